@@ -1,0 +1,3 @@
+espalier_module(Espalier::Comparison
+  CLASSES vtkMergeTrees vtkStructuralUncertainty
+  PLAIN MatchNodes MergedTable MergeTrees StructuralUncertainty)

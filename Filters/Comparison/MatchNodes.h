@@ -1,0 +1,33 @@
+#pragma once
+
+#include <string>
+
+#include "Row.h"
+
+namespace espalier {
+
+enum class MatchBy { Automatic, Id, Label };
+
+/// What one tree offers for matching.
+struct MatchKeys {
+  std::string input;  ///< its name in messages
+  const Texts& ids;
+  const Texts& labels;
+  bool idsAreGiven;  ///< and not paths or counts, which change when a node moves
+};
+
+struct Matching {
+  MatchBy by;    ///< never Automatic
+  Rows matches;  ///< for each node of the second tree, its node of the first or NoRow
+};
+
+/// Pairs the nodes that have the same id, or the same label. Throws InputError if a tree repeats
+/// one.
+///
+/// Automatic matches by label in two cases, and otherwise by id:
+/// - a tree's ids are not given, and the labels of each tree are all different;
+/// - the ids are unrelated: the labels that both trees have are more than twice the ids that carry
+///   the same label in both, and more than half of all the ids that both have.
+Matching MatchNodes(const MatchKeys& first, const MatchKeys& second, MatchBy by);
+
+}  // namespace espalier

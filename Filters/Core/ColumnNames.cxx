@@ -1,0 +1,69 @@
+#include "ColumnNames.h"
+
+#include <algorithm>
+
+#include "InputError.h"
+
+namespace espalier {
+namespace {
+
+constexpr std::string_view Automatic = "(automatic";
+
+Names Fitting(const Names& headers, Synonyms synonyms) {
+  Names fitting;
+  for (const auto& header : headers) {
+    if (std::count(synonyms.begin(), synonyms.end(), Simplified(header)) > 0) {
+      fitting.push_back(header);
+    }
+  }
+  return fitting;
+}
+
+}  // namespace
+
+std::string Simplified(std::string_view header) {
+  std::string simple;
+  for (const char c : Lower(header)) {
+    if ((c >= 'a' && c <= 'z') || IsDigit(c) || (c & 0x80) != 0) simple += c;
+  }
+  return simple;
+}
+
+bool IsAutomatic(std::string_view property) {
+  return property.empty() || StartsWith(property, Automatic);
+}
+
+std::string AutomaticEntry(std::string_view guess) {
+  return Concat(Automatic, guess.empty() ? "" : ": ", guess, ')');
+}
+
+std::string ResolveColumn(const Names& headers, std::string_view property, std::string_view value) {
+  if (std::count(headers.begin(), headers.end(), value) > 0) return std::string(value);
+  const std::string simple = Simplified(value);
+  const Names alike = Fitting(headers, {simple});
+  if (alike.size() == 1 && !simple.empty()) return alike.front();
+  throw InputError(property, " is ", Quoted(value),
+                   ", but no column has that name. The columns are ", QuotedList(headers), ".");
+}
+
+std::string GuessColumn(const Names& headers, std::string_view property,
+                        std::initializer_list<Synonyms> bestFirst) {
+  for (const Synonyms synonyms : bestFirst) {
+    const Names fitting = Fitting(headers, synonyms);
+    if (fitting.size() == 1) return fitting.front();
+    if (!fitting.empty()) {
+      throw InputError(property, " could be any of ", QuotedList(fitting), ". Set it to one.");
+    }
+  }
+  return {};
+}
+
+std::string UnusedName(const Names& taken, const std::string& name) {
+  std::string unused = name;
+  for (int copy = 2; std::count(taken.begin(), taken.end(), unused) > 0; ++copy) {
+    unused = Concat(name, " (", copy, ')');
+  }
+  return unused;
+}
+
+}  // namespace espalier

@@ -1,0 +1,171 @@
+#include "Columns.h"
+
+#include <tbb/parallel_for.h>
+#include <vtkDataArray.h>
+#include <vtkFieldData.h>
+#include <vtkStringArray.h>
+#include <vtkTable.h>
+
+#include <charconv>
+#include <cmath>
+#include <limits>
+
+#include "InputError.h"
+
+namespace espalier {
+namespace {
+
+constexpr double NaN = std::numeric_limits<double>::quiet_NaN();
+
+template <class Number>
+std::string Spell(Number number) {
+  if constexpr (std::is_integral_v<Number>) {
+    return std::to_string(number);
+  } else {
+    return NumberText(number);
+  }
+}
+
+/// Calls `use` with a typed pointer to the values of a numeric column.
+template <class Use>
+void WithNumbers(vtkAbstractArray* column, Use&& use) {
+  switch (column->GetDataType()) {
+    vtkTemplateMacro(use(static_cast<const VTK_TT*>(column->GetVoidPointer(0))));
+  }
+}
+
+std::string NameOf(vtkAbstractArray* column) {
+  return column->GetName() ? column->GetName() : "";
+}
+
+}  // namespace
+
+TextColumn::TextColumn(vtkAbstractArray* column) {
+  const auto size = static_cast<Row>(column->GetNumberOfTuples());
+  const bool single = column->GetNumberOfComponents() == 1;
+  if (auto* strings = vtkStringArray::SafeDownCast(column); strings && single) {
+    if (size > 0) values_.assign(strings->GetPointer(0), strings->GetPointer(0) + size);
+    return;
+  }
+  spellings_.resize(size);
+  if (IsNumeric(column) && single) {
+    WithNumbers(column, [&](const auto* numbers) {
+      tbb::parallel_for(0, size, [&](Row row) { spellings_[row] = Spell(numbers[row]); });
+    });
+  } else {
+    for (Row row = 0; row < size; ++row) spellings_[row] = CellText(column, row);
+  }
+  values_.assign(spellings_.begin(), spellings_.end());
+}
+
+Names ColumnNames(vtkTable* table) {
+  Names names;
+  for (vtkIdType i = 0; i < table->GetNumberOfColumns(); ++i) {
+    names.push_back(NameOf(table->GetColumn(i)));
+  }
+  return names;
+}
+
+Row CheckedRowCount(vtkTable* table) {
+  const vtkIdType rows = table->GetNumberOfRows();
+  if (rows > MaxRows) {
+    throw InputError("there are ", Grouped(rows), " rows, and the limit is ", Grouped(MaxRows),
+                     ".");
+  }
+  for (vtkIdType i = 1; i < table->GetNumberOfColumns(); ++i) {
+    vtkAbstractArray* column = table->GetColumn(i);
+    if (column->GetNumberOfTuples() != rows) {
+      throw InputError("column ", Quoted(NameOf(column)), " has ",
+                       Counted(column->GetNumberOfTuples(), "value"), " but column ",
+                       Quoted(NameOf(table->GetColumn(0))), " has ", Grouped(rows),
+                       ". Open the file with DataTableReader.");
+    }
+  }
+  return static_cast<Row>(rows);
+}
+
+vtkAbstractArray* FindColumn(vtkTable* table, const std::string& name) {
+  return table->GetColumnByName(name.c_str());
+}
+
+vtkAbstractArray* RequireColumn(vtkTable* table, const std::string& name) {
+  vtkAbstractArray* column = FindColumn(table, name);
+  if (!column) {
+    throw InputError("there is no column ", Quoted(name), ". The columns are ",
+                     QuotedList(ColumnNames(table)), ".");
+  }
+  if (column->GetNumberOfComponents() != 1) {
+    throw InputError("column ", Quoted(name), " has ", column->GetNumberOfComponents(),
+                     " components. Choose a column with one.");
+  }
+  return column;
+}
+
+vtkAbstractArray* ChosenColumn(vtkTable* table, std::string_view property, std::string_view value) {
+  if (value.empty() || value == NoColumnEntry) return nullptr;
+  return RequireColumn(table, ResolveColumn(ColumnNames(table), property, value));
+}
+
+bool IsNumeric(vtkAbstractArray* column) {
+  return vtkDataArray::SafeDownCast(column) && column->GetDataType() != VTK_BIT;
+}
+
+std::vector<double> ReadNumbers(vtkAbstractArray* column) {
+  std::vector<double> numbers(column->GetNumberOfTuples(), NaN);
+  if (IsNumeric(column)) {
+    WithNumbers(column,
+                [&](const auto* values) { numbers.assign(values, values + numbers.size()); });
+    return numbers;
+  }
+  const TextColumn texts(column);
+  for (Row row = 0; row < Count(numbers); ++row) {
+    const std::string_view text = Trimmed(texts[row]);
+    if (IsMissingMark(text)) continue;
+    const char* const end = text.data() + text.size();
+    const auto parsed = std::from_chars(text.data(), end, numbers[row]);
+    if (parsed.ptr != end || parsed.ec != std::errc()) {
+      throw InputError(TableRow(row), " of column ", Quoted(NameOf(column)), " is ", Quoted(text),
+                       ", which is not a number.");
+    }
+  }
+  return numbers;
+}
+
+Rows ReadRows(vtkAbstractArray* column) {
+  const std::vector<double> numbers = ReadNumbers(column);
+  Rows rows(numbers.size());
+  for (Row row = 0; row < Count(rows); ++row) {
+    const double number = numbers[row];
+    if (!(number >= NoRow && number <= MaxRows) || number != std::floor(number)) {
+      throw InputError(TableRow(row), " of column ", Quoted(NameOf(column)), " is ",
+                       Quoted(NumberText(number)), ", which is not a row number.");
+    }
+    rows[row] = static_cast<Row>(number);
+  }
+  return rows;
+}
+
+std::string CellText(vtkAbstractArray* column, Row row) {
+  const vtkIdType components = column->GetNumberOfComponents();
+  std::vector<std::string> parts;
+  for (vtkIdType at = row * components; at < (row + 1) * components; ++at) {
+    if (IsNumeric(column)) {
+      WithNumbers(column, [&](const auto* numbers) { parts.push_back(Spell(numbers[at])); });
+    } else {
+      parts.push_back(column->GetVariantValue(at).ToString());
+    }
+  }
+  return Join(parts, " ");
+}
+
+std::string FieldText(vtkDataObject* data, const char* name) {
+  vtkAbstractArray* array = data ? data->GetFieldData()->GetAbstractArray(name) : nullptr;
+  return array && array->GetNumberOfTuples() > 0 ? CellText(array, 0) : std::string();
+}
+
+std::string InputName(std::string_view role, vtkDataObject* input) {
+  const std::string file = FieldText(input, field::SourceFile);
+  return file.empty() ? std::string(role) : Concat(role, " (", BaseName(file), ')');
+}
+
+}  // namespace espalier

@@ -1,0 +1,169 @@
+#include "NewColumns.h"
+
+#include <vtkDataSetAttributes.h>
+#include <vtkDoubleArray.h>
+#include <vtkIntArray.h>
+#include <vtkLongLongArray.h>
+#include <vtkStringArray.h>
+#include <vtkTable.h>
+
+#include <algorithm>
+#include <cmath>
+#include <cstring>
+#include <limits>
+
+#include "Columns.h"
+
+namespace espalier {
+namespace {
+
+using Sources = std::vector<ColumnRows>;
+
+template <class Array, class Value>
+Column NewNumbers(const std::string& name, const std::vector<Value>& values) {
+  auto array = vtkSmartPointer<Array>::New();
+  array->SetName(name.c_str());
+  array->SetNumberOfValues(static_cast<vtkIdType>(values.size()));
+  std::copy(values.begin(), values.end(), array->GetPointer(0));
+  return array;
+}
+
+/// The index of the first source that has a value for `row`, or -1.
+int SourceOf(const Sources& sources, Row row) {
+  for (int source = 0; source < Count(sources); ++source) {
+    if (sources[source].rows[row] != NoRow) return source;
+  }
+  return -1;
+}
+
+Column NewLike(const std::string& name, int type, const Sources& sources) {
+  auto column = Column::Take(vtkAbstractArray::CreateArray(type));
+  column->SetName(name.c_str());
+  column->SetNumberOfComponents(sources.front().column->GetNumberOfComponents());
+  column->CopyComponentNames(sources.front().column);
+  column->SetNumberOfTuples(Count(sources.front().rows));
+  return column;
+}
+
+/// Every source has the type of `output`, which must be double if any row has no source.
+void CopyTuples(const Sources& sources, vtkAbstractArray* output) {
+  const std::size_t components = output->GetNumberOfComponents();
+  const std::size_t bytes = components * output->GetDataTypeSize();
+  const std::vector<double> missing(components, std::numeric_limits<double>::quiet_NaN());
+  std::vector<const char*> from;
+  for (const auto& source : sources) {
+    from.push_back(static_cast<const char*>(source.column->GetVoidPointer(0)));
+  }
+  char* const to = static_cast<char*>(output->GetVoidPointer(0));
+  for (Row row = 0; row < Count(sources.front().rows); ++row) {
+    const int source = SourceOf(sources, row);
+    const void* tuple = missing.data();
+    if (source >= 0) tuple = from[source] + sources[source].rows[row] * bytes;
+    std::memcpy(to + row * bytes, tuple, bytes);
+  }
+}
+
+Column GatherTexts(const std::string& name, const Sources& sources) {
+  std::vector<TextColumn> texts;
+  texts.reserve(sources.size());
+  for (const auto& source : sources) texts.emplace_back(source.column);
+  return NewTextColumn(name, Count(sources.front().rows), [&](Row row) {
+    const int source = SourceOf(sources, row);
+    return source < 0 ? std::string_view("") : texts[source][sources[source].rows[row]];
+  });
+}
+
+/// Falls back to text where a double would round a whole number.
+Column GatherDoubles(const std::string& name, const Sources& sources) {
+  std::vector<vtkNew<vtkDoubleArray>> copies(sources.size());
+  Sources doubles;
+  for (std::size_t i = 0; i < sources.size(); ++i) {
+    copies[i]->ShallowCopy(vtkDataArray::SafeDownCast(sources[i].column));
+    const double* const values = copies[i]->GetPointer(0);
+    if (sources[i].column->GetDataType() != VTK_DOUBLE &&
+        std::any_of(values, values + copies[i]->GetNumberOfValues(),
+                    [](double value) { return std::abs(value) >= 0x1p53; })) {
+      return GatherTexts(name, sources);
+    }
+    doubles.push_back({copies[i], sources[i].rows});
+  }
+  Column column = NewLike(name, VTK_DOUBLE, sources);
+  CopyTuples(doubles, column);
+  return column;
+}
+
+bool IsIdentity(const Rows& rows, vtkIdType size) {
+  Row next = 0;
+  return Count(rows) == size &&
+         std::all_of(rows.begin(), rows.end(), [&next](Row row) { return row == next++; });
+}
+
+}  // namespace
+
+Column NewColumn(const std::string& name, const std::vector<double>& values) {
+  return NewNumbers<vtkDoubleArray>(name, values);
+}
+
+Column NewColumn(const std::string& name, const std::vector<std::int32_t>& values) {
+  return NewNumbers<vtkIntArray>(name, values);
+}
+
+Column NewColumn(const std::string& name, const std::vector<std::int64_t>& values) {
+  return NewNumbers<vtkLongLongArray>(name, values);
+}
+
+Column NewColumn(const std::string& name, std::unique_ptr<vtkStdString[]> values, Row size) {
+  auto array = vtkSmartPointer<vtkStringArray>::New();
+  array->SetName(name.c_str());
+  array->SetArray(values.release(), size, 0, vtkAbstractArray::VTK_DATA_ARRAY_DELETE);
+  return array;
+}
+
+Column GatherColumn(const std::string& name, const Sources& sources) {
+  vtkAbstractArray* const model = sources.front().column;
+  const Rows& rows = sources.front().rows;
+  if (model->GetName() && name == model->GetName() &&
+      IsIdentity(rows, model->GetNumberOfTuples())) {
+    return model;
+  }
+  bool keepsType = true;
+  for (const auto& source : sources) {
+    if (!IsNumeric(source.column) ||
+        source.column->GetNumberOfComponents() != model->GetNumberOfComponents()) {
+      return GatherTexts(name, sources);
+    }
+    keepsType = keepsType && source.column->GetDataType() == model->GetDataType();
+  }
+  for (Row row = 0; keepsType && row < Count(rows); ++row) keepsType = SourceOf(sources, row) >= 0;
+  if (!keepsType) return GatherDoubles(name, sources);
+  Column column = NewLike(name, model->GetDataType(), sources);
+  CopyTuples(sources, column);
+  return column;
+}
+
+std::string RidingName(vtkTable* output, const std::string& name) {
+  return FindColumn(output, name) ? UnusedName(ColumnNames(output), name + " (input)") : name;
+}
+
+void AddRidingColumns(vtkTable* output, vtkTable* input, const Rows& rows) {
+  const Names names = ColumnNames(input);
+  for (Row i = 0; i < Count(names); ++i) {
+    output->AddColumn(GatherColumn(RidingName(output, names[i]), {{input->GetColumn(i), rows}}));
+  }
+}
+
+void AddOwnColumn(vtkTable* output, const Column& column) {
+  if (vtkAbstractArray* clash = FindColumn(output, column->GetName())) {
+    const auto kept = Column::Take(clash->NewInstance());
+    kept->DeepCopy(clash);
+    kept->SetName(RidingName(output, column->GetName()).c_str());
+    output->AddColumn(kept);
+  }
+  output->GetRowData()->AddArray(column);
+}
+
+void SetFieldText(vtkDataObject* data, const char* name, const std::string& text) {
+  data->GetFieldData()->AddArray(NewTextColumn(name, 1, [&text](Row) { return text; }));
+}
+
+}  // namespace espalier

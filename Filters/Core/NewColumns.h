@@ -1,0 +1,60 @@
+#pragma once
+
+// Making the columns of a vtkTable through raw pointers.
+
+#include <tbb/parallel_for.h>
+#include <vtkAbstractArray.h>
+#include <vtkSmartPointer.h>
+#include <vtkStdString.h>
+
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "Row.h"
+
+class vtkDataObject;
+class vtkTable;
+
+namespace espalier {
+
+using Column = vtkSmartPointer<vtkAbstractArray>;
+
+Column NewColumn(const std::string& name, const std::vector<double>& values);
+Column NewColumn(const std::string& name, const std::vector<std::int32_t>& values);
+Column NewColumn(const std::string& name, const std::vector<std::int64_t>& values);
+Column NewColumn(const std::string& name, std::unique_ptr<vtkStdString[]> values, Row size);
+
+/// A text column of `textAt(row)`, which several threads call at once.
+template <class TextAt>
+Column NewTextColumn(const std::string& name, Row size, const TextAt& textAt) {
+  auto values = std::make_unique<vtkStdString[]>(size);
+  tbb::parallel_for(tbb::blocked_range<Row>(0, size, 4096), [&](const auto& rows) {
+    for (Row row = rows.begin(); row < rows.end(); ++row) values[row].assign(textAt(row));
+  });
+  return NewColumn(name, std::move(values), size);
+}
+
+/// For each output row, a row of `column` or NoRow.
+struct ColumnRows {
+  vtkAbstractArray* column;
+  const Rows& rows;
+};
+
+/// Each output row takes its value from the first source that has one for it. With none it is NaN
+/// or blank. The type is kept where it can hold all that; otherwise it is double, or else text.
+Column GatherColumn(const std::string& name, const std::vector<ColumnRows>& sources);
+
+/// The name that an input's column takes in `output`: its own, or `<name> (input)` if that is
+/// taken.
+std::string RidingName(vtkTable* output, const std::string& name);
+
+/// Adds the given rows of each column of `input` to `output`, after the filter's own columns.
+void AddRidingColumns(vtkTable* output, vtkTable* input, const Rows& rows);
+
+/// Adds a filter's own column to a copy of its input, renaming a column that it would replace.
+void AddOwnColumn(vtkTable* output, const Column& column);
+
+void SetFieldText(vtkDataObject* data, const char* name, const std::string& text);
+
+}  // namespace espalier

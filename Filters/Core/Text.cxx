@@ -1,0 +1,112 @@
+#include "Text.h"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cmath>
+
+namespace espalier {
+
+std::string Join(const std::vector<std::string>& parts, std::string_view separator) {
+  std::string text;
+  for (std::size_t i = 0; i < parts.size(); ++i) {
+    if (i > 0) text += separator;
+    text += parts[i];
+  }
+  return text;
+}
+
+std::string Quoted(std::string_view value) {
+  constexpr std::size_t Longest = 100;
+  std::size_t length = std::min(value.size(), Longest);
+  while (length > 0 && length < value.size() && (value[length] & 0xC0) == 0x80) --length;
+  std::string text(value.substr(0, length));
+  std::replace_if(
+      text.begin(), text.end(), [](unsigned char c) { return c < ' '; }, ' ');
+  return Concat('"', text, length < value.size() ? "...\"" : "\"");
+}
+
+std::string QuotedList(const std::vector<std::string>& values) {
+  constexpr std::size_t Most = 20;
+  std::vector<std::string> parts;
+  for (std::size_t i = 0; i < std::min(values.size(), Most); ++i) {
+    parts.push_back(Quoted(values[i]));
+  }
+  if (values.size() > Most) parts.push_back(Concat("and ", values.size() - Most, " more"));
+  return Join(parts, ", ");
+}
+
+std::string Grouped(std::int64_t number) {
+  std::string text = std::to_string(number);
+  const int sign = number < 0 ? 1 : 0;
+  for (int at = static_cast<int>(text.size()) - 3; at > sign; at -= 3) text.insert(at, ",");
+  return text;
+}
+
+std::string Counted(std::int64_t number, std::string_view singular, std::string_view plural) {
+  if (number == 1) return Concat("1 ", singular);
+  return plural.empty() ? Concat(Grouped(number), ' ', singular, 's')
+                        : Concat(Grouped(number), ' ', plural);
+}
+
+std::string NumberText(double number) {
+  if (std::isnan(number)) return {};
+  if (std::abs(number) < 1e18 && number == std::floor(number)) {
+    return std::to_string(static_cast<std::int64_t>(number));
+  }
+  std::array<char, 32> text{};
+  return {text.data(), std::to_chars(text.data(), text.data() + text.size(), number).ptr};
+}
+
+std::string Rounded(double number) {
+  if (std::abs(number) >= 1000 && std::abs(number) < 1e15) return Grouped(std::llround(number));
+  std::array<char, 32> text{};
+  char* const end = text.data() + text.size();
+  return {text.data(), std::to_chars(text.data(), end, number, std::chars_format::general, 4).ptr};
+}
+
+std::string Fixed(double number, int decimals) {
+  std::array<char, 400> text{};
+  char* const end = text.data() + text.size();
+  return {text.data(),
+          std::to_chars(text.data(), end, number, std::chars_format::fixed, decimals).ptr};
+}
+
+std::string_view Trimmed(std::string_view text) {
+  constexpr std::string_view NoBreakSpace = "\xC2\xA0";
+  while (!text.empty()) {
+    if (text.front() == ' ' || text.front() == '\t') {
+      text.remove_prefix(1);
+    } else if (text.back() == ' ' || text.back() == '\t') {
+      text.remove_suffix(1);
+    } else if (text.front() == NoBreakSpace.front() && StartsWith(text, NoBreakSpace)) {
+      text.remove_prefix(2);
+    } else if (text.back() == NoBreakSpace.back() && EndsWith(text, NoBreakSpace)) {
+      text.remove_suffix(2);
+    } else {
+      break;
+    }
+  }
+  return text;
+}
+
+std::string Lower(std::string_view text) {
+  std::string lower(text);
+  for (char& c : lower) {
+    if (c >= 'A' && c <= 'Z') c = static_cast<char>(c - 'A' + 'a');
+  }
+  return lower;
+}
+
+bool IsMissingMark(std::string_view text) {
+  static constexpr std::array<std::string_view, 16> Marks = {
+      "",    "na",   "n/a", "n.a.", "#n/a", "<na>",   "nan", "null",
+      "nil", "none", "\\n", "-",    "--",   "\u2014", "?",   "."};
+  return text.size() <= 4 && std::find(Marks.begin(), Marks.end(), Lower(text)) != Marks.end();
+}
+
+std::string_view BaseName(std::string_view path) {
+  return path.substr(path.find_last_of('/') + 1);
+}
+
+}  // namespace espalier

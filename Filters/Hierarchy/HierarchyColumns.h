@@ -1,0 +1,30 @@
+#pragma once
+
+#include "ColumnNames.h"
+
+namespace espalier {
+
+/// Which columns of a table describe a hierarchy: `levels`, or `path`, or `id` and `parent`.
+struct HierarchyColumns {
+  std::string id;
+  std::string parent;
+  std::string label;
+  std::string path;
+  Names levels;
+};
+
+/// Checks the columns that the user named, and guesses the rest from the headers. Only those of
+/// one way of describing a hierarchy come back filled. Throws InputError where a named column is
+/// missing, or where a guess is ambiguous or impossible.
+HierarchyColumns ChooseHierarchyColumns(const Names& headers, const HierarchyColumns& named);
+
+/// True if the headers are those that every hierarchy table has.
+bool HasHierarchyColumns(const Names& headers);
+
+/// True if the table is a hierarchy table already, and the user names no columns to make another.
+bool IsReadyHierarchy(const Names& headers, const HierarchyColumns& named);
+
+/// True if an id column of this name marks a list of links, which has no row for the root.
+bool IsChildHeader(std::string_view header);
+
+}  // namespace espalier

@@ -1,0 +1,33 @@
+#pragma once
+
+// The hierarchy table: one row for each node, in pre-order, with Id, Label, ParentRow and Depth.
+
+#include <vtkSmartPointer.h>
+#include <vtkTable.h>
+
+#include "Columns.h"
+#include "NodeList.h"
+
+namespace espalier {
+
+/// A checked hierarchy table, with its columns at hand.
+struct HierarchyTable {
+  vtkSmartPointer<vtkTable> table;
+  Hierarchy tree;
+  TextColumn ids;
+  TextColumn labels;
+  IdKind idKind = IdKind::Given;
+};
+
+/// Throws InputError if `table` is not a hierarchy table.
+HierarchyTable ViewHierarchyTable(vtkTable* table);
+
+/// Arranges the nodes, and gives each the columns of its row of `input`.
+/// Throws InputError if they are not a hierarchy.
+vtkSmartPointer<vtkTable> MakeHierarchyTable(NodeList nodes, vtkTable* input,
+                                             const PlaceOfRow& place);
+
+/// True for the columns that describe the hierarchy itself and mean nothing outside it.
+bool IsStructureColumn(std::string_view name);
+
+}  // namespace espalier

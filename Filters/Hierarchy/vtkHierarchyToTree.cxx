@@ -1,0 +1,31 @@
+#include "vtkHierarchyToTree.h"
+
+#include <vtkDataSetAttributes.h>
+#include <vtkInformation.h>
+#include <vtkMutableDirectedGraph.h>
+#include <vtkObjectFactory.h>
+#include <vtkTree.h>
+
+#include "TableToHierarchy.h"
+
+using namespace espalier;
+
+vtkStandardNewMacro(vtkHierarchyToTree);
+
+int vtkHierarchyToTree::FillOutputPortInformation(int, vtkInformation* info) {
+  info->Set(vtkDataObject::DATA_TYPE_NAME(), "vtkTree");
+  return 1;
+}
+
+void vtkHierarchyToTree::Execute(const std::vector<vtkDataObject*>& inputs, vtkDataObject* output,
+                                 Warnings& warnings) {
+  const HierarchyTable hierarchy = InputHierarchy(inputs[0], "Input", warnings);
+  vtkNew<vtkMutableDirectedGraph> graph;
+  graph->SetNumberOfVertices(hierarchy.tree.Size());
+  for (Row node = 1; node < hierarchy.tree.Size(); ++node) {
+    graph->AddEdge(hierarchy.tree.parent[node], node);
+  }
+  graph->GetVertexData()->ShallowCopy(hierarchy.table->GetRowData());
+  graph->GetFieldData()->ShallowCopy(hierarchy.table->GetFieldData());
+  output->ShallowCopy(graph);
+}

@@ -1,0 +1,36 @@
+#ifndef vtkTableToHierarchy_h
+#define vtkTableToHierarchy_h
+
+#include "vtkEspalierAlgorithm.h"
+#include "vtkEspalierHierarchyModule.h"
+
+#ifndef __VTK_WRAP__
+#include "TableToHierarchy.h"
+#endif
+
+/// Makes a hierarchy table from id and parent columns, level columns, paths or a vtkTree.
+class VTKESPALIERHIERARCHY_EXPORT vtkTableToHierarchy : public vtkEspalierAlgorithm {
+ public:
+  static vtkTableToHierarchy* New();
+  vtkTypeMacro(vtkTableToHierarchy, vtkEspalierAlgorithm);
+
+  void SetIdColumn(const char* name) { this->Assign(this->Options.columns.id, name); }
+  void SetParentColumn(const char* name) { this->Assign(this->Options.columns.parent, name); }
+  void SetLabelColumn(const char* name) { this->Assign(this->Options.columns.label, name); }
+  void SetPathColumn(const char* name) { this->Assign(this->Options.columns.path, name); }
+  void SetSeparator(const char* text) { this->Assign(this->Options.separator, text); }
+  void AddLevelColumn(const char* name) { this->Append(this->Options.columns.levels, name); }
+  void ClearLevelColumns() { this->Clear(this->Options.columns.levels); }
+  void SetAddMissingParents(bool add) { this->Assign(this->Options.addMissingParents, add); }
+
+ protected:
+  vtkTableToHierarchy() = default;
+
+  int FillInputPortInformation(int port, vtkInformation* info) override;
+  void Execute(const std::vector<vtkDataObject*>& inputs, vtkDataObject* output,
+               std::vector<std::string>& warnings) override;
+
+  espalier::HierarchyOptions Options;
+};
+
+#endif

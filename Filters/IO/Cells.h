@@ -1,0 +1,41 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+
+#include "ColumnNames.h"
+#include "InputError.h"
+
+namespace espalier {
+
+/// Where a cell's characters lie in the text of a table.
+struct Cell {
+  static constexpr std::size_t Longest = (1U << 24U) - 1;
+  std::uint64_t offset : 40;
+  std::uint64_t length : 24;
+};
+
+/// A table as it was typed, in flat buffers.
+struct Cells {
+  std::string text;
+  Names headers;
+  std::vector<std::vector<Cell>> columns;
+  std::vector<std::int64_t> lines;  ///< where each row starts in the file, from 1
+
+  Row RowCount() const { return Count(lines); }
+  std::string_view operator[](Cell cell) const { return {text.data() + cell.offset, cell.length}; }
+
+  /// Adds a column of blanks. A blank or repeated name is made into a new one.
+  void AddColumn(std::string_view header);
+};
+
+/// Throws InputError if the cell is too long.
+inline Cell MakeCell(std::size_t offset, std::size_t length, std::int64_t line) {
+  if (length > Cell::Longest) {
+    throw InputError("line ", line, " has a cell of ", Grouped(static_cast<std::int64_t>(length)),
+                     " bytes, and the limit is 16 MB. Is a closing quote missing?");
+  }
+  return {offset, length};
+}
+
+}  // namespace espalier

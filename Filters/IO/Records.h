@@ -1,0 +1,45 @@
+#pragma once
+
+#include <array>
+
+#include "Cells.h"
+
+namespace espalier {
+
+/// Splits delimited text into records, as RFC 4180 does, with any kind of line end. A quote inside
+/// an unquoted cell is an ordinary character. Doubled quotes are undone in place, in `text`.
+class RecordReader {
+ public:
+  /// A space as the delimiter stands for any run of spaces. With `trim`, spaces round a cell are
+  /// dropped unless they are inside its quotes.
+  RecordReader(std::string& text, char delimiter, bool trim);
+
+  bool AtEnd() const { return next_ >= text_.size(); }
+
+  /// The line on which the next record starts, from 1.
+  std::int64_t Line() const { return line_; }
+
+  /// The rest of the current line, as typed.
+  std::string_view PeekLine() const;
+  char Peek() const { return text_[next_]; }
+  void SkipLine();
+
+  /// Replaces `cells` with those of the next record. Throws InputError if a quote is never closed.
+  void Read(std::vector<Cell>& cells);
+
+ private:
+  Cell ReadPlain();
+  Cell ReadQuoted();
+  std::size_t PastSpaces(std::size_t at) const;
+  bool EndsCell(std::size_t at) const { return ends_[static_cast<unsigned char>(text_[at])]; }
+  void EndLine();
+
+  std::string& text_;
+  char delimiter_;
+  bool trim_;
+  std::array<bool, 256> ends_{};
+  std::size_t next_ = 0;
+  std::int64_t line_ = 1;
+};
+
+}  // namespace espalier

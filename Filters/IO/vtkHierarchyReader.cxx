@@ -1,0 +1,28 @@
+#include "vtkHierarchyReader.h"
+
+#include <vtkObjectFactory.h>
+#include <vtkStringArray.h>
+
+#include "HierarchyReader.h"
+#include "NewColumns.h"
+
+using namespace espalier;
+
+vtkStandardNewMacro(vtkHierarchyReader);
+
+vtkHierarchyReader::vtkHierarchyReader() = default;
+vtkHierarchyReader::~vtkHierarchyReader() = default;
+
+vtkStringArray* vtkHierarchyReader::GetHeaders() {
+  const Names names = PeekHeaders(this->FileName, this->Reading);
+  this->Headers = NewTextColumn("Headers", Count(names), [&](Row row) { return names[row]; });
+  return vtkStringArray::SafeDownCast(this->Headers);
+}
+
+int vtkHierarchyReader::CanReadFile(const char* path) {
+  return path && !IsForeignXml(path);
+}
+
+vtkSmartPointer<vtkTable> vtkHierarchyReader::Read(Warnings& warnings) {
+  return ReadHierarchy(this->FileName, this->Reading, this->Options, this->TreeIndex, warnings);
+}

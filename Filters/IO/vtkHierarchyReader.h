@@ -1,0 +1,48 @@
+#ifndef vtkHierarchyReader_h
+#define vtkHierarchyReader_h
+
+#include "vtkEspalierReader.h"
+
+#ifndef __VTK_WRAP__
+#include "TableToHierarchy.h"
+#endif
+
+class vtkAbstractArray;
+class vtkStringArray;
+
+/// Reads a hierarchy table from a delimited file, as vtkTableToHierarchy would make it, or from the
+/// XML of the CandidTree paper.
+class VTKESPALIERIO_EXPORT vtkHierarchyReader : public vtkEspalierReader {
+ public:
+  static vtkHierarchyReader* New();
+  vtkTypeMacro(vtkHierarchyReader, vtkEspalierReader);
+
+  vtkSetMacro(TreeIndex, int);
+  void SetIdColumn(const char* name) { this->Assign(this->Options.columns.id, name); }
+  void SetParentColumn(const char* name) { this->Assign(this->Options.columns.parent, name); }
+  void SetLabelColumn(const char* name) { this->Assign(this->Options.columns.label, name); }
+  void SetPathColumn(const char* name) { this->Assign(this->Options.columns.path, name); }
+  void SetSeparator(const char* text) { this->Assign(this->Options.separator, text); }
+  void AddLevelColumn(const char* name) { this->Append(this->Options.columns.levels, name); }
+  void ClearLevelColumns() { this->Clear(this->Options.columns.levels); }
+  void SetAddMissingParents(bool add) { this->Assign(this->Options.addMissingParents, add); }
+
+  /// The file's headers, for the panel's drop-downs. Reads only the start of the file.
+  vtkStringArray* GetHeaders();
+
+  /// False for XML that has no node element near its start, which is some other program's.
+  int CanReadFile(const char* path);
+
+ protected:
+  vtkHierarchyReader();
+  ~vtkHierarchyReader() override;
+
+  vtkSmartPointer<vtkTable> Read(std::vector<std::string>& warnings) override;
+
+ private:
+  espalier::HierarchyOptions Options;
+  int TreeIndex = 0;
+  vtkSmartPointer<vtkAbstractArray> Headers;
+};
+
+#endif

@@ -1,0 +1,14 @@
+<ServerManagerConfiguration>
+  <ProxyGroup name="sources">
+    <SourceProxy name="DataTableReader" label="Data Table Reader" class="vtkDataTableReader"
+        base_proxygroup="espalier_bases" base_proxyname="TextReader">
+      <Documentation short_help="Read a table from CSV or TSV.">
+        Reads CSV and TSV. A missing number is NaN, and ids such as 007 are kept as typed.
+      </Documentation>
+      <Hints>
+        <View type="SpreadSheetView"/>
+        <ReaderFactory extensions="csv tsv txt tab" file_description="Espalier Table"/>
+      </Hints>
+    </SourceProxy>
+  </ProxyGroup>
+</ServerManagerConfiguration>

@@ -1,0 +1,82 @@
+<ServerManagerConfiguration>
+  <ProxyGroup name="sources">
+    <SourceProxy name="HierarchyReader" label="Hierarchy Reader" class="vtkHierarchyReader"
+        base_proxygroup="espalier_bases" base_proxyname="TextReader">
+      <Documentation short_help="Read a tree from CSV, TSV or XML.">
+        Reads a hierarchy table from CSV or TSV with parents, levels or paths, or from XML with
+        nested node elements.
+      </Documentation>
+      <StringVectorProperty name="Headers" command="GetHeaders" information_only="1"
+          si_class="vtkSIDataArrayProperty" panel_visibility="never"/>
+      <StringVectorProperty name="IdColumn" label="Id Column" command="SetIdColumn"
+          number_of_elements="1" default_values="">
+        <ColumnDomain name="columns" guessed="1">
+          <RequiredProperties><Property name="Headers" function="Headers"/></RequiredProperties>
+        </ColumnDomain>
+        <Documentation>
+          The column of node ids. Left alone, it is guessed from the header.
+        </Documentation>
+      </StringVectorProperty>
+      <StringVectorProperty name="ParentColumn" label="Parent Column" command="SetParentColumn"
+          number_of_elements="1" default_values="">
+        <ColumnDomain name="columns" guessed="1">
+          <RequiredProperties><Property name="Headers" function="Headers"/></RequiredProperties>
+        </ColumnDomain>
+        <Documentation>
+          The column that holds the id of each node's parent. Left alone, it is guessed from the
+          header.
+        </Documentation>
+      </StringVectorProperty>
+      <StringVectorProperty name="LabelColumn" label="Label Column" command="SetLabelColumn"
+          number_of_elements="1" default_values="">
+        <ColumnDomain name="columns" guessed="1">
+          <RequiredProperties><Property name="Headers" function="Headers"/></RequiredProperties>
+        </ColumnDomain>
+        <Documentation>
+          The column of names to draw. Left alone, it is guessed; with none, the ids serve.
+        </Documentation>
+      </StringVectorProperty>
+      <StringVectorProperty name="PathColumn" label="Path Column" command="SetPathColumn"
+          number_of_elements="1" default_values="">
+        <ColumnDomain name="columns" guessed="1">
+          <RequiredProperties><Property name="Headers" function="Headers"/></RequiredProperties>
+        </ColumnDomain>
+        <Documentation>
+          A column of paths such as a/b/c, in place of ids and parents.
+        </Documentation>
+      </StringVectorProperty>
+      <StringVectorProperty name="Separator" label="Separator" command="SetSeparator"
+          number_of_elements="1" default_values="" panel_visibility="advanced">
+        <Documentation>
+          What parts the steps of a path. Left blank, it is guessed from the paths.
+        </Documentation>
+      </StringVectorProperty>
+      <StringVectorProperty name="LevelColumns" label="Level Columns" command="AddLevelColumn"
+          clean_command="ClearLevelColumns" repeat_command="1" number_of_elements_per_command="1">
+        <Hints><ShowLabel/></Hints>
+        <Documentation>
+          One column for each level, top first, in place of ids and parents.
+        </Documentation>
+      </StringVectorProperty>
+      <IntVectorProperty name="AddMissingParents" label="Add Missing Parents"
+          command="SetAddMissingParents" number_of_elements="1" default_values="0"
+          panel_visibility="advanced">
+        <BooleanDomain name="bool"/>
+        <Documentation>
+          Make a root of each parent that has no row, where it would be an error.
+        </Documentation>
+      </IntVectorProperty>
+      <IntVectorProperty name="TreeIndex" label="Tree Index" command="SetTreeIndex"
+          number_of_elements="1" default_values="0" panel_visibility="advanced">
+        <IntRangeDomain name="range" min="0"/>
+        <Documentation>Which tree to read from a file of several, from 0.</Documentation>
+      </IntVectorProperty>
+      <Hints>
+        <View type="DiagramView"/>
+        <Representation view="DiagramView" type="IcicleRepresentation"/>
+        <PipelineIcon name="SpreadSheetView"/>
+        <ReaderFactory extensions="csv tsv txt tab xml" file_description="Espalier Hierarchy"/>
+      </Hints>
+    </SourceProxy>
+  </ProxyGroup>
+</ServerManagerConfiguration>

@@ -1,0 +1,48 @@
+<ServerManagerConfiguration>
+  <ProxyGroup name="representations">
+    <TreeBrowserProxy name="IcicleRepresentation" label="Icicle" class="vtkPVIcicleRepresentation"
+        base_proxygroup="espalier_bases" base_proxyname="TreeBrowser"
+        processes="client|renderserver|dataserver">
+      <Documentation>
+        Shows a hierarchy table as an icicle that zooms to its focus.
+      </Documentation>
+      <StringVectorProperty name="SizeColumn" label="Size Column" command="SetSizeColumn"
+          number_of_elements="1" default_values="">
+        <ColumnDomain name="columns">
+          <RequiredProperties><Property name="Input" function="Input"/></RequiredProperties>
+        </ColumnDomain>
+        <Documentation>
+          What sizes the cells; with none, the number of leaves. A node's size is the sum over its
+          children, or its own value if that is larger.
+        </Documentation>
+      </StringVectorProperty>
+      <StringVectorProperty name="ColorColumn" label="Color Column" command="SetColorColumn"
+          number_of_elements="1" default_values="">
+        <ColumnDomain name="columns">
+          <RequiredProperties><Property name="Input" function="Input"/></RequiredProperties>
+        </ColumnDomain>
+        <Documentation>What colours the cells.</Documentation>
+      </StringVectorProperty>
+      <IntVectorProperty name="ColorMode" label="Color Mode" command="SetColorMode"
+          number_of_elements="1" default_values="0" panel_visibility="advanced">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="Automatic"/>
+          <Entry value="1" text="Categories"/>
+          <Entry value="2" text="Scale"/>
+        </EnumerationDomain>
+        <Documentation>Automatic gives numbers a scale, and text categories.</Documentation>
+      </IntVectorProperty>
+      <StringVectorProperty name="ShareColumn" label="Share Column" command="SetShareColumn"
+          number_of_elements="1" default_values="">
+        <ColumnDomain name="columns">
+          <RequiredProperties><Property name="Input" function="Input"/></RequiredProperties>
+        </ColumnDomain>
+        <Documentation>
+          Splits each cell in two, in place of ColorColumn. It runs from 0 to 1 or, if any value
+          is above 1, to 100. A node with no value takes the mean of its children's, weighted by
+          size.
+        </Documentation>
+      </StringVectorProperty>
+    </TreeBrowserProxy>
+  </ProxyGroup>
+</ServerManagerConfiguration>

@@ -1,0 +1,24 @@
+<ServerManagerConfiguration>
+  <ProxyGroup name="filters">
+    <SourceProxy name="StructuralUncertainty" label="Structural Uncertainty"
+        class="vtkStructuralUncertainty">
+      <Documentation short_help="Measure how much each sub-tree changed.">
+        Adds Uncertainty, SharedLinks and UnionLinks: how much the sub-tree of each node differs
+        between two merged trees.
+      </Documentation>
+      <InputProperty name="Input" label="Input" command="SetInputConnection">
+        <ProxyGroupDomain name="groups"><Group name="sources"/><Group name="filters"/></ProxyGroupDomain>
+        <DataTypeDomain name="input_type" composite_data_supported="0">
+          <DataType value="vtkTable"/>
+        </DataTypeDomain>
+        <Documentation>The output of MergeTrees.</Documentation>
+      </InputProperty>
+      <Hints>
+        <ShowInMenu category="Espalier"/>
+        <View type="DiagramView"/>
+        <Representation view="DiagramView" type="CandidTreeRepresentation"/>
+        <PipelineIcon name="SpreadSheetView"/>
+      </Hints>
+    </SourceProxy>
+  </ProxyGroup>
+</ServerManagerConfiguration>

@@ -1,0 +1,81 @@
+<ServerManagerConfiguration>
+  <ProxyGroup name="filters">
+    <SourceProxy name="TableToHierarchy" label="Table To Hierarchy" class="vtkTableToHierarchy">
+      <Documentation short_help="Make a hierarchy from a table.">
+        Makes a hierarchy table from id and parent columns, level columns, paths or a vtkTree.
+      </Documentation>
+      <InputProperty name="Input" label="Input" command="SetInputConnection">
+        <ProxyGroupDomain name="groups"><Group name="sources"/><Group name="filters"/></ProxyGroupDomain>
+        <DataTypeDomain name="input_type" composite_data_supported="0">
+          <DataType value="vtkTable"/>
+          <DataType value="vtkTree"/>
+        </DataTypeDomain>
+        <Documentation>A table with rows in any order, or a vtkTree.</Documentation>
+      </InputProperty>
+      <StringVectorProperty name="IdColumn" label="Id Column" command="SetIdColumn"
+          number_of_elements="1" default_values="">
+        <ColumnDomain name="columns" guessed="1">
+          <RequiredProperties><Property name="Input" function="Input"/></RequiredProperties>
+        </ColumnDomain>
+        <Documentation>
+          The column of node ids. Left alone, it is guessed from the header.
+        </Documentation>
+      </StringVectorProperty>
+      <StringVectorProperty name="ParentColumn" label="Parent Column" command="SetParentColumn"
+          number_of_elements="1" default_values="">
+        <ColumnDomain name="columns" guessed="1">
+          <RequiredProperties><Property name="Input" function="Input"/></RequiredProperties>
+        </ColumnDomain>
+        <Documentation>
+          The column that holds the id of each node's parent. Left alone, it is guessed from the
+          header.
+        </Documentation>
+      </StringVectorProperty>
+      <StringVectorProperty name="LabelColumn" label="Label Column" command="SetLabelColumn"
+          number_of_elements="1" default_values="">
+        <ColumnDomain name="columns" guessed="1">
+          <RequiredProperties><Property name="Input" function="Input"/></RequiredProperties>
+        </ColumnDomain>
+        <Documentation>
+          The column of names to draw. Left alone, it is guessed; with none, the ids serve.
+        </Documentation>
+      </StringVectorProperty>
+      <StringVectorProperty name="PathColumn" label="Path Column" command="SetPathColumn"
+          number_of_elements="1" default_values="">
+        <ColumnDomain name="columns" guessed="1">
+          <RequiredProperties><Property name="Input" function="Input"/></RequiredProperties>
+        </ColumnDomain>
+        <Documentation>
+          A column of paths such as a/b/c, in place of ids and parents.
+        </Documentation>
+      </StringVectorProperty>
+      <StringVectorProperty name="Separator" label="Separator" command="SetSeparator"
+          number_of_elements="1" default_values="" panel_visibility="advanced">
+        <Documentation>
+          What parts the steps of a path. Left blank, it is guessed from the paths.
+        </Documentation>
+      </StringVectorProperty>
+      <StringVectorProperty name="LevelColumns" label="Level Columns" command="AddLevelColumn"
+          clean_command="ClearLevelColumns" repeat_command="1" number_of_elements_per_command="1">
+        <Hints><ShowLabel/></Hints>
+        <Documentation>
+          One column for each level, top first, in place of ids and parents.
+        </Documentation>
+      </StringVectorProperty>
+      <IntVectorProperty name="AddMissingParents" label="Add Missing Parents"
+          command="SetAddMissingParents" number_of_elements="1" default_values="0"
+          panel_visibility="advanced">
+        <BooleanDomain name="bool"/>
+        <Documentation>
+          Make a root of each parent that has no row, where it would be an error.
+        </Documentation>
+      </IntVectorProperty>
+      <Hints>
+        <ShowInMenu category="Espalier"/>
+        <View type="DiagramView"/>
+        <Representation view="DiagramView" type="IcicleRepresentation"/>
+        <PipelineIcon name="SpreadSheetView"/>
+      </Hints>
+    </SourceProxy>
+  </ProxyGroup>
+</ServerManagerConfiguration>

@@ -1,0 +1,78 @@
+<ServerManagerConfiguration>
+  <!-- The properties that the readers share. -->
+  <ProxyGroup name="espalier_bases">
+    <Proxy name="TextReader" label="Text Reader">
+      <StringVectorProperty name="FileName" label="File Name" command="SetFileName"
+          number_of_elements="1" animateable="0">
+        <FileListDomain name="files"/>
+        <Documentation>The file to read.</Documentation>
+      </StringVectorProperty>
+      <IntVectorProperty name="Delimiter" label="Delimiter" command="SetDelimiter"
+          number_of_elements="1" default_values="0" panel_visibility="advanced">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="Automatic"/>
+          <Entry value="44" text="Comma"/>
+          <Entry value="9" text="Tab"/>
+          <Entry value="59" text="Semicolon"/>
+          <Entry value="124" text="Bar"/>
+          <Entry value="32" text="Spaces"/>
+        </EnumerationDomain>
+        <Documentation>
+          What parts the cells of a row. Automatic takes the one that splits the most lines alike.
+        </Documentation>
+      </IntVectorProperty>
+      <IntVectorProperty name="HeaderLine" label="Header Line" command="SetHeaderLine"
+          number_of_elements="1" default_values="0" panel_visibility="advanced">
+        <IntRangeDomain name="range" min="0"/>
+        <Documentation>
+          The line of the header, from 1. With 0, titles and comments above it are passed over.
+        </Documentation>
+      </IntVectorProperty>
+      <IntVectorProperty name="HasHeader" label="Has Header" command="SetHasHeader"
+          number_of_elements="1" default_values="1" panel_visibility="advanced">
+        <BooleanDomain name="bool"/>
+        <Documentation>
+          Turn off if the first line is a row. The columns are then Column 1, Column 2 and so on.
+        </Documentation>
+      </IntVectorProperty>
+      <StringVectorProperty name="Encoding" label="Encoding" command="SetEncoding"
+          number_of_elements="1" default_values="" panel_visibility="advanced">
+        <Documentation>
+          A name such as UTF-8, WINDOWS-1252 or SHIFT_JIS. Left blank, it is found from the file.
+        </Documentation>
+      </StringVectorProperty>
+      <IntVectorProperty name="DecimalMark" label="Decimal Mark" command="SetDecimalMark"
+          number_of_elements="1" default_values="0" panel_visibility="advanced">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="Automatic"/>
+          <Entry value="46" text="Point"/>
+          <Entry value="44" text="Comma"/>
+        </EnumerationDomain>
+        <Documentation>
+          The mark before the decimals. The other one may part the thousands.
+        </Documentation>
+      </IntVectorProperty>
+      <IntVectorProperty name="TrimSpaces" label="Trim Spaces" command="SetTrimSpaces"
+          number_of_elements="1" default_values="1" panel_visibility="advanced">
+        <BooleanDomain name="bool"/>
+        <Documentation>
+          Drop the spaces round a cell, unless they are inside its quotes.
+        </Documentation>
+      </IntVectorProperty>
+      <StringVectorProperty name="TextColumns" label="Text Columns" command="AddTextColumn"
+          clean_command="ClearTextColumns" repeat_command="1" number_of_elements_per_command="1"
+          panel_visibility="advanced">
+        <Hints><ShowLabel/></Hints>
+        <Documentation>Columns to keep as text even if they look like numbers.</Documentation>
+      </StringVectorProperty>
+      <StringVectorProperty name="NumberColumns" label="Number Columns" command="AddNumberColumn"
+          clean_command="ClearNumberColumns" repeat_command="1" number_of_elements_per_command="1"
+          panel_visibility="advanced">
+        <Hints><ShowLabel/></Hints>
+        <Documentation>
+          Columns to read as numbers even if they look like ids. Text in one is an error.
+        </Documentation>
+      </StringVectorProperty>
+    </Proxy>
+  </ProxyGroup>
+</ServerManagerConfiguration>

@@ -1,0 +1,50 @@
+"""Opens the files in $ESPALIER_FILES, one on each line, when `./run paraview` starts the GUI."""
+
+import os
+from typing import Any
+
+from paraview import simple
+
+TABLES = (".csv", ".tsv", ".txt", ".tab")
+
+
+def has_hierarchy_columns(reader: Any) -> bool:
+    """Whether the reader has a guess for its parents, paths or levels, or needs none."""
+    guessed = any(":" in str(getattr(reader, name)) for name in ("ParentColumn", "PathColumn"))
+    return guessed or "ParentRow" in list(reader.GetProperty("Headers") or [])
+
+
+def open_file(path: str) -> Any:
+    """A hierarchy if the file describes one, a table if it is another table, or ParaView's pick."""
+    name = os.path.basename(path)
+    is_table = name.lower().endswith(TABLES)
+    if not is_table and not name.lower().endswith(".xml"):
+        return simple.OpenDataFile(path)
+    reader = simple.HierarchyReader(FileName=path, registrationName=name)
+    if not is_table or has_hierarchy_columns(reader):
+        return reader
+    simple.Delete(reader)
+    return simple.DataTableReader(FileName=path, registrationName=name)
+
+
+def show(source: Any) -> None:
+    """Shows a source in its own kind of view, which replaces a view that is still empty."""
+    old = simple.GetActiveView()
+    layout = simple.GetLayout(old)
+    controller = simple.servermanager.vtkSMParaViewPipelineControllerWithRendering()
+    view = simple.servermanager._getPyProxy(
+        controller.ShowInPreferredView(source.SMProxy, 0, old.SMProxy))
+    if view is None or view == old:
+        return
+    if len(old.Representations) == 0:
+        simple.Delete(old)
+    simple.AssignViewToLayout(view, layout)
+    simple.SetActiveView(view)
+
+
+for file in os.environ["ESPALIER_FILES"].splitlines():
+    opened = open_file(file)
+    if opened:
+        show(opened)
+        simple.SetActiveSource(opened)
+simple.RenderAllViews()

@@ -1,0 +1,1 @@
+espalier_module(Espalier::ServerManager CLASSES vtkSMColumnDomain vtkSMMergeTreesProxy)

@@ -1,0 +1,32 @@
+#ifndef vtkSMColumnDomain_h
+#define vtkSMColumnDomain_h
+
+#include <vtkSMStringListDomain.h>
+
+#include "vtkEspalierServerManagerModule.h"
+
+/// The drop-down of a property that names a column: `<ColumnDomain name="columns">`.
+///
+/// The columns come from the required property with the function "Input", or from the information
+/// property with the function "Headers". With `guessed="1"` the first entry leaves the choice to
+/// the filter and shows what it would guess; otherwise it is "(none)".
+class VTKESPALIERSERVERMANAGER_EXPORT vtkSMColumnDomain : public vtkSMStringListDomain {
+ public:
+  static vtkSMColumnDomain* New();
+  vtkTypeMacro(vtkSMColumnDomain, vtkSMStringListDomain);
+
+  void Update(vtkSMProperty* changed) override;
+  int SetDefaultValues(vtkSMProperty* property, bool unchecked) override;
+
+ protected:
+  vtkSMColumnDomain() = default;
+
+  int ReadXMLAttributes(vtkSMProperty* property, vtkPVXMLElement* element) override;
+
+ private:
+  std::vector<std::string> Headers();
+
+  bool Guessed = false;
+};
+
+#endif

@@ -1,0 +1,90 @@
+#include "CandidTreeLegend.h"
+
+#include "Legend.h"
+#include "NodeLook.h"
+#include "OutlineLayout.h"
+#include "Text.h"
+
+namespace espalier {
+namespace {
+
+std::vector<LegendItem> Locations(const Exploration& state, const Style& style) {
+  const ComparedTrees& trees = state.trees;
+  const auto word = [&](std::string_view text, Group group, std::string after) {
+    return WordItem(style, text, GroupColor(style.theme, state.options, group),
+                    GroupDecoration(state.options, group), std::move(after));
+  };
+  LegendItem moved = word("moved from", Group::MovedFrom, Grouped(trees.Total(Location::Moved)));
+  LegendItem to = word("moved to", Group::MovedTo, "");
+  moved.sample.Append(std::move(to.sample), {moved.sampleWidth + style.fontSize / 2, 0});
+  moved.sampleWidth += style.fontSize / 2 + to.sampleWidth;
+  return {word("same place", Group::Changed, Grouped(trees.Total(Location::Same))),
+          std::move(moved),
+          word("first only", Group::FirstOnly, Grouped(trees.Total(Location::FirstOnly))),
+          word("second only", Group::SecondOnly, Grouped(trees.Total(Location::SecondOnly)))};
+}
+
+LegendItem AlphaSteps(const Exploration& state, const Style& style) {
+  LegendItem item{"its opacity"};
+  for (const auto& [text, value] :
+       {std::pair{"0", 0.0}, {"<0.5", 0.25}, {"<1", 0.75}, {"1", 1.0}}) {
+    const double alpha = AlphaStep(value, state.options.highlightChanges) / 255.0;
+    const double x = item.sampleWidth + (value > 0 ? style.fontSize / 2 : 0);
+    TextMark mark = style.type.Text({x, 0}, text, style.Normal(), style.theme.ink.Faded(alpha));
+    item.sampleWidth = x + mark.width;
+    item.sample.Add(std::move(mark));
+  }
+  return item;
+}
+
+std::vector<LegendItem> Uncertainties(const Exploration& state, const Style& style) {
+  const double em = style.fontSize;
+  LegendItem bar{"sub-tree uncertainty, 0 to 1"};
+  const UncertaintyMark mark = state.options.uncertaintyMark;
+  if (mark == UncertaintyMark::Bar || mark == UncertaintyMark::BarAndNumber) {
+    bar.sampleWidth = BarWidth * em;
+    AddBar(bar.sample, style.theme, {0, -0.24 * em, bar.sampleWidth, 0.48 * em}, 0.4,
+           style.theme.quiet);
+  }
+  return {std::move(bar), AlphaSteps(state, style),
+          LineItem(style, LinkPen(style.theme, false), "no change below"),
+          LineItem(style, LinkPen(style.theme, true), "some change below")};
+}
+
+}  // namespace
+
+Band DrawCandidTreeLegend(const Exploration& state, const Style& style, double width) {
+  const ComparedTrees& trees = state.trees;
+  std::vector<LegendItem> inputs{
+      WordItem(style, "First", GroupColor(style.theme, state.options, Group::FirstOnly),
+               Decoration::None, trees.Name(Side::First)),
+      WordItem(style, "Second", GroupColor(style.theme, state.options, Group::SecondOnly),
+               Decoration::None, trees.Name(Side::Second))};
+  if (!trees.MatchedBy().empty()) inputs.push_back({"matched by " + trees.MatchedBy()});
+  Band band = FlowItems(style, std::move(inputs), width);
+  band.Stack(FlowItems(style, Locations(state, style), width), 0);
+  band.Stack(FlowItems(style, Uncertainties(state, style), width), 0);
+  return band;
+}
+
+Band DrawChangesByDepth(const ComparedTrees& trees, const Style& style, double width) {
+  constexpr Row MostBins = 5;
+  const auto& depths = trees.ChangesByDepth();
+  const Row step = std::max((Count(depths) - 1 + MostBins - 1) / MostBins, 1);
+  std::vector<LegendItem> items{{"Moved, added or removed at depth"}};
+  for (Row first = 1; first < Count(depths); first += step) {
+    const Row last = std::min(first + step, Count(depths)) - 1;
+    Row changed = 0;
+    Row all = 0;
+    for (Row depth = first; depth <= last; ++depth) {
+      changed += depths[depth].first;
+      all += depths[depth].second;
+    }
+    items.push_back(WordItem(
+        style, first == last ? Concat(first, ':') : Concat(first, "–", last, ':'), style.theme.ink,
+        Decoration::None, Concat(Grouped(changed), " of ", Grouped(all))));
+  }
+  return items.size() > 1 ? FlowItems(style, std::move(items), width) : Band();
+}
+
+}  // namespace espalier

@@ -1,0 +1,194 @@
+#include "ComparedTrees.h"
+
+#include <tbb/parallel_for.h>
+
+#include <algorithm>
+
+#include "MergedTable.h"
+#include "Unicode.h"
+
+namespace espalier {
+namespace {
+
+bool IsOwnColumn(std::string_view name) {
+  static constexpr std::array Own = {"Id",          "Label",        "Location",
+                                     "FirstParent", "SecondParent", "FirstLabel",
+                                     "Uncertainty", "SharedLinks",  "UnionLinks"};
+  const std::string simple = Simplified(name);
+  return std::count(Own.begin(), Own.end(), name) > 0 || simple == "id" ||
+         StartsWith(simple, "parent");
+}
+
+SubtreeUncertainty ReadLinks(vtkTable* table, const MergedTrees& merged) {
+  const bool counted = FindColumn(table, "SharedLinks") && FindColumn(table, "UnionLinks");
+  SubtreeUncertainty links = counted
+                                 ? SubtreeUncertainty{ReadRows(RequireColumn(table, "SharedLinks")),
+                                                      ReadRows(RequireColumn(table, "UnionLinks"))}
+                                 : StructuralUncertainty(merged);
+  if (!FindColumn(table, "Uncertainty")) return counted ? StructuralUncertainty(merged) : links;
+  // Without the counts beside it, a column of that name rode along from an input.
+  if (!counted) return links;
+  links.uncertainty = ReadNumbers(RequireColumn(table, "Uncertainty"));
+  for (Row row = 0; row < merged.Size(); ++row) {
+    if (links.uncertainty[row] >= 0 && links.uncertainty[row] <= 1) continue;
+    throw InputError(TableRow(row), " has the Uncertainty ",
+                     Quoted(NumberText(links.uncertainty[row])), ". It must be from 0 to 1.");
+  }
+  return links;
+}
+
+std::string NameOr(vtkTable* table, const char* field, const char* fallback) {
+  const std::string name = FieldText(table, field);
+  return name.empty() ? fallback : Printable(name);
+}
+
+}  // namespace
+
+ComparedTrees::ComparedTrees(vtkTable* table)
+    : table_(table),
+      merged_(ReadMergedTable(table)),
+      links_(ReadLinks(table, merged_)),
+      ids_(RequireColumn(table, "Id")),
+      labels_(RequireColumn(table, "Label")),
+      firstLabels_(RequireColumn(table, FindColumn(table, "FirstLabel") ? "FirstLabel" : "Label")),
+      details_(table, IsOwnColumn),
+      firstName_(NameOr(table, field::FirstName, "first tree")),
+      secondName_(NameOr(table, field::SecondName, "second tree")),
+      matchedBy_(FieldText(table, field::MatchedBy)),
+      drawnOnce_(merged_.Size()) {
+  for (const Row row : merged_.first.rowOf) {
+    const Row parent = ParentIn(merged_.first, row);
+    drawnOnce_[row] =
+        merged_.locations[row] == Location::Same && (parent == NoRow || drawnOnce_[parent]);
+  }
+  CountChanges();
+}
+
+void ComparedTrees::CountChanges() {
+  for (const Side side : {Side::First, Side::Second}) {
+    auto& running = running_.at(static_cast<std::size_t>(side));
+    running.reserve(Tree(side).rowOf.size() + 1);
+    running.emplace_back(0, 0);
+    for (const Row row : Tree(side).rowOf) {
+      const Location location = merged_.locations[row];
+      const bool own = location == Location::FirstOnly || location == Location::SecondOnly;
+      running.emplace_back(running.back().first + own,
+                           running.back().second + (location == Location::Moved));
+    }
+  }
+  for (Row row = 0; row < merged_.Size(); ++row) {
+    const Location location = merged_.locations[row];
+    ++totals_.at(static_cast<std::size_t>(location));
+    const OrderedTree& side = Tree(location == Location::FirstOnly ? Side::First : Side::Second);
+    const Row depth = side.tree.depth[side.nodeOf[row]];
+    if (depth >= Count(byDepth_)) byDepth_.resize(depth + 1);
+    byDepth_[depth].first += location != Location::Same;
+    ++byDepth_[depth].second;
+  }
+}
+
+Row ComparedTrees::Parent(Row row) const {
+  return ParentIn(merged_.second.nodeOf[row] == NoRow ? merged_.first : merged_.second, row);
+}
+
+Changes ComparedTrees::ChangesBelow(Row row) const {
+  const auto below = [&](Side side) -> std::pair<Row, Row> {
+    const Row node = Tree(side).nodeOf[row];
+    if (node == NoRow) return {0, 0};
+    const auto& running = running_.at(static_cast<std::size_t>(side));
+    const auto end = running[Tree(side).tree.end[node]];
+    return {end.first - running[node + 1].first, end.second - running[node + 1].second};
+  };
+  const auto first = below(Side::First);
+  const auto second = below(Side::Second);
+  return {first.first, first.second, second.second, second.first};
+}
+
+std::string_view ComparedTrees::LabelIn(Side side, Row row) const {
+  return side == Side::First && !firstLabels_[row].empty() ? firstLabels_[row] : labels_[row];
+}
+
+std::vector<std::string> ComparedTrees::Details(Row row) const {
+  return details_.Of(row, {ids_[row], labels_[row], firstLabels_[row]});
+}
+
+Instance ComparedTrees::InstanceOf(Row row, Side side) const {
+  if (row == NoRow) return NoInstance;
+  if (drawnOnce_[row] || merged_.second.nodeOf[row] == NoRow) return 2 * row;
+  return 2 * row + (side == Side::Second || merged_.first.nodeOf[row] == NoRow);
+}
+
+Instance ComparedTrees::Twin(Instance instance) const {
+  if (instance == NoInstance) return NoInstance;
+  const Instance twin = InstanceOf(RowOf(instance), instance % 2 == 0 ? Side::Second : Side::First);
+  return twin == instance ? NoInstance : twin;
+}
+
+bool ComparedTrees::IsIn(Side side, Instance instance) const {
+  return drawnOnce_[RowOf(instance)] || (side == Side::Second) == (instance % 2 == 1);
+}
+
+Instance ComparedTrees::ParentInstance(Instance instance) const {
+  const Side side = SideOf(instance);
+  return InstanceOf(ParentIn(Tree(side), RowOf(instance)), side);
+}
+
+Rows ComparedTrees::Roots() const {
+  const Instance first = InstanceOf(merged_.first.rowOf[0], Side::First);
+  const Instance second = InstanceOf(merged_.second.rowOf[0], Side::Second);
+  return first == second ? Rows{first} : Rows{first, second};
+}
+
+Rows ComparedTrees::Children(Instance instance) const {
+  Rows children;
+  for (const Side side : {Side::First, Side::Second}) {
+    if (!IsIn(side, instance)) continue;
+    const OrderedTree& ordered = Tree(side);
+    ordered.tree.ForEachChild(ordered.nodeOf[RowOf(instance)], [&](Row child) {
+      const Row row = ordered.rowOf[child];
+      if (side == Side::First || !drawnOnce_[row]) children.push_back(InstanceOf(row, side));
+    });
+  }
+  return children;
+}
+
+bool ComparedTrees::HasChildren(Instance instance) const {
+  const auto in = [&](Side side) {
+    return IsIn(side, instance) && !Tree(side).tree.IsLeaf(Tree(side).nodeOf[RowOf(instance)]);
+  };
+  return in(Side::First) || in(Side::Second);
+}
+
+Group ComparedTrees::GroupOf(Instance instance) const {
+  switch (merged_.locations[RowOf(instance)]) {
+    case Location::FirstOnly:
+      return Group::FirstOnly;
+    case Location::SecondOnly:
+      return Group::SecondOnly;
+    case Location::Moved:
+      return instance % 2 == 0 ? Group::MovedFrom : Group::MovedTo;
+    default:
+      return Uncertainty(RowOf(instance)) > 0 ? Group::Changed : Group::Unchanged;
+  }
+}
+
+const Rows& ComparedTrees::Search(const std::string& text) const {
+  if (text == searched_) return hits_;
+  searched_ = text;
+  const std::string wanted = CaseFolded(text);
+  const auto holds = [&](std::string_view label) {
+    return CaseFolded(label).find(wanted) != std::string::npos;
+  };
+  std::vector<char> found(merged_.Size());
+  tbb::parallel_for(0, text.empty() ? 0 : merged_.Size(), [&](Row row) {
+    found[row] = static_cast<char>(holds(labels_[row]) ||
+                                   (firstLabels_[row] != labels_[row] && holds(firstLabels_[row])));
+  });
+  hits_.clear();
+  for (Row row = 0; row < merged_.Size(); ++row) {
+    if (found[row]) hits_.push_back(row);
+  }
+  return hits_;
+}
+
+}  // namespace espalier

@@ -1,0 +1,112 @@
+#pragma once
+
+#include <vtkSmartPointer.h>
+#include <vtkTable.h>
+
+#include "CandidTreeOptions.h"
+#include "RowDetails.h"
+#include "StructuralUncertainty.h"
+
+namespace espalier {
+
+/// One drawing of a row. A row is drawn once if its whole path from the root is the same in both
+/// trees, and otherwise once for each tree that has it, with that tree's children. So ignoring
+/// either tree's marks leaves exactly the other, and nodes that swap places make no loop.
+using Instance = Row;
+constexpr Instance NoInstance = NoRow;
+
+inline Row RowOf(Instance instance) {
+  return instance / 2;
+}
+
+/// The paper's five groups of children, in its order, with the middle one split in two.
+enum class Group { FirstOnly, MovedFrom, Changed, Unchanged, MovedTo, SecondOnly };
+constexpr int GroupCount = 6;
+
+/// How many of the nodes below one have each location, in the tree that they are counted in.
+struct Changes {
+  Row firstOnly = 0;
+  Row movedFrom = 0;
+  Row movedTo = 0;
+  Row secondOnly = 0;
+};
+
+/// A merged table, read for drawing. If it has no Uncertainty column, that is computed here.
+class ComparedTrees : public BrowsedTree {
+ public:
+  /// Throws InputError.
+  explicit ComparedTrees(vtkTable* table);
+
+  const Texts& Ids() const override { return ids_.Values(); }
+  std::string_view Label(Row row) const override { return labels_[row]; }
+  /// In the second tree if the row is in it.
+  Row Parent(Row row) const override;
+
+  const MergedTrees& Merged() const { return merged_; }
+  const OrderedTree& Tree(Side side) const {
+    return side == Side::First ? merged_.first : merged_.second;
+  }
+  double Uncertainty(Row row) const { return links_.uncertainty[row]; }
+  Row SharedLinks(Row row) const { return links_.sharedLinks[row]; }
+  Row UnionLinks(Row row) const { return links_.unionLinks[row]; }
+  Row ChangedLinks(Row row) const { return UnionLinks(row) - SharedLinks(row); }
+  Changes ChangesBelow(Row row) const;
+  Row Total(Location location) const { return totals_.at(static_cast<std::size_t>(location)); }
+  /// For each depth from 0: how many nodes are not in the same place, and how many there are.
+  const std::vector<std::pair<Row, Row>>& ChangesByDepth() const { return byDepth_; }
+
+  const std::string& Name(Side side) const {
+    return side == Side::First ? firstName_ : secondName_;
+  }
+  const std::string& MatchedBy() const { return matchedBy_; }
+  std::vector<std::string> Details(Row row) const;
+  std::string_view LabelIn(Side side, Row row) const;
+
+  /// The row's instance in that tree, or in the other if that one lacks it. NoRow gives NoInstance.
+  Instance InstanceOf(Row row, Side side) const;
+  /// The other drawing of the same row, or NoInstance.
+  Instance Twin(Instance instance) const;
+  Instance ParentInstance(Instance instance) const;
+  /// One instance, or two if the trees have different roots.
+  Rows Roots() const;
+  Rows Children(Instance instance) const;
+  bool HasChildren(Instance instance) const;
+  bool IsIn(Side side, Instance instance) const;
+  /// Second for an instance that is in both.
+  Side SideOf(Instance instance) const {
+    return IsIn(Side::Second, instance) ? Side::Second : Side::First;
+  }
+  Group GroupOf(Instance instance) const;
+  std::string_view InstanceLabel(Instance instance) const {
+    return LabelIn(SideOf(instance), RowOf(instance));
+  }
+
+  /// The rows with a label, in either tree, that holds `text` in any case. Remembers the last
+  /// answer.
+  const Rows& Search(const std::string& text) const;
+
+ private:
+  void CountChanges();
+
+  vtkSmartPointer<vtkTable> table_;
+  MergedTrees merged_;
+  SubtreeUncertainty links_;
+  TextColumn ids_;
+  TextColumn labels_;
+  TextColumn firstLabels_;
+  RowDetails details_;
+  std::string firstName_;
+  std::string secondName_;
+  std::string matchedBy_;
+
+  std::vector<bool> drawnOnce_;
+  std::array<Row, 4> totals_{};
+  std::vector<std::pair<Row, Row>> byDepth_;
+  /// For each tree, running counts in pre-order of its own nodes and of its moved ones.
+  std::array<std::vector<std::pair<Row, Row>>, 2> running_;
+
+  mutable std::string searched_;
+  mutable Rows hits_;
+};
+
+}  // namespace espalier

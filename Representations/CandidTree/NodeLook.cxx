@@ -1,0 +1,55 @@
+#include "NodeLook.h"
+
+namespace espalier {
+
+Color GroupColor(const Theme& theme, const CandidTreeOptions& options, Group group) {
+  if (group == Group::Changed || group == Group::Unchanged) return theme.ink;
+  const bool first = group == Group::FirstOnly || group == Group::MovedFrom;
+  // Okabe and Ito's vermilion and blue.
+  const Color color = options.palette == Palette::ColorBlindSafe ? Rgb(first ? 0xD55E00 : 0x0072B2)
+                                                                 : Rgb(first ? 0xD01515 : 0x1446D2);
+  return theme.background.IsDark() ? Mix(color, theme.ink, 0.45) : color;
+}
+
+Decoration GroupDecoration(const CandidTreeOptions& options, Group group) {
+  if (group == Group::MovedFrom && options.movedFromMark == MovedFromMark::StrikeThrough) {
+    return Decoration::StrikeThrough;
+  }
+  return group == Group::MovedFrom || group == Group::MovedTo ? Decoration::Underline
+                                                              : Decoration::None;
+}
+
+int AlphaStep(double uncertainty, bool highlightChanges) {
+  static constexpr std::array Steps = {255, 214, 171, 128};
+  const int step = int{uncertainty > 0} + int{uncertainty >= 0.5} + int{uncertainty >= 1};
+  return Steps.at(highlightChanges ? 3 - step : step);
+}
+
+double Opacity(const Exploration& state, Instance instance, bool far) {
+  if (state.IsDimmed(instance)) return DimmedAlpha / 255.0;
+  if (state.IsFocusOrTwin(instance) || state.ancestors.count(instance) > 0 ||
+      std::binary_search(state.hits.begin(), state.hits.end(), RowOf(instance))) {
+    return 1;
+  }
+  const int alpha =
+      AlphaStep(state.trees.Uncertainty(RowOf(instance)), state.options.highlightChanges);
+  return alpha / 255.0 * (far ? 0.7 : 1);
+}
+
+Pen LinkPen(const Theme& theme, bool changed) {
+  return changed ? Pen{theme.quiet, 1.1, true} : Pen{theme.line, 0.9};
+}
+
+void AddBar(Scene& scene, const Theme& theme, const Rect& track, double uncertainty, Color color,
+            Key key) {
+  scene.Add(BoxMark{track, Mix(theme.background, theme.ink, 0.13)}, key);
+  if (uncertainty <= 0) return;
+  const double filled = std::max(uncertainty, 0.05) * track.width;
+  scene.Add(BoxMark{{track.x, track.y, filled, track.height}, color}, key == 0 ? 0 : key + 1);
+}
+
+Color HitColor(const Theme& theme) {
+  return Rgb(theme.background.IsDark() ? 0xA85A00 : 0xFFB347);
+}
+
+}  // namespace espalier

@@ -1,0 +1,30 @@
+#pragma once
+
+// How CandidTree shows the two kinds of uncertainty.
+
+#include "Diagram.h"
+#include "Exploration.h"
+
+namespace espalier {
+
+/// Location: black for the same place, red for the first tree and blue for the second.
+Color GroupColor(const Theme& theme, const CandidTreeOptions& options, Group group);
+Decoration GroupDecoration(const CandidTreeOptions& options, Group group);
+
+/// Sub-tree uncertainty: the paper's four steps of alpha, out of 255.
+int AlphaStep(double uncertainty, bool highlightChanges);
+constexpr int DimmedAlpha = 64;
+
+/// From 0 to 1. Dimming comes first; the focus, its ancestors and hits are otherwise opaque.
+double Opacity(const Exploration& state, Instance instance, bool far);
+
+Pen LinkPen(const Theme& theme, bool changed);
+
+/// A track that is filled as far as the uncertainty.
+void AddBar(Scene& scene, const Theme& theme, const Rect& track, double uncertainty, Color color,
+            Key key = 0);
+
+Color HitColor(const Theme& theme);
+constexpr Color HighlightColor = Rgb(0x8E3FC4);
+
+}  // namespace espalier

@@ -1,0 +1,200 @@
+#include "OutlineFit.h"
+
+#include "Camera.h"
+
+namespace espalier {
+namespace {
+
+/// Of a larger selection, only so many rows are brought into view.
+constexpr Row MostRevealed = 20;
+/// How many children a branch of the overview shows at first.
+constexpr Row OverviewChildren = 4;
+/// The overview stops looking for branches to open after so many have not fitted.
+constexpr int MostMisses = 12;
+
+class Fitter {
+ public:
+  Fitter(const Exploration& state, const Style& style, Size room)
+      : state_(state), style_(style), room_(room) {
+    plan_.obeysToggles = false;
+  }
+
+  OutlineLayout Fit() {
+    Rows ends = EssentialEnds();
+    for (const Instance instance : state_.trees.Roots()) plan_.shown[instance] = ContextChildren;
+    for (const Instance instance : {state_.focus, state_.twin}) {
+      if (instance != NoInstance) plan_.shown[instance] = OverviewChildren;
+    }
+    ShortenPaths(ends);
+    if (state_.IsOverview()) {
+      OpenMostChanged();
+    } else if (state_.options.openLevels > 0) {
+      ShowWholeLevels();
+    } else if (!state_.IsSearching()) {
+      GrowAroundFocus();
+    }
+
+    plan_.obeysToggles = true;
+    AddOpened(ends);
+    if (state_.highlight != NoInstance) ends.push_back(state_.highlight);
+    plan_.trail = MakeTrail(ends).Steps(kept_);
+    Outline outline = BuildOutline(state_, plan_);
+    if (AddHiddenSelection(outline, ends)) {
+      plan_.trail = MakeTrail(ends).Steps(kept_);
+      outline = BuildOutline(state_, plan_);
+    }
+    return LayOut(state_, style_, std::move(outline), room_);
+  }
+
+ private:
+  Trail MakeTrail(const Rows& ends) const {
+    return {ends, [this](Instance instance) { return state_.trees.ParentInstance(instance); }};
+  }
+
+  void AddBothInstances(Row row, Rows& ends) const {
+    for (const Side side : {Side::First, Side::Second})
+      ends.push_back(state_.trees.InstanceOf(row, side));
+  }
+
+  Rows EssentialEnds() const {
+    Rows ends;
+    const Row hits = std::min(Count(state_.hits), state_.options.searchLimit);
+    for (Row i = 0; i < hits; ++i) AddBothInstances(state_.hits[i], ends);
+    if (!state_.IsSearching() && state_.focus != NoInstance)
+      AddBothInstances(RowOf(state_.focus), ends);
+    return ends;
+  }
+
+  void AddOpened(Rows& ends) const {
+    if (state_.IsSearching()) return;
+    Rows opened;
+    for (const Row row : state_.opened) AddBothInstances(row, opened);
+    for (const Instance instance : opened) {
+      Instance above = instance;
+      while (above != NoInstance && state_.closed.count(RowOf(above)) == 0)
+        above = state_.trees.ParentInstance(above);
+      if (above == NoInstance) ends.push_back(instance);
+    }
+  }
+
+  bool AddHiddenSelection(const Outline& outline, Rows& ends) const {
+    if (style_.selected.empty() || state_.IsSearching()) return false;
+    std::set<Row> drawn;
+    for (const Item& item : outline.items) {
+      if (item.kind == Item::Kind::Node) drawn.insert(RowOf(item.instance));
+    }
+    const std::size_t before = ends.size();
+    for (Row i = 0; i < std::min(Count(style_.selected), MostRevealed); ++i) {
+      const Row row = style_.selected[i];
+      if (row >= 0 && row < state_.trees.Merged().Size() && drawn.count(row) == 0)
+        AddBothInstances(row, ends);
+    }
+    return ends.size() > before;
+  }
+
+  OutlineLayout Trial() const { return LayOut(state_, style_, BuildOutline(state_, plan_)); }
+
+  /// Leaves out the middle of long paths, where shrinking the drawing would not make it fit.
+  void ShortenPaths(const Rows& ends) {
+    const Trail trail = MakeTrail(ends);
+    for (const Row kept : {16, 8, 5, 3, 2, 1}) {
+      kept_ = kept;
+      plan_.trail = trail.Steps(kept);
+      const double width = Trial().size.width;
+      // A drawing that must be shrunk to fit across has that much more room down the page.
+      zoomOut_ = std::clamp(width / room_.width, 1.0, 1 / LeastFit);
+      if (width * LeastFit <= room_.width) break;
+    }
+  }
+
+  /// Keeps the new count if the drawing then fits.
+  bool TryShowing(Instance instance, Row count) {
+    const auto before = plan_.shown;
+    plan_.shown[instance] = count;
+    const Size size = Trial().size;
+    const double slack = state_.IsOverview() ? 1 : 1 / LeastFit;
+    if (size.height <= room_.height * zoomOut_ && size.width <= room_.width * slack) return true;
+    plan_.shown = before;
+    return false;
+  }
+
+  /// Gives the nodes more children by turns, until each has shown all or no more fit.
+  void Grow(Rows growing, Row most = MaxRows) {
+    for (Row step = 4; step >= 1; step /= 4) {
+      for (Rows turn = growing; !turn.empty();) {
+        const auto isDone = [&](Instance instance) {
+          const Row all = std::min(state_.families.Of(instance).ChangedCount(), most);
+          const Row shown = plan_.shown.try_emplace(instance, ContextChildren).first->second;
+          return shown >= all || !TryShowing(instance, std::min(shown + step, all));
+        };
+        turn.erase(std::remove_if(turn.begin(), turn.end(), isDone), turn.end());
+      }
+    }
+  }
+
+  void GrowAroundFocus() {
+    Rows near{state_.focus};
+    if (state_.twin != NoInstance) near.push_back(state_.twin);
+    Grow(near);
+    for (Instance& instance : near) instance = state_.trees.ParentInstance(instance);
+    near.erase(std::remove(near.begin(), near.end(), NoInstance), near.end());
+    Grow(near);
+  }
+
+  /// A whole level is opened to be scanned, so it may run past the window.
+  void ShowWholeLevels() {
+    for (auto& entry : plan_.shown) entry.second = 100;
+  }
+
+  /// The closed node on show with the most changed links, those near the root counting for more.
+  Instance MostChanged(const std::set<Instance>& refused) const {
+    const Outline outline = BuildOutline(state_, plan_);
+    Instance best = NoInstance;
+    double most = 0;
+    for (Row index = 0; index < outline.tree.Size(); ++index) {
+      const Item& item = outline.items[index];
+      if (item.kind != Item::Kind::Node || item.open || refused.count(item.instance) > 0 ||
+          !state_.trees.HasChildren(item.instance)) {
+        continue;
+      }
+      const double weight =
+          state_.trees.ChangedLinks(RowOf(item.instance)) / (1.0 + outline.tree.depth[index]);
+      if (weight > most) {
+        most = weight;
+        best = item.instance;
+      }
+    }
+    return best;
+  }
+
+  void OpenMostChanged() {
+    Rows opened = state_.trees.Roots();
+    Grow(opened, static_cast<Row>(room_.height / style_.LineHeight() * 0.4));
+    std::set<Instance> refused;
+    while (refused.size() < MostMisses) {
+      const Instance next = MostChanged(refused);
+      if (next == NoInstance) break;
+      if (TryShowing(next, OverviewChildren)) {
+        opened.push_back(next);
+      } else {
+        refused.insert(next);
+      }
+    }
+    Grow(opened);
+  }
+
+  const Exploration& state_;
+  const Style& style_;
+  Size room_;
+  double zoomOut_ = 1;
+  Row kept_ = Trail::Whole;
+  Plan plan_;
+};
+
+}  // namespace
+
+OutlineLayout FitOutline(const Exploration& state, const Style& style, Size room) {
+  return Fitter(state, style, room).Fit();
+}
+
+}  // namespace espalier

@@ -1,0 +1,109 @@
+#include "OutlineLayout.h"
+
+#include <numeric>
+
+#include "Descriptions.h"
+#include "TidyLayout.h"
+
+namespace espalier {
+namespace {
+
+constexpr double FisheyeSize = 0.82;
+
+// In font sizes.
+constexpr double RowHeight = 1.36;
+constexpr double WidestLabel = 22;
+constexpr double LeastColumnGap = 2.6;
+constexpr double MostColumnGap = 9;
+constexpr double Margin = 0.4;
+
+constexpr double MostRowSpread = 1.7;
+
+/// The focus, its twin, and their children, siblings and ancestors are near.
+bool IsFar(const Exploration& state, const Outline& outline, Row index) {
+  if (!state.options.fisheye || state.focus == NoInstance || state.IsSearching() || index == 0)
+    return false;
+  const Item& item = outline.items[index];
+  const bool isNode = item.kind == Item::Kind::Node;
+  if (item.kind == Item::Kind::Gap) return false;
+  if (isNode && (state.IsFocusOrTwin(item.instance) || state.ancestors.count(item.instance) > 0 ||
+                 item.instance == state.highlight)) {
+    return false;
+  }
+  const Instance parent = isNode ? state.trees.ParentInstance(item.instance) : item.instance;
+  return !state.IsFocusOrTwin(parent) && parent != state.trees.ParentInstance(state.focus) &&
+         (state.twin == NoInstance || parent != state.trees.ParentInstance(state.twin));
+}
+
+ItemBox Measure(const Exploration& state, const Style& style, const Outline& outline, Row index) {
+  const Item& item = outline.items[index];
+  ItemBox box;
+  box.far = IsFar(state, outline, index);
+  const double em = box.em = style.fontSize * (box.far ? FisheyeSize : 1);
+  const Font font = FontOf(item, em);
+  box.label = style.type.Shortened(ItemText(state.trees, item), font, WidestLabel * em);
+  box.labelWidth = style.type.Width(box.label, font);
+  double after = 0;
+  if (item.kind == Item::Kind::Node) {
+    const UncertaintyMark mark = state.options.uncertaintyMark;
+    const double uncertainty = state.trees.Uncertainty(RowOf(item.instance));
+    box.hasBar = mark == UncertaintyMark::Bar || mark == UncertaintyMark::BarAndNumber;
+    // An empty or a full bar needs no number.
+    if (mark == UncertaintyMark::Number ||
+        (mark == UncertaintyMark::BarAndNumber && uncertainty > 0 && uncertainty < 1)) {
+      box.number = ShortUncertainty(uncertainty);
+      after += 0.45 * em + style.type.Width(box.number, {NumberSize * em});
+    }
+    box.hasToggle = !state.IsSearching() && state.trees.HasChildren(item.instance);
+    if (box.hasToggle) after += ToggleWidth * em;
+  }
+  box.labelX = (box.hasBar ? BarWidth + 0.45 : 0.3) * em;
+  box.rect = {0, 0, box.labelX + box.labelWidth + after + (box.hasToggle ? 0 : 0.3 * em),
+              RowHeight * em};
+  return box;
+}
+
+}  // namespace
+
+Font FontOf(const Item& item, double em) {
+  return {em, false, item.kind != Item::Kind::Node};
+}
+
+OutlineLayout LayOut(const Exploration& state, const Style& style, Outline outline, Size room) {
+  OutlineLayout layout{std::move(outline)};
+  const Hierarchy& tree = layout.outline.tree;
+  const double em = style.fontSize;
+  std::vector<double> heights;
+  std::vector<double> columns;
+  for (Row index = 0; index < tree.Size(); ++index) {
+    const ItemBox& box = layout.boxes.emplace_back(Measure(state, style, layout.outline, index));
+    heights.push_back(box.rect.height);
+    if (tree.depth[index] == Count(columns)) columns.push_back(0);
+    columns[tree.depth[index]] = std::max(columns[tree.depth[index]], box.rect.width);
+  }
+
+  const std::vector<double> centres = TidyLayout(tree, heights, 0.45 * em);
+  double height = 0;
+  for (Row index = 0; index < tree.Size(); ++index)
+    height = std::max(height, centres[index] + heights[index] / 2);
+  const double margin = Margin * em;
+  const double spread = std::clamp((room.height - 2 * margin) / height, 1.0, MostRowSpread);
+  const double filled = std::accumulate(columns.begin(), columns.end(), 2 * margin);
+  const double gaps = std::max(Count(columns) - 1, 1);
+  const double gap =
+      std::clamp((room.width - filled) / gaps, LeastColumnGap * em, MostColumnGap * em);
+
+  std::vector<double> starts{margin};
+  for (const double width : columns) starts.push_back(starts.back() + width + gap);
+  for (Row index = 0; index < tree.Size(); ++index) {
+    ItemBox& box = layout.boxes[index];
+    box.rect.x = starts[tree.depth[index]];
+    box.rect.y = margin + centres[index] * spread - box.rect.height / 2;
+    box.labelX += box.rect.x;
+    box.columnEnd = box.rect.x + columns[tree.depth[index]];
+  }
+  layout.size = {starts.back() - gap + margin, height * spread + 2 * margin};
+  return layout;
+}
+
+}  // namespace espalier

@@ -1,0 +1,93 @@
+#pragma once
+
+// What a representation gives the view. Making a scene is a pure function of the table, the display
+// properties and the room available, and its cost follows what is on screen.
+
+#include <algorithm>
+#include <functional>
+#include <memory>
+#include <optional>
+
+#include "Typesetter.h"
+
+namespace espalier {
+
+/// What every part of a figure is drawn with.
+struct Style {
+  Typesetter& type;
+  Theme theme;
+  double fontSize = 12;
+  Rows selected;  ///< in rising order
+
+  Font Normal() const { return {fontSize}; }
+  Font Bold() const { return {fontSize, true}; }
+  Font Small() const { return {fontSize * 0.85}; }
+  double LineHeight() const { return fontSize * 1.45; }
+  bool IsSelected(Row row) const {
+    return std::binary_search(selected.begin(), selected.end(), row);
+  }
+};
+
+/// A strip across the figure that does not pan or zoom. Its top left corner is (0, 0).
+struct Band {
+  Scene scene;
+  double height = 0;
+
+  /// Puts another band under this one.
+  void Stack(Band other, double gap) {
+    if (other.height <= 0) return;
+    if (height > 0) height += gap;
+    scene.Append(std::move(other.scene), {0, height});
+    height += other.height;
+  }
+};
+
+/// Where a body lies in the figure: its point p is at origin + (p.x * scaleX, p.y * scaleY).
+struct Placement {
+  Point origin;
+  double scaleX = 1;
+  double scaleY = 1;
+
+  Rect Place(const Rect& r) const {
+    return {origin.x + r.x * scaleX, origin.y + r.y * scaleY, r.width * scaleX, r.height * scaleY};
+  }
+};
+
+/// A button of the tool bar, which does what a key does.
+struct Button {
+  std::string key;
+  std::string label;
+  std::string toolTip;
+};
+
+/// The part of a figure that pans and zooms, laid out once and then drawn for each placement.
+class Body {
+ public:
+  virtual ~Body() = default;
+
+  /// The marks that fall in `window`, in the figure's coordinates.
+  virtual Scene Draw(const Style& style, const Placement& placement, const Rect& window) const = 0;
+
+  /// Where the target with this key is, in the body's own coordinates, even if it is out of view.
+  virtual std::optional<Point> Locate(Key /*key*/) const { return std::nullopt; }
+
+  /// `key` is an X key name, such as "Left" or "n".
+  virtual std::optional<Action> OnKey(std::string_view key) const = 0;
+  virtual std::vector<Button> Buttons() const = 0;
+
+  Size size;
+  Point interest;          ///< what to bring into view if the body is larger than its room
+  bool stretches = false;  ///< zooming makes it taller and shows more, and text keeps its size
+};
+
+class Diagram {
+ public:
+  virtual ~Diagram() = default;
+
+  virtual Band Header(const Style& style, double width) const = 0;
+  virtual std::unique_ptr<Body> Arrange(const Style& style, Size room) const = 0;
+  virtual Band Footer(const Style& style, double width) const = 0;
+  virtual Band Legend(const Style& style, double width) const = 0;
+};
+
+}  // namespace espalier

@@ -1,0 +1,60 @@
+#pragma once
+
+#include "Camera.h"
+#include "Diagram.h"
+
+namespace espalier {
+
+/// The view's properties that shape a figure.
+struct FigureOptions {
+  std::string title;
+  Font titleFont{16, true};
+  Color titleColor;           ///< the theme's ink if there is none
+  double titleAlignment = 0;  ///< 0 at the left, 1 at the right
+  bool showLegend = true;
+};
+
+/// Everything that a painter needs.
+struct Picture {
+  Size size;
+  Color background;
+  Rect window;  ///< where the body shows
+  Scene body;
+  Scene fixed;  ///< in front of the body
+};
+
+/// A diagram laid out at one size: title, header, body, footer and legend, from top to bottom.
+class Figure {
+ public:
+  /// With no diagram, the figure shows `message`: a heading, and then lines of text.
+  /// A size too small to hold a figure is enlarged in proportion, so the picture is then drawn
+  /// small.
+  Figure(std::shared_ptr<const Diagram> diagram, std::string_view message, Style style,
+         const FigureOptions& options, Size size);
+
+  Picture Draw(const Camera& camera) const;
+
+  const Style& GetStyle() const { return style_; }
+  const Rect& Window() const { return window_; }
+  /// Null if there is no diagram.
+  const Body* GetBody() const { return body_.get(); }
+
+ private:
+  std::shared_ptr<const Diagram> diagram_;  ///< the body refers to it
+  Style style_;
+  Size size_;
+  Rect window_;
+  Scene fixed_;
+  std::unique_ptr<Body> body_;
+};
+
+/// The target at a point of the picture, or null.
+const Target* TargetAt(const Picture& picture, Point point);
+
+/// The rows, in rising order, of the targets that a polygon touches.
+Rows RowsInside(const Picture& picture, const std::vector<Point>& polygon);
+
+/// For a file, where nobody can pan: drops the labels that the window's edge would cut.
+void DropCutLabels(Picture& picture);
+
+}  // namespace espalier

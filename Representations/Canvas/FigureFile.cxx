@@ -1,0 +1,85 @@
+#include "FigureFile.h"
+
+#include <cairo-pdf.h>
+#include <glib.h>
+
+#include <cmath>
+#include <filesystem>
+
+#include "InputError.h"
+#include "Painter.h"
+#include "SvgWriter.h"
+
+namespace espalier {
+namespace {
+
+using Surface = std::unique_ptr<cairo_surface_t, void (*)(cairo_surface_t*)>;
+
+cairo_status_t AppendBytes(void* bytes, const unsigned char* data, unsigned int length) {
+  static_cast<std::string*>(bytes)->append(reinterpret_cast<const char*>(data), length);
+  return CAIRO_STATUS_SUCCESS;
+}
+
+void Check(cairo_status_t status) {
+  if (status == CAIRO_STATUS_SUCCESS) return;
+  throw InputError("the figure cannot be drawn: ", cairo_status_to_string(status), ".");
+}
+
+std::string ToPdf(Typesetter& type, const Picture& picture, Size page) {
+  std::string bytes;
+  const Surface surface(
+      cairo_pdf_surface_create_for_stream(AppendBytes, &bytes, page.width, page.height),
+      cairo_surface_destroy);
+  const std::unique_ptr<cairo_t, void (*)(cairo_t*)> cairo(cairo_create(surface.get()),
+                                                           cairo_destroy);
+  cairo_scale(cairo.get(), page.width / picture.size.width, page.height / picture.size.height);
+  Paint(cairo.get(), type, picture);
+  Check(cairo_status(cairo.get()));
+  cairo_surface_finish(surface.get());
+  Check(cairo_surface_status(surface.get()));
+  return bytes;
+}
+
+std::string ToPng(Typesetter& type, const Picture& picture, int width, int height) {
+  Bitmap bitmap;
+  Rasterize(type, picture, width, height, bitmap);
+  const Surface surface(
+      cairo_image_surface_create_for_data(reinterpret_cast<unsigned char*>(bitmap.pixels.data()),
+                                          CAIRO_FORMAT_RGB24, width, height, width * 4),
+      cairo_surface_destroy);
+  std::string bytes;
+  Check(cairo_surface_write_to_png_stream(surface.get(), AppendBytes, &bytes));
+  return bytes;
+}
+
+}  // namespace
+
+void WriteFigureFile(const std::string& path, Typesetter& type, const Picture& picture, Size page,
+                     double pixelsPerPoint) {
+  const std::string lower = Lower(path);
+  std::string bytes;
+  if (EndsWith(lower, ".svg")) {
+    bytes = ToSvg(picture, type.Family(), page);
+  } else if (EndsWith(lower, ".pdf")) {
+    bytes = ToPdf(type, picture, page);
+  } else if (EndsWith(lower, ".png")) {
+    bytes = ToPng(type, picture, static_cast<int>(std::lround(page.width * pixelsPerPoint)),
+                  static_cast<int>(std::lround(page.height * pixelsPerPoint)));
+  } else {
+    throw InputError("the name must end in .svg, .pdf or .png.");
+  }
+
+  // GLib writes beside the file and then renames, which would replace a link and not its target.
+  std::error_code unresolved;
+  const std::string target = std::filesystem::weakly_canonical(path, unresolved).string();
+  GError* error = nullptr;
+  if (g_file_set_contents(unresolved ? path.c_str() : target.c_str(), bytes.data(),
+                          static_cast<gssize>(bytes.size()), &error)) {
+    return;
+  }
+  const std::string reason = error->message;
+  g_error_free(error);
+  throw InputError("the file cannot be written: ", reason.substr(reason.rfind(": ") + 2), ".");
+}
+
+}  // namespace espalier

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "Diagram.h"
+
+namespace espalier {
+
+/// A sample of an encoding, and what it means.
+struct LegendItem {
+  std::string text;
+  Scene sample;  ///< from x = 0, and centred on y = 0
+  double sampleWidth = 0;
+};
+
+LegendItem SwatchItem(const Style& style, Color color, std::string text);
+LegendItem LineItem(const Style& style, Pen pen, std::string text);
+LegendItem WordItem(const Style& style, std::string_view word, Color color, Decoration decoration,
+                    std::string text);
+
+/// The ramp of ScaleColor, between the numbers at its ends.
+LegendItem ScaleItem(const Style& style, double least, double most);
+
+/// The band with a thin rule above it.
+Band Ruled(const Style& style, Band band, double width);
+
+/// Sets the items side by side, on as many lines as they need.
+Band FlowItems(const Style& style, std::vector<LegendItem> items, double width);
+
+/// Wraps a text, on at most `mostLines` lines.
+Band Paragraph(const Style& style, std::string_view text, Font font, Color color, double width,
+               std::size_t mostLines);
+
+}  // namespace espalier

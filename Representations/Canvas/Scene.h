@@ -1,0 +1,121 @@
+#pragma once
+
+#include <functional>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "Color.h"
+#include "Row.h"
+#include "Shapes.h"
+
+namespace espalier {
+
+struct Pen {
+  Color color;
+  double width = 1;
+  bool dotted = false;
+};
+
+struct Font {
+  double size = 12;
+  bool bold = false;
+  bool italic = false;
+};
+
+enum class Decoration { None, Underline, StrikeThrough };
+
+struct PathMark {
+  std::vector<Point> points;
+  Pen pen;
+  Color fill;           ///< a filled path is closed
+  bool curved = false;  ///< after the first point, each three are a cubic Bézier segment
+};
+
+struct BoxMark {
+  Rect rect;
+  Color fill;
+  Pen pen;
+  double radius = 0;  ///< of the corners; half the height gives an oval
+};
+
+/// One line of text, drawn as typed. Typesetter::Text makes one.
+struct TextMark {
+  Point at;  ///< the middle of its left edge
+  std::string text;
+  Font font;
+  Color color;
+  double width = 0;
+  Decoration decoration = Decoration::None;
+
+  bool upward = false;  ///< turned a quarter about `at`, to read from bottom to top
+
+  double Baseline() const { return at.y + 0.35 * font.size; }
+  Rect Bounds() const {
+    return upward ? Rect{at.x - 0.55 * font.size, at.y - width, 1.1 * font.size, width}
+                  : Rect{at.x, at.y - 0.55 * font.size, width, 1.1 * font.size};
+  }
+};
+
+/// Names the same thing from one scene to the next, so that it can glide. 0 names nothing.
+using Key = std::uint64_t;
+
+struct Mark {
+  std::variant<PathMark, BoxMark, TextMark> shape;
+  Key key = 0;
+};
+
+/// A new value for a display property. Numbers are written as text.
+struct Edit {
+  std::string property;
+  std::vector<std::string> values;
+};
+
+/// What a click or a key does. It can only set properties, so a script can do the same.
+struct Action {
+  std::vector<Edit> edits;
+  /// The view then keeps this target where it was on the screen. With 0 it goes to the focus.
+  Key anchor = 0;
+};
+
+/// Gives lines of text, of which the first is a heading. It is called only on hover, since most
+/// tool tips are never seen, and only while the diagram that made it lives.
+using ToolTipText = std::function<std::string()>;
+
+inline ToolTipText Says(std::string text) {
+  return [text = std::move(text)] { return text; };
+}
+
+/// A place that answers the pointer.
+struct Target {
+  Rect rect;
+  ToolTipText toolTip;
+  Action action;
+  Row row = NoRow;  ///< what it selects
+  Key key = 0;
+};
+
+/// Marks and targets, each from back to front.
+struct Scene {
+  std::vector<Mark> marks;
+  std::vector<Target> targets;
+
+  template <class Shape>
+  void Add(Shape shape, Key key = 0) {
+    Mark& mark = marks.emplace_back();
+    mark.shape.emplace<Shape>(std::move(shape));
+    mark.key = key;
+  }
+  void Append(Scene other, Point offset);
+
+  /// The frontmost target at a point, or null.
+  const Target* TargetAt(Point point) const;
+};
+
+/// A link that leaves `from` and reaches `to` horizontally.
+PathMark CurvedLink(Point from, Point to, Pen pen);
+
+/// Moves each point p of the mark to origin + p * scale, and scales its text and lines with it.
+void Transform(Mark& mark, Point origin, double scale);
+
+}  // namespace espalier

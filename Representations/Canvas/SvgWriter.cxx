@@ -1,0 +1,130 @@
+#include "SvgWriter.h"
+
+#include <cmath>
+
+#include "Painter.h"
+#include "Text.h"
+#include "Unicode.h"
+
+namespace espalier {
+namespace {
+
+std::string Escaped(std::string_view text) {
+  std::string escaped;
+  for (const char c : Printable(text)) {
+    switch (c) {
+      case '&':
+        escaped += "&amp;";
+        break;
+      case '<':
+        escaped += "&lt;";
+        break;
+      case '>':
+        escaped += "&gt;";
+        break;
+      case '"':
+        escaped += "&quot;";
+        break;
+      default:
+        escaped += c;
+    }
+  }
+  return escaped;
+}
+
+std::string Number(double value) {
+  return NumberText(std::round(value * 1000) / 1000);
+}
+
+std::string Attribute(std::string_view name, double value) {
+  return Concat(' ', name, "=\"", Number(value), '"');
+}
+
+std::string Paint(std::string_view name, Color color) {
+  if (color.alpha <= 0) return Concat(' ', name, "=\"none\"");
+  std::string hex;
+  for (const double part : {color.red, color.green, color.blue}) {
+    const long byte = std::lround(std::clamp(part, 0.0, 1.0) * 255);
+    hex += {"0123456789abcdef"[byte / 16], "0123456789abcdef"[byte % 16]};
+  }
+  return Concat(' ', name, "=\"#", hex, '"',
+                color.alpha < 1 ? Attribute(Concat(name, "-opacity"), color.alpha) : "");
+}
+
+std::string Stroke(const Pen& pen) {
+  if (pen.color.alpha <= 0) return {};
+  std::string text = Paint("stroke", pen.color) + Attribute("stroke-width", pen.width);
+  if (!pen.dotted) return text;
+  return Concat(text, " stroke-dasharray=\"", Number(pen.width), ' ',
+                Number((DotSpacing - 1) * pen.width), '"');
+}
+
+std::string Frame(const Rect& rect) {
+  return Attribute("x", rect.x) + Attribute("y", rect.y) + Attribute("width", rect.width) +
+         Attribute("height", rect.height);
+}
+
+std::string Element(const PathMark& path) {
+  std::string data;
+  for (std::size_t i = 0; i < path.points.size(); ++i) {
+    data += i == 0 ? "M" : i > 1 ? " " : path.curved ? "C" : "L";
+    data += Concat(Number(path.points[i].x), ',', Number(path.points[i].y));
+  }
+  return Concat("<path d=\"", data, path.fill.alpha > 0 ? "Z\"" : "\"", Paint("fill", path.fill),
+                Stroke(path.pen), "/>\n");
+}
+
+std::string Element(const BoxMark& box) {
+  const double radius = std::min({box.radius, box.rect.width / 2, box.rect.height / 2});
+  return Concat("<rect", Frame(box.rect), radius > 0 ? Attribute("rx", radius) : "",
+                Paint("fill", box.fill), Stroke(box.pen), "/>\n");
+}
+
+std::string Element(const TextMark& text) {
+  if (text.text.empty()) return {};
+  std::string look = Attribute("font-size", text.font.size) + Paint("fill", text.color);
+  if (text.font.bold) look += " font-weight=\"bold\"";
+  if (text.font.italic) look += " font-style=\"italic\"";
+  if (text.decoration == Decoration::Underline) look += " text-decoration=\"underline\"";
+  if (text.decoration == Decoration::StrikeThrough) look += " text-decoration=\"line-through\"";
+  if (text.upward) {
+    look += Concat(" transform=\"rotate(-90 ", Number(text.at.x), ' ', Number(text.at.y), ")\"");
+  }
+  if (text.text.find("  ") != std::string::npos) look += " xml:space=\"preserve\"";
+  return Concat("<text", Attribute("x", text.at.x), Attribute("y", text.Baseline()), look, '>',
+                Escaped(text.text), "</text>\n");
+}
+
+std::string Elements(const Scene& scene) {
+  std::string svg;
+  for (const Mark& mark : scene.marks) {
+    svg += std::visit([](const auto& shape) { return Element(shape); }, mark.shape);
+  }
+  return svg;
+}
+
+/// The family as a CSS string, which cannot end early whatever the name holds.
+std::string CssString(std::string_view name) {
+  std::string quoted = "'";
+  for (const char c : name) {
+    if (c == '\'' || c == '\\') quoted += '\\';
+    quoted += c;
+  }
+  return quoted + '\'';
+}
+
+}  // namespace
+
+std::string ToSvg(const Picture& picture, std::string_view fontFamily, Size page) {
+  const Rect all{0, 0, picture.size.width, picture.size.height};
+  return Concat(
+      "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg xmlns=\"http://www.w3.org/2000/svg\"",
+      Attribute("width", page.width), Attribute("height", page.height), " viewBox=\"0 0 ",
+      Number(all.width), ' ', Number(all.height), "\" font-family=\"",
+      Escaped(CssString(fontFamily)), ", sans-serif\" stroke-linejoin=\"round\">\n",
+      Element(BoxMark{all, picture.background}), "<clipPath id=\"window\"><rect",
+      Frame(picture.window), "/></clipPath>\n<g clip-path=\"url(#window)\">\n",
+      Elements(picture.body), "</g>\n", Elements(picture.fixed), "</svg>\n");
+}
+
+}  // namespace espalier

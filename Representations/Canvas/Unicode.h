@@ -1,0 +1,17 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace espalier {
+
+/// Valid UTF-8 on one line, which XML also accepts. A control character becomes a space, and a
+/// faulty byte becomes U+FFFD.
+std::string Printable(std::string_view text);
+
+/// A form in which texts that differ only by case, or by how accents are encoded, are equal.
+std::string CaseFolded(std::string_view text);
+
+std::u32string CodePoints(std::string_view text);
+
+}  // namespace espalier

@@ -1,0 +1,47 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "TextIndex.h"
+
+namespace espalier {
+
+/// A tree as a browser and its hoptree see it. There may be more than one root.
+class BrowsedTree {
+ public:
+  virtual ~BrowsedTree() = default;
+
+  virtual const Texts& Ids() const = 0;
+  virtual std::string_view Label(Row row) const = 0;
+  /// NoRow at a root.
+  virtual Row Parent(Row row) const = 0;
+
+  std::string Id(Row row) const { return std::string(Ids()[row]); }
+
+  /// The row that has this id, or NoRow. The first call indexes all the ids.
+  Row Find(std::string_view id) const;
+
+  /// The rows of those ids that are known, each once, in the order given.
+  Rows FindAll(const std::vector<std::string>& ids) const;
+  std::vector<std::string> IdsOf(const Rows& rows) const;
+
+  /// The row that a Focus names: the one with that id, or else the only one with that label.
+  Row FindFocus(std::string_view focus) const;
+
+  bool IsAtOrAbove(Row ancestor, Row row) const;
+
+ private:
+  mutable std::optional<TextIndex> index_;
+};
+
+/// The display properties that the two tree browsers share.
+struct BrowserOptions {
+  std::string focus;
+  std::vector<std::string> history;
+  std::vector<std::string> pinned;
+  int branchLimit = 3;
+  bool showHoptree = true;
+};
+
+}  // namespace espalier

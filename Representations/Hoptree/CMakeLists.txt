@@ -1,0 +1,3 @@
+espalier_module(Espalier::Hoptree
+  CLASSES vtkPVTreeBrowserRepresentation vtkSMTreeBrowserProxy
+  PLAIN BrowsedTree History Hoptree Trail)

@@ -1,0 +1,45 @@
+#include "vtkSMTreeBrowserProxy.h"
+
+#include <vtkObjectFactory.h>
+#include <vtkSMStringVectorProperty.h>
+
+#include <utility>
+
+#include "vtkPVTreeBrowserRepresentation.h"
+#include "vtkSMDiagramViewProxy.h"
+
+vtkStandardNewMacro(vtkSMTreeBrowserProxy);
+
+vtkSMTreeBrowserProxy::vtkSMTreeBrowserProxy() {
+  this->AddObserver(vtkSMDiagramViewProxy::RenderedEvent, this,
+                    &vtkSMTreeBrowserProxy::UpdateHistory);
+}
+
+void vtkSMTreeBrowserProxy::SetPropertyModifiedFlag(const char* name, int flag) {
+  const std::string_view property = name ? name : "";
+  if (property == "Focus" || property == "BranchLimit" || property == "Pinned")
+    this->Visited = true;
+  this->Superclass::SetPropertyModifiedFlag(name, flag);
+}
+
+void vtkSMTreeBrowserProxy::UpdateVTKObjects() {
+  this->Superclass::UpdateVTKObjects();
+  if (this->InUpdateVTKObjects || !std::exchange(this->Visited, false)) return;
+  for (unsigned int i = 0; i < this->GetNumberOfConsumers(); ++i) {
+    // A script may visit several nodes before the first render, so the tree is fetched now.
+    auto* view = vtkSMDiagramViewProxy::SafeDownCast(this->GetConsumerProxy(i));
+    if (!view) continue;
+    view->PrepareRepresentations();
+    this->UpdateHistory();
+    return;
+  }
+}
+
+void vtkSMTreeBrowserProxy::UpdateHistory() {
+  auto* browser = vtkPVTreeBrowserRepresentation::SafeDownCast(this->GetClientSideObject());
+  const auto history = browser->UpdatedHistory();
+  auto* property = vtkSMStringVectorProperty::SafeDownCast(this->GetProperty("History"));
+  if (!history || *history == property->GetElements()) return;
+  property->SetElements(*history);
+  this->Superclass::UpdateVTKObjects();
+}

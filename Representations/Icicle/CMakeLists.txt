@@ -1,0 +1,3 @@
+espalier_module(Espalier::Icicle
+  CLASSES vtkPVIcicleRepresentation
+  PLAIN IcicleBody IcicleBrowser IcicleCells IcicleColors IcicleTree)

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "IcicleColors.h"
+
+namespace espalier {
+
+/// The icicle of the Gender Browser in Brooks, West, Aragon and Bergstrom, "Hoptrees", section 4.1,
+/// with its hoptree above and a strip of details below. Documentation/Examples/browse_hierarchy.py
+/// draws one.
+class IcicleBrowser : public Diagram {
+ public:
+  IcicleBrowser(std::shared_ptr<const IcicleTree> browsed, std::shared_ptr<const IcicleSizes> sized,
+                std::shared_ptr<const IcicleColors> colored, BrowserOptions options);
+
+  Band Header(const Style& style, double width) const override;
+  std::unique_ptr<Body> Arrange(const Style& style, Size room) const override;
+  Band Footer(const Style& style, double width) const override;
+  Band Legend(const Style& style, double width) const override;
+
+  Action FocusOn(Row row) const { return {{{"Focus", {tree->Id(row)}}}}; }
+
+  /// "1,204 leaves", or the sum of the size column.
+  std::string SizeText(Row row) const;
+
+  /// The node's size, share and columns.
+  std::vector<std::string> Describe(Row row) const;
+
+  const std::shared_ptr<const IcicleTree> tree;
+  const std::shared_ptr<const IcicleSizes> sizes;
+  const std::shared_ptr<const IcicleColors> colors;
+  const BrowserOptions browser;
+  const Row focus;  ///< the root if Focus names nothing
+};
+
+}  // namespace espalier

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "IcicleTree.h"
+#include "Legend.h"
+
+namespace espalier {
+
+enum class ColorMode { Automatic, Categories, Scale };
+
+struct ColorOptions {
+  std::string colorColumn;
+  ColorMode mode = ColorMode::Automatic;
+  std::string shareColumn;
+};
+
+/// The fill of each cell: by category, on a scale, split by a share, or plain. A share comes first.
+class IcicleColors {
+ public:
+  /// Throws InputError.
+  IcicleColors(const IcicleTree& tree, const IcicleSizes& sizes, const ColorOptions& options);
+
+  /// The left `share` of the cell is `part`, and the rest is `rest`.
+  struct Fill {
+    Color rest;
+    Color part;
+    double share = 0;
+  };
+  Fill Of(const Theme& theme, Row row) const;
+
+  /// "women: 34%" if cells are split and this one has a share, and otherwise blank.
+  std::string ShareText(Row row) const;
+
+  std::vector<LegendItem> Legend(const Style& style) const;
+
+ private:
+  enum class Kind { Plain, Categories, Scale, Share };
+
+  void ReadCategories(vtkAbstractArray* column);
+  void ReadScale(vtkAbstractArray* column);
+  void ReadShares(const Hierarchy& tree, const Icicle& layout, vtkAbstractArray* column);
+
+  Kind kind_ = Kind::Plain;
+  std::string column_;
+  std::vector<double>
+      values_;  ///< a category's index, a number or a share; NaN where there is none
+  Names categories_;
+  Row otherCategories_ = 0;
+  double least_ = 0;
+  double most_ = 0;
+  bool anyMissing_ = false;
+};
+
+}  // namespace espalier

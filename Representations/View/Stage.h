@@ -1,0 +1,49 @@
+#pragma once
+
+#include <chrono>
+
+#include "Figure.h"
+
+namespace espalier {
+
+/// The figure as it stands on the screen, with what only the screen has: the pointer, its tool tip,
+/// the tool bar, a lasso and transitions. Points are in the picture's coordinates.
+class Stage {
+ public:
+  /// Replaces the figure. With `glide`, the old picture turns into the new one over a moment.
+  void Show(std::unique_ptr<Figure> figure, const Camera& camera, bool glide);
+  void Aim(const Camera& camera);
+
+  /// Null until the first Show.
+  const Figure* GetFigure() const { return figure_.get(); }
+  const Picture& GetPicture() const { return picture_; }
+
+  /// Each returns true if the screen needs to be drawn again.
+  bool PointAt(std::optional<Point> pointer);
+  bool SetLasso(std::vector<Point> lasso);
+
+  /// What a click here does; nothing on empty ground.
+  std::optional<Action> Click(Point point) const;
+
+  bool IsOnToolBar(Point point) const { return ToolBarScene().TargetAt(point) != nullptr; }
+  bool HasSeenPointer() const { return seenPointer_; }
+  bool IsGliding() const { return leaving_.has_value(); }
+
+  /// The picture as it looks at this moment.
+  Picture Frame();
+
+ private:
+  Scene ToolBarScene() const;
+  std::optional<Target> Hovered() const;
+
+  std::unique_ptr<Figure> figure_;
+  Picture picture_;
+  std::optional<Scene> leaving_;
+  std::optional<std::chrono::steady_clock::time_point> glideStart_;
+  std::optional<Point> pointer_;
+  bool seenPointer_ = false;
+  bool toolTipWanted_ = false;
+  std::vector<Point> lasso_;
+};
+
+}  // namespace espalier

@@ -1,0 +1,20 @@
+#!/usr/bin/env bash
+# Checks every tracked source file. `./run lint` installs the tools and builds first.
+set -euo pipefail
+cd "$(dirname "${BASH_SOURCE[0]}")/.."
+
+files() { git ls-files -z --cached --others --exclude-standard -- "$@"; }
+
+echo "clang-format"
+files '*.h' '*.cxx' | xargs -0 clang-format --dry-run --Werror
+echo "flake8"
+files '*.py' | xargs -0 flake8 --max-line-length=100
+echo "mypy"
+files '*.py' ':!Testing/Pipeline' ':!Testing/GUI' |
+  xargs -0 mypy --strict --ignore-missing-imports --cache-dir=build/mypy
+echo "shellcheck"
+files run .ci/run '*.sh' | xargs -0 shellcheck
+echo "clang-tidy"
+files '*.cxx' | xargs -0 -n 1 -P "$(nproc)" clang-tidy -p build --quiet \
+  --extra-arg=-fno-caret-diagnostics
+echo "All checks pass."
