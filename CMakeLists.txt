@@ -1,4 +1,4 @@
-cmake_minimum_required(VERSION 3.21)
+cmake_minimum_required(VERSION 3.22)
 # ParaView's package configuration looks for MPI and HDF5, which need the C language.
 project(Espalier VERSION 0.1.0 LANGUAGES C CXX)
 

@@ -1,1 +1,49 @@
+find_package(GTest REQUIRED)
+find_package(rapidcheck REQUIRED)
+find_program(ESPALIER_PVPYTHON pvpython REQUIRED)
+find_program(ESPALIER_PVSERVER pvserver REQUIRED)
+find_program(ESPALIER_PARAVIEW paraview)
+find_program(ESPALIER_XVFB_RUN xvfb-run)
+include(GoogleTest)
 
+file(GLOB unit_tests CONFIGURE_DEPENDS "Unit/*.cxx")
+add_executable(UnitTests ${unit_tests})
+target_link_libraries(UnitTests PRIVATE
+  Espalier::CandidTree Espalier::Icicle Espalier::IO GTest::gmock GTest::gtest_main rapidcheck)
+# The code under test is optimised; the tests themselves only need to compile quickly.
+target_compile_options(UnitTests PRIVATE -O0)
+espalier_warnings(UnitTests)
+gtest_discover_tests(UnitTests TEST_PREFIX Unit. DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60
+  PROPERTIES ENVIRONMENT "RC_PARAMS=seed=2007 max_success=200")
+
+set(environment
+  "PV_PLUGIN_PATH=${CMAKE_BINARY_DIR}/lib/espalier"
+  "PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/Pipeline"
+  "PYTHONDONTWRITEBYTECODE=1"
+  "ESPALIER_PVPYTHON=${ESPALIER_PVPYTHON}"
+  "ESPALIER_PVSERVER=${ESPALIER_PVSERVER}"
+  "ESPALIER_PARAVIEW=${ESPALIER_PARAVIEW}")
+
+# Each test_*.py in a folder is one test, run by the command that follows.
+function(espalier_python_tests folder)
+  file(GLOB scripts CONFIGURE_DEPENDS "${folder}/test_*.py")
+  foreach(script IN LISTS scripts)
+    cmake_path(GET script STEM stem)
+    string(REPLACE "test_" "${folder}." name "${stem}")
+    add_test(NAME ${name} COMMAND ${ARGN} "${script}")
+    set_tests_properties(${name} PROPERTIES ENVIRONMENT "${environment}" TIMEOUT 900
+      SKIP_RETURN_CODE 77 ENVIRONMENT_MODIFICATION "DISPLAY=unset:")
+    if(folder STREQUAL "GUI")
+      # Two at once could pick the same display number.
+      set_tests_properties(${name} PROPERTIES RESOURCE_LOCK display)
+    endif()
+  endforeach()
+endfunction()
+
+espalier_python_tests(Pipeline "${ESPALIER_PVPYTHON}" --dr)
+if(ESPALIER_PARAVIEW AND ESPALIER_XVFB_RUN)
+  espalier_python_tests(GUI "${ESPALIER_XVFB_RUN}" -a -s "-screen 0 1600x1000x24 -nolisten tcp"
+    "${Python3_EXECUTABLE}")
+else()
+  message(WARNING "The GUI tests are left out: they need paraview and xvfb-run.")
+endif()

@@ -14,9 +14,7 @@ bool IsOwnColumn(std::string_view name) {
   static constexpr std::array Own = {"Id",          "Label",        "Location",
                                      "FirstParent", "SecondParent", "FirstLabel",
                                      "Uncertainty", "SharedLinks",  "UnionLinks"};
-  const std::string simple = Simplified(name);
-  return std::count(Own.begin(), Own.end(), name) > 0 || simple == "id" ||
-         StartsWith(simple, "parent");
+  return std::count(Own.begin(), Own.end(), name) > 0;
 }
 
 SubtreeUncertainty ReadLinks(vtkTable* table, const MergedTrees& merged) {
@@ -65,17 +63,6 @@ ComparedTrees::ComparedTrees(vtkTable* table)
 }
 
 void ComparedTrees::CountChanges() {
-  for (const Side side : {Side::First, Side::Second}) {
-    auto& running = running_.at(static_cast<std::size_t>(side));
-    running.reserve(Tree(side).rowOf.size() + 1);
-    running.emplace_back(0, 0);
-    for (const Row row : Tree(side).rowOf) {
-      const Location location = merged_.locations[row];
-      const bool own = location == Location::FirstOnly || location == Location::SecondOnly;
-      running.emplace_back(running.back().first + own,
-                           running.back().second + (location == Location::Moved));
-    }
-  }
   for (Row row = 0; row < merged_.Size(); ++row) {
     const Location location = merged_.locations[row];
     ++totals_.at(static_cast<std::size_t>(location));
@@ -92,16 +79,26 @@ Row ComparedTrees::Parent(Row row) const {
 }
 
 Changes ComparedTrees::ChangesBelow(Row row) const {
-  const auto below = [&](Side side) -> std::pair<Row, Row> {
-    const Row node = Tree(side).nodeOf[row];
-    if (node == NoRow) return {0, 0};
-    const auto& running = running_.at(static_cast<std::size_t>(side));
-    const auto end = running[Tree(side).tree.end[node]];
-    return {end.first - running[node + 1].first, end.second - running[node + 1].second};
+  const auto isBelow = [&](const OrderedTree& side, Row other) {
+    return side.nodeOf[row] != NoRow && side.tree.IsAtOrAbove(side.nodeOf[row], side.nodeOf[other]);
   };
-  const auto first = below(Side::First);
-  const auto second = below(Side::Second);
-  return {first.first, first.second, second.second, second.first};
+  const auto forEachBelow = [&](const OrderedTree& side, const auto& visit) {
+    const Row top = side.nodeOf[row];
+    for (Row node = top + 1; top != NoRow && node < side.tree.end[top]; ++node) {
+      visit(side.rowOf[node], merged_.locations[side.rowOf[node]]);
+    }
+  };
+  Changes changes;
+  forEachBelow(merged_.first, [&](Row other, Location location) {
+    changes.removed += location == Location::FirstOnly;
+    if (location == Location::Moved)
+      ++(isBelow(merged_.second, other) ? changes.movedWithin : changes.movedOut);
+  });
+  forEachBelow(merged_.second, [&](Row other, Location location) {
+    changes.added += location == Location::SecondOnly;
+    changes.movedIn += location == Location::Moved && !isBelow(merged_.first, other);
+  });
+  return changes;
 }
 
 std::string_view ComparedTrees::LabelIn(Side side, Row row) const {

@@ -23,12 +23,13 @@ inline Row RowOf(Instance instance) {
 enum class Group { FirstOnly, MovedFrom, Changed, Unchanged, MovedTo, SecondOnly };
 constexpr int GroupCount = 6;
 
-/// How many of the nodes below one have each location, in the tree that they are counted in.
+/// The nodes below one, in either tree, that are not in the same place.
 struct Changes {
-  Row firstOnly = 0;
-  Row movedFrom = 0;
-  Row movedTo = 0;
-  Row secondOnly = 0;
+  Row added = 0;
+  Row removed = 0;
+  Row movedIn = 0;
+  Row movedOut = 0;
+  Row movedWithin = 0;
 };
 
 /// A merged table, read for drawing. If it has no Uncertainty column, that is computed here.
@@ -50,6 +51,7 @@ class ComparedTrees : public BrowsedTree {
   Row SharedLinks(Row row) const { return links_.sharedLinks[row]; }
   Row UnionLinks(Row row) const { return links_.unionLinks[row]; }
   Row ChangedLinks(Row row) const { return UnionLinks(row) - SharedLinks(row); }
+  /// Walks the row's two sub-trees.
   Changes ChangesBelow(Row row) const;
   Row Total(Location location) const { return totals_.at(static_cast<std::size_t>(location)); }
   /// For each depth from 0: how many nodes are not in the same place, and how many there are.
@@ -102,8 +104,6 @@ class ComparedTrees : public BrowsedTree {
   std::vector<bool> drawnOnce_;
   std::array<Row, 4> totals_{};
   std::vector<std::pair<Row, Row>> byDepth_;
-  /// For each tree, running counts in pre-order of its own nodes and of its moved ones.
-  std::array<std::vector<std::pair<Row, Row>>, 2> running_;
 
   mutable std::string searched_;
   mutable Rows hits_;

@@ -69,10 +69,11 @@ std::string ShortUncertainty(double uncertainty) {
 std::string ChangesText(const ComparedTrees& trees, Row row) {
   const Changes changes = trees.ChangesBelow(row);
   std::vector<std::string> parts;
-  for (const auto& [count, words] : {std::pair{changes.secondOnly, " added"},
-                                     {changes.firstOnly, " removed"},
-                                     {changes.movedFrom, " moved from a place here"},
-                                     {changes.movedTo, " moved to a place here"}}) {
+  for (const auto& [count, words] : {std::pair{changes.added, " added"},
+                                     {changes.removed, " removed"},
+                                     {changes.movedIn, " moved in"},
+                                     {changes.movedOut, " moved out"},
+                                     {changes.movedWithin, " moved within"}}) {
     if (count > 0) parts.push_back(Grouped(count) + words);
   }
   return Join(parts, ", ");

@@ -15,7 +15,7 @@ std::string ShortUncertainty(double uncertainty);
 std::string NodeToolTip(const ComparedTrees& trees, Instance instance);
 std::string ItemToolTip(const Exploration& state, const Item& item);
 
-/// "3 removed, 2 moved away", or a blank if nothing below the row has changed.
+/// "3 removed, 2 moved out", or a blank if nothing below the row has changed.
 std::string ChangesText(const ComparedTrees& trees, Row row);
 
 }  // namespace espalier

@@ -54,6 +54,13 @@ Exploration::Exploration(const ComparedTrees& compared, Families& cache, CandidT
   }
 }
 
+bool Exploration::IsNearParent(Instance instance) const {
+  const auto isParentOf = [&](Instance child) {
+    return child != NoInstance && trees.ParentInstance(child) == instance;
+  };
+  return IsFocusOrTwin(instance) || isParentOf(focus) || isParentOf(twin);
+}
+
 bool Exploration::IsDimmed(Instance instance) const {
   const double uncertainty = trees.Uncertainty(RowOf(instance));
   const auto [least, most] = std::minmax(options.uncertaintyRange[0], options.uncertaintyRange[1]);

@@ -32,6 +32,9 @@ struct Exploration {
     return instance != NoInstance && (instance == focus || instance == twin);
   }
 
+  /// The focus, its twin and their parents, whose children are what the user is looking at.
+  bool IsNearParent(Instance instance) const;
+
   /// Outside the UncertaintyRange, or in no tree that is checked.
   bool IsDimmed(Instance instance) const;
 };

@@ -136,7 +136,7 @@ class Builder {
       places[static_cast<std::size_t>(Group::Unchanged)] = unchanged;
 
     std::vector<Item> folds;
-    bool detailed = state_.IsFocusOrTwin(instance);
+    bool detailed = state_.IsNearParent(instance);
     for (int index = 0; index < GroupCount; ++index) {
       const auto group = static_cast<Group>(index);
       const Rows& members = family[group];

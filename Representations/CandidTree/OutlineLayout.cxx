@@ -30,9 +30,7 @@ bool IsFar(const Exploration& state, const Outline& outline, Row index) {
                  item.instance == state.highlight)) {
     return false;
   }
-  const Instance parent = isNode ? state.trees.ParentInstance(item.instance) : item.instance;
-  return !state.IsFocusOrTwin(parent) && parent != state.trees.ParentInstance(state.focus) &&
-         (state.twin == NoInstance || parent != state.trees.ParentInstance(state.twin));
+  return !state.IsNearParent(isNode ? state.trees.ParentInstance(item.instance) : item.instance);
 }
 
 ItemBox Measure(const Exploration& state, const Style& style, const Outline& outline, Row index) {

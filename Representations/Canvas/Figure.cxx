@@ -97,7 +97,10 @@ Figure::Figure(std::shared_ptr<const Diagram> diagram, std::string_view message,
   if (diagram_) {
     top.Stack(diagram_->Header(style_, width), em / 2);
     bottom = diagram_->Footer(style_, width);
-    if (options.showLegend) bottom.Stack(diagram_->Legend(style_, width), em / 2);
+    Band legend = options.showLegend ? diagram_->Legend(style_, width) : Band();
+    toolBarCorner_ = {size_.width - em / 2,
+                      size_.height - std::max(legend.height + 0.65 * em, 1.6 * em)};
+    bottom.Stack(std::move(legend), em / 2);
   }
   const auto withGap = [em](const Band& band) {
     return band.height > 0 ? band.height + em * 0.75 : 0;

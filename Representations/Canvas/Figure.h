@@ -36,6 +36,8 @@ class Figure {
 
   const Style& GetStyle() const { return style_; }
   const Rect& Window() const { return window_; }
+  /// The right end of the legend's first line, where a tool bar hides nothing that can be clicked.
+  Point ToolBarCorner() const { return toolBarCorner_; }
   /// Null if there is no diagram.
   const Body* GetBody() const { return body_.get(); }
 
@@ -44,6 +46,7 @@ class Figure {
   Style style_;
   Size size_;
   Rect window_;
+  Point toolBarCorner_;
   Scene fixed_;
   std::unique_ptr<Body> body_;
 };

@@ -11,7 +11,10 @@ namespace espalier {
 RowDetails::RowDetails(vtkTable* table, const std::function<bool(std::string_view)>& isHidden) {
   const Names names = ColumnNames(table);
   for (Row i = 0; i < Count(names); ++i) {
-    if (isHidden(names[i]) || EndsWith(names[i], FirstSuffix)) continue;
+    // The drawing shows the parent already.
+    const std::string simple = Simplified(names[i]);
+    const bool isLink = simple == "id" || simple == "parent" || simple == "parentid";
+    if (isLink || isHidden(names[i]) || EndsWith(names[i], FirstSuffix)) continue;
     entries_.push_back(
         {names[i], table->GetColumn(i), FindColumn(table, Concat(names[i], FirstSuffix))});
   }

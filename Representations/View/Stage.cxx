@@ -43,7 +43,7 @@ Scene Stage::ToolBarScene() const {
   if (!figure_ || !figure_->GetBody()) return {};
   std::vector<Button> buttons = figure_->GetBody()->Buttons();
   buttons.push_back({"r", "Fit", "Undo pan and zoom\nKey: R, or double-click the background"});
-  return ToolBar(figure_->GetStyle(), buttons, {picture_.size.width - 2, 3});
+  return ToolBar(figure_->GetStyle(), buttons, figure_->ToolBarCorner());
 }
 
 std::optional<Target> Stage::Hovered() const {

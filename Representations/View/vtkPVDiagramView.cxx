@@ -104,10 +104,10 @@ vtkAbstractContextItem* vtkPVDiagramView::GetContextItem() {
 }
 
 void vtkPVDiagramView::SetupInteractor(vtkRenderWindowInteractor* interactor) {
-  this->Superclass::SetupInteractor(interactor);
-  if (interactor && this->GetLocalProcessSupportsInteraction()) {
-    interactor->SetInteractorStyle(this->Style);
-  }
+  // The base class would attach its own style to the scene, which crashes once it is replaced.
+  if (!this->GetLocalProcessSupportsInteraction()) return;
+  this->ContextView->SetInteractor(interactor);
+  if (interactor) interactor->SetInteractorStyle(this->Style);
 }
 
 void vtkPVDiagramView::SetSelection(vtkChartRepresentation* representation,

@@ -12,6 +12,9 @@ from PIL import ImageGrab
 from figures import Figure
 
 SCREEN = (1600, 1000)
+# In ParaView's default layout at that size.
+PANEL_SEARCH = (120, 538)
+PANEL_FIRST_FIELD = (200, 668)
 
 
 def xdotool(*arguments):
@@ -69,7 +72,7 @@ class Gui:
         (self.folder / "request.part").rename(self.folder / "request")
         path = self.folder / "reply"
         wait_for(lambda: path.exists() or self.process.poll() is not None, expression, 120)
-        assert path.exists(), "ParaView has ended:\n" + self.log()
+        assert path.exists(), "ParaView has ended:\n" + self.log()[-2500:]
         reply = json.loads(path.read_text())
         path.unlink()
         assert "error" not in reply, reply["error"]
@@ -110,6 +113,14 @@ class Gui:
     def type(self, text):
         xdotool("type", text)
         self.settle()
+
+    def type_in_panel(self, name, text):
+        """Types into a property of the panel, which its search box first brings to the top."""
+        xdotool("mousemove", *PANEL_SEARCH, "click", 1)
+        self.type(name)
+        xdotool("mousemove", *PANEL_FIRST_FIELD, "click", 1)
+        self.type(text)
+        self.key("Return")
 
     def find_view(self):
         """Finds where the Diagram View, which the GUI's Python calls `view`, is on the screen."""

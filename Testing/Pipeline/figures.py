@@ -1,6 +1,7 @@
 """Reads an exported SVG, so that tests can check a figure with numbers."""
 
 import os
+import sys
 import unittest
 from dataclasses import dataclass
 from pathlib import Path
@@ -11,6 +12,12 @@ ROOT = Path(__file__).resolve().parents[2]
 SAMPLES = ROOT / "Data"
 REAL = Path(os.environ.get("ESPALIER_REAL_DATA", ROOT.parent / "shared" / "data")) / "hierarchies"
 needs_real_data = unittest.skipUnless(REAL.is_dir(), "the real data is not beside the checkout")
+
+
+def main():
+    """Runs the script's tests. If all are skipped, CTest is told so."""
+    result = unittest.main(exit=False, verbosity=2).result
+    sys.exit(1 if not result.wasSuccessful() else 77 if len(result.skipped) == result.testsRun else 0)
 
 
 @dataclass

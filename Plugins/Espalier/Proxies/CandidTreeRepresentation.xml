@@ -149,10 +149,12 @@
       <PropertyGroup label="Find">
         <Property name="Search"/>
         <Property name="SearchLimit"/>
-        <Property name="UncertaintyRange"/>
+        <Property name="OpenLevels"/>
         <Property name="ShowFirst"/>
         <Property name="ShowSecond"/>
-        <Property name="OpenLevels"/>
+      </PropertyGroup>
+      <PropertyGroup label="Uncertainty Range">
+        <Property name="UncertaintyRange"/>
       </PropertyGroup>
       <PropertyGroup label="Look">
         <Property name="HighlightChanges"/>

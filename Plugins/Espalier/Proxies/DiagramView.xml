@@ -81,6 +81,11 @@
         <Hints><NoDefault/></Hints>
         <Documentation>The size in pixels, which is also that of an export.</Documentation>
       </IntVectorProperty>
+      <!-- A transparent screenshot reports an error unless these two exist. -->
+      <IntVectorProperty name="UseColorPaletteForBackground" number_of_elements="1"
+          default_values="0" is_internal="1" panel_visibility="never"/>
+      <IntVectorProperty name="BackgroundColorMode" number_of_elements="1" default_values="0"
+          is_internal="1" panel_visibility="never"/>
       <SubProxy command="SetDeliveryManager">
         <Proxy name="DeliveryManager" proxygroup="delivery_managers"
             proxyname="ContextViewDeliveryManager"/>

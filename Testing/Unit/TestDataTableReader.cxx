@@ -1,0 +1,117 @@
+#include <gmock/gmock.h>
+#include <rapidcheck/gtest.h>
+#include <vtkAbstractArray.h>
+
+#include "Columns.h"
+#include "DataTableReader.h"
+#include "RandomTrees.h"
+
+namespace espalier {
+namespace {
+
+using testing::HasSubstr;
+
+/// The table as "header: cell cell | ...", with text in quotes and a missing number as NaN.
+std::string Read(const std::string& text, Warnings& warnings, const ReadOptions& options = {}) {
+  const auto table = TypedColumns(SplitTable(text, options, warnings), options.types, warnings);
+  std::vector<std::string> columns;
+  for (const auto& name : ColumnNames(table)) {
+    vtkAbstractArray* column = FindColumn(table, name);
+    std::string& line = columns.emplace_back(name + ":");
+    for (Row row = 0; row < CheckedRowCount(table); ++row) {
+      const std::string cell = CellText(column, row);
+      line += !IsNumeric(column) ? " '" + cell + "'" : cell.empty() ? " NaN" : " " + cell;
+    }
+  }
+  return Join(columns, " | ");
+}
+
+std::string ReadQuietly(const std::string& text, const ReadOptions& options = {}) {
+  Warnings warnings;
+  std::string table = Read(text, warnings, options);
+  EXPECT_EQ(warnings, Warnings()) << text;
+  return table;
+}
+
+RC_GTEST_PROP(DataTableReader, ReadsBackAnyCellsThatWereQuotedByTheRfc, (unsigned seed)) {
+  std::mt19937 random(seed);
+  const char delimiter = ",\t;"[random() % 3];
+  const std::string lineEnd = std::array{"\n", "\r\n", "\r"}.at(random() % 3);
+  const std::array pieces{"a", "7", ",", ";", "\t", "\"", "\n", "\r\n", " ", "\\", "é", "#"};
+  std::string text = Concat("id", delimiter, "name", lineEnd);
+  std::vector<std::string> typed;
+  for (int cell = 0; cell < 20; ++cell) {
+    std::string& value = typed.emplace_back("x");
+    for (auto length = random() % 6; length > 0; --length)
+      value.insert(random() % 2 ? 0 : value.size(), pieces.at(random() % pieces.size()));
+    text += '"';
+    for (const char c : value) text.append(c == '"' ? 2 : 1, c);
+    text += cell % 2 == 0 ? Concat('"', delimiter) : '"' + lineEnd;
+  }
+  Warnings warnings;
+  const Cells cells = SplitTable(text, {}, warnings);
+  RC_ASSERT(warnings.empty());
+  RC_ASSERT(cells.RowCount() == 10);
+  for (int cell = 0; cell < 20; ++cell)
+    RC_ASSERT(std::string(cells[cells.columns[cell % 2][cell / 2]]) == typed[cell]);
+}
+
+TEST(DataTableReader, ABlankNumberIsNaN) {
+  EXPECT_EQ(ReadQuietly("a,b,c\n1,,x\nNA,2.5,\n"), "a: 1 NaN | b: NaN 2.5 | c: 'x' ''");
+}
+
+TEST(DataTableReader, IdsAreKeptAsTyped) {
+  EXPECT_EQ(
+      ReadQuietly("zip,big,taxonID,country\n007,9007199254740993,1e5,NA\n12,1,1.10,NA\n"),
+      "zip: '007' '12' | big: '9007199254740993' '1' | taxonID: '1e5' '1.10' | country: 'NA' 'NA'");
+  EXPECT_EQ(ReadQuietly("section,under,price\n1.1,,1.10\n1.10,1.1,2.50\n2,1.10,1.1\n"),
+            "section: '1.1' '1.10' '2' | under: '' '1.1' '1.10' | price: 1.1 2.5 1.1");
+}
+
+TEST(DataTableReader, EveryDialectGivesTheSameTable) {
+  for (const char* text :
+       {"k,v\na,1.5\nb,2\n", "k\tv\r\na\t1.5\r\nb\t2", "k;v\na;1,5\nb;2\n", "k|v\ra|1.5\rb|2\r",
+        "sep=;\nk;v\na;1.5\nb;2\n", "k , v\n a , 1.5\n\"b\" , 2\n", "k  v\na 1.5\nb   2\n",
+        "k,v,,\na,1.5,,\n,,,\n\nb,2,,\n", "k,v\na,1.5,\nb,2,\n", "#k,v\na,1.5\n# note\nb,2\n",
+        "# made, today\nk,v\na,\"1,5\"\nb,2\n"}) {
+    EXPECT_EQ(ReadQuietly(text), "k: 'a' 'b' | v: 1.5 2") << text;
+  }
+}
+
+TEST(DataTableReader, RowNamesFromRGetAColumn) {
+  EXPECT_EQ(ReadQuietly("\"v\"\t\"w\"\n\"a\"\t1\t2\n"), "Row name: 'a' | v: 1 | w: 2");
+}
+
+TEST(DataTableReader, ThousandsMarksFollowTheFilesDecimalMark) {
+  EXPECT_EQ(ReadQuietly("a;b\n1.234;1.234,5\n"), "a: 1234 | b: 1234.5");
+  EXPECT_EQ(ReadQuietly("a,b\n\"1,234\",2.5\n"), "a: 1234 | b: 2.5");
+}
+
+TEST(DataTableReader, WhatItRepairsOrCannotTellItReportsOnce) {
+  for (const auto& [text, table, warning] : std::vector<std::array<const char*, 3>>{
+           {"My birds\n\nk,v\na,1\n", "k: 'a' | v: 1", "HeaderLine"},
+           {"k,v\na,1\nb\nc\n", "k: 'a' 'b' 'c' | v: 1 NaN NaN",
+            "2 rows have fewer cells than the header, first on line 3"},
+           {"k,k\n1,2\n", "k: 1 | k (2): 2", "repeated header"},
+           {"k,v\na,\"1,234\"\n", "k: 'a' | v: '1,234'", "DecimalMark"}}) {
+    Warnings warnings;
+    EXPECT_EQ(Read(text, warnings), table);
+    EXPECT_THAT(warnings, testing::ElementsAre(HasSubstr(warning)));
+  }
+}
+
+TEST(DataTableReader, FaultsNameTheirLine) {
+  EXPECT_THAT(ErrorOf([] { ReadQuietly("k,v\n\"two\nlines\",1\nb,\"2\nc,3\n"); }),
+              HasSubstr("line 4: the quote"));
+  EXPECT_THAT(ErrorOf([] { ReadQuietly("k,v\na,1\nb,2,3\nc,4\n"); }),
+              HasSubstr("line 3 has 3 cells"));
+  EXPECT_THAT(ErrorOf([] { ReadQuietly("\n\n"); }), HasSubstr("empty"));
+  ReadOptions options;
+  options.types.numberColumns = {"v"};
+  EXPECT_EQ(ReadQuietly("k,v\na,007\n", options), "k: 'a' | v: 7");
+  EXPECT_THAT(ErrorOf([&] { ReadQuietly("k,v\na,1\nb,two\n", options); }),
+              HasSubstr("line 3, column \"v\": \"two\""));
+}
+
+}  // namespace
+}  // namespace espalier
