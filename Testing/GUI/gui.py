@@ -36,7 +36,6 @@ class Gui:
     def __init__(self, scale=1):
         self.scratch = tempfile.TemporaryDirectory()
         self.folder = Path(self.scratch.name)
-        self.scale = scale
         settings = self.folder / "ParaView"
         settings.mkdir()
         (settings / "ParaView-UserSettings.json").write_text(
@@ -132,6 +131,7 @@ class Gui:
             if left >= 0:
                 self.size = self.ask("list(view.ViewSize)")
                 self.corner = (x - left, y - (self.size[1] - 1 - up))
+                self.scale = self.size[0] / float(self.figure().root.get("viewBox").split()[2])
                 return
         raise AssertionError("the view is not on the screen")
 

@@ -102,9 +102,9 @@ class Comparing(GuiTest):
         gui.expect("[display.Focus, *display.History]", ["Pelecanus", "Sulidae", "Ardeidae", "Pelecanus"])
         gui.key("ctrl+z")
         gui.expect("[display.Focus, *display.History]", ["Ardeidae", "Sulidae", "Pelecanus", "Ardeidae"])
-        self.assert_screen_is_the_export()
         gui.key("ctrl+y")
         gui.expect("display.Focus", "Pelecanus")
+        self.assert_screen_is_the_export()
 
         gui.type_in_panel("Search", "setoph")
         gui.expect("display.Search", "setoph")
@@ -126,6 +126,7 @@ class Comparing(GuiTest):
         gui = self.gui
         self.show(COMPARE)
         gui.run("frames = []; view.GetRenderWindow().AddObserver('EndEvent', lambda *_: frames.append(1))")
+        self.click("Aves")
         counts = []
         for animate in (1, 0):
             gui.run(f"view.Animate = {animate}; frames.clear()")
