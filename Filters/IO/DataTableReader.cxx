@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "Records.h"
+#include "SuspectRows.h"
 #include "TableDialect.h"
 #include "TextFile.h"
 
@@ -133,6 +134,7 @@ void Split(Cells& cells, const ReadOptions& options, Warnings& warnings) {
   }
   rows.Report(warnings);
   DropBlankTail(cells, named);
+  WarnOfSuspectRows(cells, warnings);
 }
 
 }  // namespace

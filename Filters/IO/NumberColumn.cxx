@@ -17,6 +17,11 @@ bool ParsePlain(std::string_view text, char decimalMark, double& value) {
   return parsed.ec == std::errc() && parsed.ptr == end;
 }
 
+bool IsSpreadsheetError(std::string_view text) {
+  return text == "#DIV/0!" || text == "#VALUE!" || text == "#NUM!" || text == "#REF!" ||
+         text == "#NAME?";
+}
+
 std::size_t ThousandsMarkLength(std::string_view text, char decimalMark) {
   for (const std::string_view mark : {".", ",", " ", "'", "\u00A0", "\u202F", "\u2019"}) {
     if (mark[0] != decimalMark && StartsWith(text, mark)) return mark.size();
@@ -67,6 +72,11 @@ bool NoteSpelling(std::string_view text, char decimalMark, double value, Row row
 
 }  // namespace
 
+bool LooksLikeNumber(std::string_view cell) {
+  return cell.find_first_not_of("0123456789.,+-eE") == std::string_view::npos &&
+         std::any_of(cell.begin(), cell.end(), IsDigit);
+}
+
 std::optional<NumberColumn> ParseNumbers(const Cells& cells, const std::vector<Cell>& column,
                                          char decimalMark, Strictness strictness, Row& textRow) {
   NumberColumn numbers;
@@ -80,7 +90,7 @@ std::optional<NumberColumn> ParseNumbers(const Cells& cells, const std::vector<C
     textRow = row;
     if (text.empty() || !ParsePlain(text, decimalMark, value)) {
       text = Trimmed(text);
-      if (IsMissingMark(text)) {
+      if (IsMissingMark(text) || IsSpreadsheetError(text)) {
         value = std::numeric_limits<double>::quiet_NaN();
       } else {
         plain = Plain(text, decimalMark);
@@ -100,7 +110,7 @@ std::optional<NumberColumn> ParseNumbers(const Cells& cells, const std::vector<C
       }
     } else {
       // 1e999 is a plate or a well, not infinity.
-      if (std::any_of(text.begin(), text.end(), IsDigit)) return std::nullopt;
+      if (std::isinf(value) && std::any_of(text.begin(), text.end(), IsDigit)) return std::nullopt;
       numbers.whole = false;
       if (!text.empty() && firstWord == NoRow) firstWord = row;
     }

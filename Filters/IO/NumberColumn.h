@@ -15,6 +15,9 @@ struct NumberColumn {
   bool grouped = false;         ///< one has thousands marks
 };
 
+/// A quick guess from the characters alone, in any notation.
+bool LooksLikeNumber(std::string_view cell);
+
 enum class Strictness {
   KeepIds,  ///< 007, and whole numbers past 2^53, are not numbers: they would not come back as
             ///< typed

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 
+#include "NumberColumn.h"
 #include "Records.h"
 
 namespace espalier {
@@ -27,11 +28,6 @@ using Sample = std::vector<Record>;
 
 bool IsSepLine(std::string_view line) {
   return StartsWith(Lower(line), "sep=") || StartsWith(Lower(line), "\"sep=");
-}
-
-bool LooksLikeNumber(std::string_view cell) {
-  return cell.find_first_not_of("0123456789.,+-eE") == std::string_view::npos &&
-         std::any_of(cell.begin(), cell.end(), IsDigit);
 }
 
 Sample TakeSample(std::string_view text, char delimiter, std::int64_t firstLine) {
@@ -87,11 +83,15 @@ bool IsTitle(const Sample& sample, std::size_t i, char delimiter, int width) {
   const Record& record = sample[i];
   if (i + 1 == sample.size() || width < 2) return false;
   if (record.width == 1 || 2 * record.width <= width) return true;
-  if (record.width >= sample[i + 1].width) return false;
+  // Headings that each span several columns, above the real header.
+  const Record& next = sample[i + 1];
+  if (width > 2 && 2 * record.filled <= width && next.filled == width && !next.hasNumber)
+    return true;
+  if (record.width >= next.width) return false;
   const std::string prose{delimiter, ' '};
-  return (StandsApart(sample, i) && !sample[i + 1].hasNumber) ||
+  return (StandsApart(sample, i) && !next.hasNumber) ||
          (record.typed.find(prose) != std::string::npos &&
-          sample[i + 1].typed.find(prose) == std::string::npos);
+          next.typed.find(prose) == std::string::npos);
 }
 
 /// "#id,parent" is a header. "# id,parent" is one if the line below it is not.

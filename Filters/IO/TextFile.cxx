@@ -91,17 +91,27 @@ std::size_t FirstNonAscii(std::string_view text, std::size_t at) {
   return at;
 }
 
-/// The size of the text if it is all valid.
-std::size_t FirstInvalidUtf8(std::string_view text) {
+/// Counts the runs of bytes that are not ASCII.
+struct Utf8Check {
+  std::size_t valid = 0;
+  std::size_t invalid = 0;
+  std::size_t firstInvalid = 0;
+};
+
+Utf8Check CheckUtf8(std::string_view text) {
+  Utf8Check check;
   std::size_t at = FirstNonAscii(text, 0);
   while (at < text.size()) {
     std::size_t end = at;
     while (end < text.size() && (text[end] & 0x80) != 0) ++end;
-    const char* const invalid = utf8::find_invalid(text.data() + at, text.data() + end);
-    if (invalid != text.data() + end) return invalid - text.data();
+    if (utf8::is_valid(text.data() + at, text.data() + end)) {
+      ++check.valid;
+    } else if (check.invalid++ == 0) {
+      check.firstInvalid = at;
+    }
     at = FirstNonAscii(text, end);
   }
-  return at;
+  return check;
 }
 
 void KeepWholeLines(std::string& text) {
@@ -124,10 +134,10 @@ std::string ReadTextFile(const std::string& path, const std::string& encoding, W
     throw InputError(LineAt(text, zero), " holds a zero byte, so this is not a text file.");
   }
 
-  if (const std::size_t invalid = FirstInvalidUtf8(text); invalid < text.size()) {
-    const std::string line = LineAt(text, invalid);
-    // Valid UTF-8 further up shows that this is damage, and not another encoding.
-    if (!known.empty() || FirstNonAscii(text, 0) + 1 < invalid) {
+  if (const Utf8Check check = CheckUtf8(text); check.invalid > 0) {
+    const std::string line = LineAt(text, check.firstInvalid);
+    // Valid UTF-8 elsewhere shows that this is damage, and not another encoding.
+    if (!known.empty() || check.valid >= check.invalid) {
       throw InputError(line, " is not valid UTF-8. Mend it, or set Encoding.");
     }
     warnings.push_back(Concat(line,

@@ -73,6 +73,7 @@ def pointer_case(source: Any, panning: bool, zoom: float = 1) -> Case:
         # Over empty ground nothing needs drawing, but a frame is what is being timed.
         if not frames:
             draw(view)
+
     return move
 
 
@@ -83,12 +84,15 @@ def focus_case(source: Any) -> Case:
     draw(view)
     parents = source.GetClientSideObject().GetOutputDataObject(0).GetColumnByName("SecondParent")
     chance = random.Random(2013)
-    ids = [parents.GetValue(chance.randrange(parents.GetNumberOfValues())) for _ in range(9 * TURNS)]
+    ids = [
+        parents.GetValue(chance.randrange(parents.GetNumberOfValues())) for _ in range(9 * TURNS)
+    ]
     ids = list(dict.fromkeys(filter(None, ids)))
 
     def focus(turn: int) -> None:
         display.Focus = ids[turn]
         draw(view)
+
     return focus
 
 
@@ -101,7 +105,9 @@ def measure(cases: dict[str, Case], yardstick: str) -> None:
             times[name].append(time.perf_counter() - start)
     for name, taken in times.items():
         median = statistics.median(taken)
-        print(f"{name:44}{1000 * median:8.1f} ms{median / statistics.median(times[yardstick]):8.2f}")
+        print(
+            f"{name:44}{1000 * median:8.1f} ms{median / statistics.median(times[yardstick]):8.2f}"
+        )
     print()
 
 

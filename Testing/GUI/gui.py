@@ -39,15 +39,28 @@ class Gui:
         settings = self.folder / "ParaView"
         settings.mkdir()
         (settings / "ParaView-UserSettings.json").write_text(
-            json.dumps({"settings": {"GeneralSettings": {"ShowWelcomeDialog": 0}}}))
-        (settings / "ParaView5.11.0.ini").write_text("[General]\nGeneralSettings.ShowWelcomeDialog=0\n")
-        environment = dict(os.environ, ESPALIER_MAILBOX=str(self.folder), QT_SCALE_FACTOR=str(scale),
-                           XDG_CONFIG_HOME=str(self.folder), XDG_RUNTIME_DIR=str(self.folder))
+            json.dumps({"settings": {"GeneralSettings": {"ShowWelcomeDialog": 0}}})
+        )
+        (settings / "ParaView5.11.0.ini").write_text(
+            "[General]\nGeneralSettings.ShowWelcomeDialog=0\n"
+        )
+        environment = dict(
+            os.environ,
+            ESPALIER_MAILBOX=str(self.folder),
+            QT_SCALE_FACTOR=str(scale),
+            XDG_CONFIG_HOME=str(self.folder),
+            XDG_RUNTIME_DIR=str(self.folder),
+        )
         with open(self.folder / "log", "w") as log:
             self.process = subprocess.Popen(
-                [os.environ.get("ESPALIER_PARAVIEW", "paraview"),
-                 f"--script={Path(__file__).with_name('remote_control.py')}"],
-                env=environment, stdout=log, stderr=log)
+                [
+                    os.environ.get("ESPALIER_PARAVIEW", "paraview"),
+                    f"--script={Path(__file__).with_name('remote_control.py')}",
+                ],
+                env=environment,
+                stdout=log,
+                stderr=log,
+            )
         try:
             self.run("pass")
             self.window = wait_for(lambda: self.windows("^ParaView 5"), "the main window")[0]
@@ -84,7 +97,9 @@ class Gui:
         try:
             wait_for(lambda: self.ask(expression) == value, expression, 20)
         except AssertionError:
-            raise AssertionError(f"{expression} is {self.ask(expression)!r}, not {value!r}") from None
+            raise AssertionError(
+                f"{expression} is {self.ask(expression)!r}, not {value!r}"
+            ) from None
 
     def settle(self):
         """Waits until the screen has stood still for a moment."""
@@ -95,6 +110,7 @@ class Gui:
             time.sleep(0.12)
             shots.append(self.screenshot().crop((420, 0, *SCREEN)).tobytes())
             return shots[-3:] == [shots[-1]] * 3
+
         wait_for(is_still, "the screen to settle")
 
     @staticmethod
@@ -144,7 +160,11 @@ class Gui:
         return Figure(self.folder / "now.svg")
 
     def move(self, x, y):
-        xdotool("mousemove", round(self.corner[0] + x * self.scale), round(self.corner[1] + y * self.scale))
+        xdotool(
+            "mousemove",
+            round(self.corner[0] + x * self.scale),
+            round(self.corner[1] + y * self.scale),
+        )
 
     def click(self, x, y, held=None):
         self.move(x, y)

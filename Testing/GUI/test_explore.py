@@ -91,17 +91,28 @@ class Comparing(GuiTest):
         self.assertEqual(len(gui.figure().all("Morus")), 2)
         self.click("Sulidae")
         self.assertEqual(gui.figure().all("Morus"), [])
-        for key, focus in (("Down", "Pelecanidae"), ("Right", "Pelecanus"), ("Left", "Pelecanidae"), ("n", "Ardeidae")):
+        for key, focus in (
+            ("Down", "Pelecanidae"),
+            ("Right", "Pelecanus"),
+            ("Left", "Pelecanidae"),
+            ("n", "Ardeidae"),
+        ):
             gui.key(key)
             gui.expect("display.Focus", focus)
         gui.expect("list(display.History)", ["Sulidae", "Pelecanus", "Ardeidae"])
 
         self.click("Ciconiiformes", "below")
-        self.assertIn("Ciconiiformes", [text.text for text in gui.figure().framed(stroke="#8e3fc4")])
+        self.assertIn(
+            "Ciconiiformes", [text.text for text in gui.figure().framed(stroke="#8e3fc4")]
+        )
         self.click("Pelecanus", "above")
-        gui.expect("[display.Focus, *display.History]", ["Pelecanus", "Sulidae", "Ardeidae", "Pelecanus"])
+        gui.expect(
+            "[display.Focus, *display.History]", ["Pelecanus", "Sulidae", "Ardeidae", "Pelecanus"]
+        )
         gui.key("ctrl+z")
-        gui.expect("[display.Focus, *display.History]", ["Ardeidae", "Sulidae", "Pelecanus", "Ardeidae"])
+        gui.expect(
+            "[display.Focus, *display.History]", ["Ardeidae", "Sulidae", "Pelecanus", "Ardeidae"]
+        )
         gui.key("ctrl+y")
         gui.expect("display.Focus", "Pelecanus")
         self.assert_screen_is_the_export()
@@ -118,14 +129,19 @@ class Comparing(GuiTest):
         trace = gui.ask("smtrace.stop_trace()")
         replayed = gui.folder / "replayed.svg"
         (gui.folder / "trace.py").write_text(
-            f"{trace}\ndiagramView1.ViewSize = {gui.size}\nExportView({str(replayed)!r}, diagramView1)\n")
-        subprocess.run([os.environ["ESPALIER_PVPYTHON"], "--dr", gui.folder / "trace.py"], check=True)
+            f"{trace}\ndiagramView1.ViewSize = {gui.size}\nExportView({str(replayed)!r}, diagramView1)\n"
+        )
+        subprocess.run(
+            [os.environ["ESPALIER_PVPYTHON"], "--dr", gui.folder / "trace.py"], check=True
+        )
         self.assertEqual(replayed.read_text(), gui.figure().source)
 
     def test_changes_glide_unless_that_is_turned_off(self):
         gui = self.gui
         self.show(COMPARE)
-        gui.run("frames = []; view.GetRenderWindow().AddObserver('EndEvent', lambda *_: frames.append(1))")
+        gui.run(
+            "frames = []; view.GetRenderWindow().AddObserver('EndEvent', lambda *_: frames.append(1))"
+        )
         self.click("Aves")
         counts = []
         for animate in (1, 0):
@@ -139,7 +155,10 @@ class Comparing(GuiTest):
 class Selecting(GuiTest):
     def test_selection_is_linked_both_ways_with_the_spreadsheet(self):
         gui = self.gui
-        gui.run(COMPARE + SHOW_ALONE + """
+        gui.run(
+            COMPARE
+            + SHOW_ALONE
+            + """
 sheet = CreateView('SpreadSheetView')
 GetLayout(view).SplitVertical(0, 0.7)
 AssignViewToLayout(sheet, GetLayout(view), 2)
@@ -153,19 +172,25 @@ def selected():
     return sorted(ids.GetValue(i) for i in range(ids.GetNumberOfValues())) if ids else []
 def in_sheet(row):
     return sheet.GetClientSideObject().IsRowSelected(row)
-""")
+"""
+        )
         gui.find_view()
         self.click("Aves", held="ctrl")
         gui.expect("[selected(), in_sheet(0), in_sheet(1)]", [["Aves"], True, False])
 
-        first, second = (gui.figure().one(name).point for name in ("Pelecaniformes", "Falconiformes"))
+        first, second = (
+            gui.figure().one(name).point for name in ("Pelecaniformes", "Falconiformes")
+        )
         gui.key("s")
         gui.drag(first, (second[0] + 10, second[1]))
         gui.expect("selected()", ["Falconiformes", "Pelecaniformes"])
 
         # The second row of the spreadsheet, which the figure had folded away.
         gui.click(300, gui.size[1] + 130)
-        name, = wait_for(lambda: [n for n in gui.ask("selected()") if n.startswith("An")], "the spreadsheet's selection")
+        (name,) = wait_for(
+            lambda: [n for n in gui.ask("selected()") if n.startswith("An")],
+            "the spreadsheet's selection",
+        )
         self.assertEqual([text.text for text in gui.figure().framed(stroke="#e600e6")][:1], [name])
 
 

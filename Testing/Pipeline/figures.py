@@ -17,7 +17,9 @@ needs_real_data = unittest.skipUnless(REAL.is_dir(), "the real data is not besid
 def main():
     """Runs the script's tests. If all are skipped, CTest is told so."""
     result = unittest.main(exit=False, verbosity=2).result
-    sys.exit(1 if not result.wasSuccessful() else 77 if len(result.skipped) == result.testsRun else 0)
+    sys.exit(
+        1 if not result.wasSuccessful() else 77 if len(result.skipped) == result.testsRun else 0
+    )
 
 
 @dataclass
@@ -46,9 +48,18 @@ class Figure:
         self.window = [float(window.get(name)) for name in ("x", "y", "width", "height")]
         inside = set(self.body)
         self.texts = [
-            Text(e.text, float(e.get("x")), float(e.get("y")), float(e.get("font-size")), e.get("fill"),
-                 round(255 * float(e.get("fill-opacity", 1))), e.get("text-decoration", ""), e in inside)
-            for e in self.root.iter(SVG + "text")]
+            Text(
+                e.text,
+                float(e.get("x")),
+                float(e.get("y")),
+                float(e.get("font-size")),
+                e.get("fill"),
+                round(255 * float(e.get("fill-opacity", 1))),
+                e.get("text-decoration", ""),
+                e in inside,
+            )
+            for e in self.root.iter(SVG + "text")
+        ]
         self.drawn = [text for text in self.texts if text.in_body]
         self.above = [t for t in self.texts if not t.in_body and t.y < self.window[1]]
         self.below = [t for t in self.texts if not t.in_body and t.y > self.window[1]]
@@ -70,11 +81,17 @@ class Figure:
 
     def boxes(self, **attributes):
         """The body's rectangles that have these attributes, as (x, y, width, height)."""
-        return [tuple(float(e.get(name)) for name in ("x", "y", "width", "height"))
-                for e in self.body.iter(SVG + "rect")
-                if all(e.get(name) == value for name, value in attributes.items())]
+        return [
+            tuple(float(e.get(name)) for name in ("x", "y", "width", "height"))
+            for e in self.body.iter(SVG + "rect")
+            if all(e.get(name) == value for name, value in attributes.items())
+        ]
 
     def framed(self, **attributes):
         """The texts that start inside such rectangles."""
-        return [text for x, y, width, height in self.boxes(**attributes) for text in self.drawn
-                if x <= text.point[0] <= x + width and y <= text.point[1] <= y + height]
+        return [
+            text
+            for x, y, width, height in self.boxes(**attributes)
+            for text in self.drawn
+            if x <= text.point[0] <= x + width and y <= text.point[1] <= y + height
+        ]

@@ -29,7 +29,10 @@ def values(array):
 
 def columns(source):
     table = fetch(source)
-    return {table.GetColumnName(i): values(table.GetColumn(i)) for i in range(table.GetNumberOfColumns())}
+    return {
+        table.GetColumnName(i): values(table.GetColumn(i))
+        for i in range(table.GetNumberOfColumns())
+    }
 
 
 def rows_by_id(source):
@@ -39,7 +42,9 @@ def rows_by_id(source):
 
 def compare(first, second, **properties):
     readers = [simple.HierarchyReader(FileName=str(path)) for path in (first, second)]
-    return simple.StructuralUncertainty(Input=simple.MergeTrees(First=readers[0], Second=readers[1], **properties))
+    return simple.StructuralUncertainty(
+        Input=simple.MergeTrees(First=readers[0], Second=readers[1], **properties)
+    )
 
 
 def compare_samples():
@@ -66,7 +71,11 @@ class PipelineTest(unittest.TestCase):
         """The errors and warnings since the last call."""
         text = self.window.GetOutput()
         self.listen()
-        return [part for part in re.split(r"(?m)^(?=ERROR|Warning|Generic Warning)", text) if part.strip()]
+        return [
+            part
+            for part in re.split(r"(?m)^(?=ERROR|Warning|Generic Warning)", text)
+            if part.strip()
+        ]
 
     def assert_one(self, kind, *phrases):
         messages = self.messages()
@@ -92,8 +101,10 @@ class PipelineTest(unittest.TestCase):
 
     def compare(self, first, second, **properties):
         """Each tree is rows of id and parent, with spaces between the rows."""
-        paths = [self.write("id,parent\n" + "\n".join(rows.split()), name)
-                 for rows, name in ((first, "old.csv"), (second, "new.csv"))]
+        paths = [
+            self.write("id,parent\n" + "\n".join(rows.split()), name)
+            for rows, name in ((first, "old.csv"), (second, "new.csv"))
+        ]
         return compare(*paths, **properties)
 
     def show(self, source, **properties):

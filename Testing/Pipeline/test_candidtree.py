@@ -19,37 +19,63 @@ class Encodings(PipelineTest):
     def children(self):
         """Those of the root, from top to bottom."""
         figure = self.figure()
-        return sorted((text for text in figure.drawn if text.x == figure.one("kept").x), key=lambda text: text.y)
+        return sorted(
+            (text for text in figure.drawn if text.x == figure.one("kept").x),
+            key=lambda text: text.y,
+        )
 
     def test_children_stand_in_five_groups_with_the_papers_marks(self):
-        self.assertEqual([(text.text, text.color, text.decoration) for text in self.children()], [
-            ("gone", RED, ""), ("out", RED, "line-through"), ("most", BLACK, ""), ("less", BLACK, ""),
-            ("kept", BLACK, ""), ("in", BLUE, "underline"), ("new", BLUE, "")])
+        self.assertEqual(
+            [(text.text, text.color, text.decoration) for text in self.children()],
+            [
+                ("gone", RED, ""),
+                ("out", RED, "line-through"),
+                ("most", BLACK, ""),
+                ("less", BLACK, ""),
+                ("kept", BLACK, ""),
+                ("in", BLUE, "underline"),
+                ("new", BLUE, ""),
+            ],
+        )
 
     def test_alphabetical_order_with_and_without_groups(self):
         self.display.ChildOrder = "Alphabetical"
-        self.assertEqual([text.text for text in self.children()], "gone out kept less most in new".split())
+        self.assertEqual(
+            [text.text for text in self.children()], "gone out kept less most in new".split()
+        )
         self.display.GroupChildren = 0
-        self.assertEqual([text.text for text in self.children()], "gone in kept less most new out".split())
+        self.assertEqual(
+            [text.text for text in self.children()], "gone in kept less most new out".split()
+        )
 
     def test_underline_and_the_colour_blind_palette(self):
         self.display.MovedFromMark = "Underline"
         self.display.Palette = "Color Blind Safe"
         children = self.children()
-        self.assertEqual((children[1].color, children[1].decoration, children[-1].color), ("#d55e00", "underline", "#0072b2"))
+        self.assertEqual(
+            (children[1].color, children[1].decoration, children[-1].color),
+            ("#d55e00", "underline", "#0072b2"),
+        )
 
     def test_the_alpha_steps_and_their_reverse(self):
         for highlight, alphas in ((1, [128, 171, 214, 255]), (0, [255, 214, 171, 128])):
             self.display.HighlightChanges = highlight
-            self.assertEqual([self.figure().one(name).alpha for name in ("kept", "less", "most", "new")], alphas)
+            self.assertEqual(
+                [self.figure().one(name).alpha for name in ("kept", "less", "most", "new")], alphas
+            )
 
     def test_links_are_solid_only_at_zero(self):
         figure = self.figure()
-        ends = [[float(number) for number in path.get("d").split()[-1].split(",")]
-                for path in figure.body.iter(SVG + "path")
-                if "C" in path.get("d") and not path.get("stroke-dasharray")]
-        solid = [text.text for text in self.children()
-                 if any(0 < text.x - x < 30 and abs(text.point[1] - y) < 1 for x, y in ends)]
+        ends = [
+            [float(number) for number in path.get("d").split()[-1].split(",")]
+            for path in figure.body.iter(SVG + "path")
+            if "C" in path.get("d") and not path.get("stroke-dasharray")
+        ]
+        solid = [
+            text.text
+            for text in self.children()
+            if any(0 < text.x - x < 30 and abs(text.point[1] - y) < 1 for x, y in ends)
+        ]
         self.assertEqual(solid, ["out", "kept", "in"])
 
     def test_numbers_stand_beside_partly_changed_nodes(self):
@@ -60,6 +86,7 @@ class Encodings(PipelineTest):
     def test_the_range_and_the_check_boxes_dim_the_rest(self):
         def dimmed():
             return [text.text for text in self.children() if text.alpha == 64]
+
         self.display.UncertaintyRange = [0.3, 0.7]
         self.assertEqual(dimmed(), ["gone", "out", "kept", "in", "new"])
         self.display.UncertaintyRange = [0, 1]
@@ -67,8 +94,11 @@ class Encodings(PipelineTest):
         self.assertEqual(dimmed(), ["gone", "out"])
 
     def test_the_legend_names_the_inputs_and_gives_four_counts(self):
-        self.assertIn("First old.csv Second new.csv matched by id same place 7 moved from moved to 2 "
-                      "first only 1 second only 2", self.figure().words())
+        self.assertIn(
+            "First old.csv Second new.csv matched by id same place 7 moved from moved to 2 "
+            "first only 1 second only 2",
+            self.figure().words(),
+        )
 
 
 class Exploring(PipelineTest):
@@ -82,8 +112,12 @@ class Exploring(PipelineTest):
         figure = self.figure()
         self.assertEqual(len(figure.all("Ardea")), 2)
         self.assertEqual([text.color for text in figure.framed(fill="#d6ebff")], [BLUE])
-        self.assertEqual([text.color for text in figure.framed(fill="none", stroke="#4a94d9")], [RED])
-        self.assertEqual({figure.one(name).alpha for name in ("Aves", "Ciconiiformes", "Pelecaniformes")}, {255})
+        self.assertEqual(
+            [text.color for text in figure.framed(fill="none", stroke="#4a94d9")], [RED]
+        )
+        self.assertEqual(
+            {figure.one(name).alpha for name in ("Aves", "Ciconiiformes", "Pelecaniformes")}, {255}
+        )
         far, sibling = figure.one("Falconiformes"), figure.one("Ciconiidae")
         self.assertLess(far.size, sibling.size)
         self.assertLess(far.alpha, 214)
@@ -96,13 +130,17 @@ class Exploring(PipelineTest):
         self.display.Focus = "Cooper's Hawk"
         below = self.figure().below
         self.assertEqual(below[2].text, "Falconiformes")
-        self.assertEqual(below[2].x, next(text.x for text in below if text.text == "Accipitriformes"))
+        self.assertEqual(
+            below[2].x, next(text.x for text in below if text.text == "Accipitriformes")
+        )
 
     def test_search_cuts_down_to_hits_and_ancestors(self):
         self.display.Search = "CYGN"
         figure = self.figure()
-        self.assertEqual([label for label in figure.labels() if label[0].isalpha()],
-                         ["Aves", "Anseriformes", "Anatidae", "Cygnus", "Cygnus olor", "Cygnus cygnus"])
+        self.assertEqual(
+            [label for label in figure.labels() if label[0].isalpha()],
+            ["Aves", "Anseriformes", "Anatidae", "Cygnus", "Cygnus olor", "Cygnus cygnus"],
+        )
         self.assertEqual(len(figure.framed(fill="#ffb347")), 3)
         self.assertIn('3 hits for "CYGN"', figure.words())
 
@@ -130,7 +168,9 @@ class Exploring(PipelineTest):
 
     def test_a_row_selected_elsewhere_is_brought_into_view(self):
         simple.SelectIDs(IDs=[-1, 4], FieldType="ROW", Source=self.result)
-        self.assertEqual([text.text for text in self.figure().framed(stroke="#e600e6")], ["Anser anser"])
+        self.assertEqual(
+            [text.text for text in self.figure().framed(stroke="#e600e6")], ["Anser anser"]
+        )
 
     def test_display_properties_never_rerun_a_filter(self):
         self.figure()
@@ -155,7 +195,9 @@ class WideFamilies(PipelineTest):
         figure = self.figure()
         self.assertIn("+35,000 unchanged", figure.labels())
         self.assertEqual({text.size for text in figure.drawn if text.text[0] == "n"}, {12})
-        folded = sum(int(label.split()[0].replace(",", "")) for label in figure.labels() if label[0] == "+")
+        folded = sum(
+            int(label.split()[0].replace(",", "")) for label in figure.labels() if label[0] == "+"
+        )
         self.assertEqual(folded + sum(label[0] == "n" for label in figure.labels()), 45000)
 
 

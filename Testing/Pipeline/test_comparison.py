@@ -8,15 +8,23 @@ from pipeline import PipelineTest, columns, compare, compare_samples, fetch, row
 
 class Comparison(PipelineTest):
     def merge(self, first, second, **properties):
-        return simple.MergeTrees(First=self.hierarchy(first, "old.csv"), Second=self.hierarchy(second, "new.csv"), **properties)
+        return simple.MergeTrees(
+            First=self.hierarchy(first, "old.csv"),
+            Second=self.hierarchy(second, "new.csv"),
+            **properties,
+        )
 
     def test_the_sample_has_every_kind_of_change(self):
         rows = rows_by_id(compare_samples())
-        self.assertEqual([rows[name]["Location"] for name in ("Aves", "Sulidae", "Dendroica", "Astur")],
-                         ["same", "moved", "first only", "second only"])
+        self.assertEqual(
+            [rows[name]["Location"] for name in ("Aves", "Sulidae", "Dendroica", "Astur")],
+            ["same", "moved", "first only", "second only"],
+        )
         hawk = rows["Cooper's Hawk"]
-        self.assertEqual([hawk[name] for name in ("FirstParent", "SecondParent", "FirstLabel", "Label")],
-                         ["Accipiter", "Astur", "Accipiter cooperii", "Astur cooperii"])
+        self.assertEqual(
+            [hawk[name] for name in ("FirstParent", "SecondParent", "FirstLabel", "Label")],
+            ["Accipiter", "Astur", "Accipiter cooperii", "Astur cooperii"],
+        )
         self.assertEqual((hawk["name (first)"], hawk["rank"]), ("Accipiter cooperii", "species"))
 
     def test_roots_may_differ(self):
@@ -26,9 +34,14 @@ class Comparison(PipelineTest):
         self.assertEqual(sorted(self.figure().labels()), ["a", "b", "roots", "x", "x"])
 
     def test_automatic_uses_labels_where_ids_are_only_row_numbers(self):
-        first, second = "id,parent,name\n1,,r\n2,1,a\n3,2,b\n", "id,parent,name\n1,,r\n2,1,b\n3,1,a\n"
+        first, second = (
+            "id,parent,name\n1,,r\n2,1,a\n3,2,b\n",
+            "id,parent,name\n1,,r\n2,1,b\n3,1,a\n",
+        )
         rows = rows_by_id(self.merge(first, second))
-        self.assertEqual([rows["b"][name] for name in ("Location", "FirstId", "SecondId")], ["moved", "3", "2"])
+        self.assertEqual(
+            [rows["b"][name] for name in ("Location", "FirstId", "SecondId")], ["moved", "3", "2"]
+        )
         self.assertEqual(columns(self.merge(first, second, MatchBy="Id"))["Id"], ["1", "2", "3"])
 
     def test_automatic_finds_moves_among_paths(self):
@@ -42,7 +55,9 @@ class Comparison(PipelineTest):
         self.assert_refused(self.merge(good, bad, MatchBy="Label"), "Second (new.csv)", *phrases)
 
     def test_plain_tables_from_the_stock_reader_are_merged_and_named(self):
-        first, second = (simple.CSVReader(FileName=[str(SAMPLES / f"birds_{year}.csv")]) for year in (1998, 2024))
+        first, second = (
+            simple.CSVReader(FileName=[str(SAMPLES / f"birds_{year}.csv")]) for year in (1998, 2024)
+        )
         merged = simple.MergeTrees(First=first, Second=second)
         self.assertEqual(columns(merged)["Location"], columns(compare_samples())["Location"])
         self.show(merged)
@@ -51,18 +66,28 @@ class Comparison(PipelineTest):
     def test_files_of_one_name_are_told_apart_by_their_folders(self):
         for folder in ("old", "new"):
             (self.folder / folder).mkdir()
-        self.show(compare(*(self.write("id,parent\nr,\n", f"{folder}/tree.csv") for folder in ("old", "new"))))
+        self.show(
+            compare(
+                *(self.write("id,parent\nr,\n", f"{folder}/tree.csv") for folder in ("old", "new"))
+            )
+        )
         self.assertIn("First old/tree.csv Second new/tree.csv", self.figure().words())
 
     def test_uncertainty_needs_merged_trees(self):
-        self.assert_refused(simple.StructuralUncertainty(Input=self.hierarchy("id,parent\nr,\n")), '"Location"', "MergeTrees")
+        self.assert_refused(
+            simple.StructuralUncertainty(Input=self.hierarchy("id,parent\nr,\n")),
+            '"Location"',
+            "MergeTrees",
+        )
         cut = self.table("Id,Label,Location,FirstParent,SecondParent\nr,r,same,,\nx,x,same,a,a\n")
         self.assert_refused(simple.StructuralUncertainty(Input=cut), "row 1", '"a"', '"x"')
 
     def test_a_saved_merge_gives_the_same_uncertainty(self):
         result = compare_samples()
         simple.SaveData(str(self.folder / "merged.csv"), result.Input)
-        again = simple.StructuralUncertainty(Input=simple.DataTableReader(FileName=str(self.folder / "merged.csv")))
+        again = simple.StructuralUncertainty(
+            Input=simple.DataTableReader(FileName=str(self.folder / "merged.csv"))
+        )
         self.assertEqual(columns(again), columns(result))
 
     def test_a_chain_a_million_deep_is_compared_and_drawn(self):

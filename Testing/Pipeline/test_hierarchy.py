@@ -13,7 +13,9 @@ class TableToHierarchy(PipelineTest):
         return simple.TableToHierarchy(Input=self.table(text), **properties)
 
     def test_rows_come_in_any_order_and_columns_ride_along(self):
-        tree = columns(self.make("id,parent,Depth,mass\nc,b,deep,3\nb,a,mid,2\nd,a,mid,4\na,,top,1\n"))
+        tree = columns(
+            self.make("id,parent,Depth,mass\nc,b,deep,3\nb,a,mid,2\nd,a,mid,4\na,,top,1\n")
+        )
         self.assertEqual(tree["Id"], ["a", "b", "c", "d"])
         self.assertEqual(tree["ParentRow"], [-1, 0, 1, 0])
         self.assertEqual(tree["Depth"], [0, 1, 2, 1])
@@ -27,14 +29,18 @@ class TableToHierarchy(PipelineTest):
 
     def test_roots_as_people_mark_them(self):
         for mark in ("", "1", "NA", "NULL", "0", "-1"):
-            self.assertEqual(columns(self.make(f"id,parent\n1,{mark}\n2,1\n"))["Id"], ["1", "2"], mark)
+            self.assertEqual(
+                columns(self.make(f"id,parent\n1,{mark}\n2,1\n"))["Id"], ["1", "2"], mark
+            )
 
     def test_a_list_of_links_has_no_row_for_its_root(self):
         tree = columns(self.make("parent,child\n0,1\n0,2\n"))
         self.assertEqual((tree["Id"], tree["Implied"]), (["0", "1", "2"], [1, 0, 0]))
 
     def test_levels_make_their_parents(self):
-        tree = columns(self.make("a,b,c,n\nx,y,z,1\nx,,y,2\nx,y,,3\nx,u/v,,4\n", LevelColumns=["a", "b", "c"]))
+        tree = columns(
+            self.make("a,b,c,n\nx,y,z,1\nx,,y,2\nx,y,,3\nx,u/v,,4\n", LevelColumns=["a", "b", "c"])
+        )
         self.assertEqual(tree["Id"], ["x", "x/y", "x/y/z", "x/y (c)", "x/u\\/v"])
         self.assertEqual(tree["Label"], ["x", "y", "z", "y", "u/v"])
         self.assertEqual(tree["n"][1:], [3, 1, 2, 4])
@@ -44,26 +50,42 @@ class TableToHierarchy(PipelineTest):
         self.assert_one("Warning", "1 row ends", "row 1")
 
     def test_paths_make_their_parents(self):
-        self.assertEqual(columns(self.make("path\n/usr/lib/a.so\n/etc/\n"))["Id"],
-                         ["/", "/usr", "/usr/lib", "/usr/lib/a.so", "/etc"])
-        self.assertEqual(columns(self.make("p\na-b\na-c\n", PathColumn="p", Separator="-"))["Label"], ["a", "b", "c"])
+        self.assertEqual(
+            columns(self.make("path\n/usr/lib/a.so\n/etc/\n"))["Id"],
+            ["/", "/usr", "/usr/lib", "/usr/lib/a.so", "/etc"],
+        )
+        self.assertEqual(
+            columns(self.make("p\na-b\na-c\n", PathColumn="p", Separator="-"))["Label"],
+            ["a", "b", "c"],
+        )
 
     def test_the_stock_reader_with_numeric_ids(self):
         stock = simple.CSVReader(FileName=[self.write("id,parent\n1000000,\n2000001,1000000\n")])
-        self.assertEqual(columns(simple.TableToHierarchy(Input=stock))["Id"], ["1000000", "2000001"])
+        self.assertEqual(
+            columns(simple.TableToHierarchy(Input=stock))["Id"], ["1000000", "2000001"]
+        )
 
     def test_each_fault_gives_one_error_with_the_input_the_row_and_the_ids(self):
         for text, phrases in (
-                ("id,parent\nr,\na,b\nb,a\n", ["cycle", '"a" (row 1)', '"b" (row 2)']),
-                ("id,parent\na,b\nb,a\n", ["cycle", '"a" (row 0)']),
-                ("id,parent\nr,\na,r\nx,r\nx,a\n", ['"x" has two parents', '"r" (row 2)', '"a" (row 3)']),
-                ("id,parent\nr,\na,ghost\n", ["row 1", '"ghost"', '"a"', "missing"]),
-                ("id,parent\nr,\na,0\n", ["row 1", '"0"', "missing"]),
-                ("id,parent\nr,\n,r\n", ["row 1", "blank"]),
-                ("size,colour\n1,red\n", ['"size", "colour"', "ParentColumn"]),
-                ("id,node_id,parent\na,b,\n", ["IdColumn", '"id", "node_id"'])):
+            ("id,parent\nr,\na,b\nb,a\n", ["cycle", '"a" (row 1)', '"b" (row 2)']),
+            ("id,parent\na,b\nb,a\n", ["cycle", '"a" (row 0)']),
+            (
+                "id,parent\nr,\na,r\nx,r\nx,a\n",
+                ['"x" has two parents', '"r" (row 2)', '"a" (row 3)'],
+            ),
+            ("id,parent\nr,\na,ghost\n", ["row 1", '"ghost"', '"a"', "missing"]),
+            ("id,parent\nr,\na,0\n", ["row 1", '"0"', "missing"]),
+            ("id,parent\nr,\n,r\n", ["row 1", "blank"]),
+            ("size,colour\n1,red\n", ['"size", "colour"', "ParentColumn"]),
+            ("id,node_id,parent\na,b,\n", ["IdColumn", '"id", "node_id"']),
+        ):
             self.assert_refused(self.make(text), "Input (tree.csv)", *phrases)
-        self.assert_refused(self.make("id,parent\nr,\n", ParentColumn="up"), "ParentColumn", '"up"', '"id", "parent"')
+        self.assert_refused(
+            self.make("id,parent\nr,\n", ParentColumn="up"),
+            "ParentColumn",
+            '"up"',
+            '"id", "parent"',
+        )
 
     def test_missing_parents_can_be_added(self):
         tree = columns(self.make("id,parent\na,ghost\n", AddMissingParents=1))
@@ -86,7 +108,9 @@ class Conversions(PipelineTest):
     def test_a_hierarchy_survives_a_trip_through_vtktree(self):
         converted = simple.HierarchyToTree(Input=self.birds)
         tree = fetch(converted)
-        self.assertEqual([tree.GetParent(v) for v in range(tree.GetNumberOfVertices())], self.rows["ParentRow"])
+        self.assertEqual(
+            [tree.GetParent(v) for v in range(tree.GetNumberOfVertices())], self.rows["ParentRow"]
+        )
         self.assertEqual(columns(simple.TableToHierarchy(Input=converted)), self.rows)
 
     def test_every_layout_has_a_cell_for_each_row_with_all_columns(self):
@@ -95,7 +119,9 @@ class Conversions(PipelineTest):
             self.assertEqual(geometry.GetNumberOfCells(), len(self.rows["Id"]))
             for name, expected in self.rows.items():
                 self.assertEqual(values(geometry.GetCellData().GetAbstractArray(name)), expected)
-                self.assertEqual(set(values(geometry.GetPointData().GetAbstractArray(name))), set(expected))
+                self.assertEqual(
+                    set(values(geometry.GetPointData().GetAbstractArray(name))), set(expected)
+                )
 
     def test_depth_is_distance_from_the_root(self):
         for layout, measure in (("Tidy", lambda x, y: x), ("Radial", math.hypot)):
@@ -105,9 +131,16 @@ class Conversions(PipelineTest):
 
     def test_cells_have_the_area_of_their_sizes(self):
         sized = self.hierarchy("id,parent,mass\nr,,\na,r,1\nb,r,3\n")
-        for layout, areas in (("Icicle", [0.5, 0.125, 0.375]), ("Sunburst", [math.pi * a for a in (1 / 4, 3 / 16, 9 / 16)])):
-            cells = simple.CellSize(Input=simple.HierarchyToGeometry(Input=sized, Layout=layout, SizeColumn="mass"))
-            for found, area in zip(values(fetch(cells).GetCellData().GetArray("Area")), areas, strict=True):
+        for layout, areas in (
+            ("Icicle", [0.5, 0.125, 0.375]),
+            ("Sunburst", [math.pi * a for a in (1 / 4, 3 / 16, 9 / 16)]),
+        ):
+            cells = simple.CellSize(
+                Input=simple.HierarchyToGeometry(Input=sized, Layout=layout, SizeColumn="mass")
+            )
+            for found, area in zip(
+                values(fetch(cells).GetCellData().GetArray("Area")), areas, strict=True
+            ):
                 self.assertAlmostEqual(found, area, places=2)
 
 

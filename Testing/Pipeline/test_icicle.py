@@ -24,27 +24,40 @@ class Icicle(PipelineTest):
     def cells(self, fill):
         """Each cell's share of the height, by its label."""
         figure = self.figure()
-        return {next(t.text for t in figure.drawn if x < t.x < x + width and y < t.y < y + height):
-                round((height + 1) / figure.window[3], 2) for x, y, width, height in figure.boxes(fill=fill)}
+        return {
+            next(
+                t.text for t in figure.drawn if x < t.x < x + width and y < t.y < y + height
+            ): round((height + 1) / figure.window[3], 2)
+            for x, y, width, height in figure.boxes(fill=fill)
+        }
 
     def test_cells_are_sized_by_leaves_or_by_a_column(self):
-        self.assertEqual(self.cells(PLAIN), {"All": 1, "Law": 0.67, "Maths": 0.33, "Tax": 0.33, "Family": 0.33})
+        self.assertEqual(
+            self.cells(PLAIN), {"All": 1, "Law": 0.67, "Maths": 0.33, "Tax": 0.33, "Family": 0.33}
+        )
         self.display.SizeColumn = "papers"
-        self.assertEqual(self.cells(PLAIN), {"All": 1, "Law": 0.4, "Maths": 0.6, "Tax": 0.1, "Family": 0.3})
+        self.assertEqual(
+            self.cells(PLAIN), {"All": 1, "Law": 0.4, "Maths": 0.6, "Tax": 0.1, "Family": 0.3}
+        )
 
     def test_categories_and_a_scale_have_legends(self):
         self.display.ColorColumn = "kind"
         self.assertEqual(set(self.cells("#77aadd")), {"Law", "Tax", "Family"})
         self.assertIn("Colour kind social exact no value", self.figure().words())
         self.display.ColorColumn = "papers"
-        self.assertEqual((set(self.cells("#ffffcc")), set(self.cells("#253494"))), ({"Tax"}, {"Maths"}))
+        self.assertEqual(
+            (set(self.cells("#ffffcc")), set(self.cells("#253494"))), ({"Tax"}, {"Maths"})
+        )
         self.assertIn("Colour papers 10 60", self.figure().words())
 
     def test_a_share_splits_cells_and_is_averaged_upwards(self):
         self.display.SizeColumn = "papers"
         self.display.ShareColumn = "women"
         figure = self.figure()
-        shares = [round(part[2] / whole[2], 2) for part, whole in zip(figure.boxes(fill="#ee8866"), figure.boxes(fill="#99ddff"))]
+        shares = [
+            round(part[2] / whole[2], 2)
+            for part, whole in zip(figure.boxes(fill="#ee8866"), figure.boxes(fill="#99ddff"))
+        ]
         self.assertEqual(shares, [0.26, 0.5, 0.1, 0.2, 0.6])
 
     def test_the_focus_fills_the_height_beside_a_back_bar_above_its_details(self):
@@ -62,7 +75,11 @@ class Icicle(PipelineTest):
         self.assertIn("Maths", self.figure().labels())
 
     def test_small_cells_are_gathered_until_the_view_zooms_in(self):
-        self.show(self.hierarchy("id,parent\nr,\n" + "".join(f"n{i},r\n" for i in range(40000)), "wide.csv"))
+        self.show(
+            self.hierarchy(
+                "id,parent\nr,\n" + "".join(f"n{i},r\n" for i in range(40000)), "wide.csv"
+            )
+        )
         self.assertIn("+40,000 more", self.figure().labels())
         self.view.Zoom = 2000
         self.assertEqual(self.figure().labels()[2:4], ["n0", "n1"])
@@ -82,11 +99,18 @@ class Hoptree(PipelineTest):
         return [text.text for text in self.figure().above]
 
     def test_each_focus_from_python_is_a_visit_in_both_browsers(self):
-        for source in (compare_samples(), simple.HierarchyReader(FileName=str(SAMPLES / "birds_2024.csv"))):
+        for source in (
+            compare_samples(),
+            simple.HierarchyReader(FileName=str(SAMPLES / "birds_2024.csv")),
+        ):
             self.visit(source, "Anser", "Gaviidae", "Corvidae", "Cygnus", "Aves")
             self.assertEqual(list(self.display.History), ["Gaviidae", "Corvidae", "Cygnus"])
-            self.assertEqual(sorted(self.chips()), sorted(
-                "Aves Gaviiformes Gaviidae Passeriformes Corvidae Anseriformes Anatidae Cygnus".split()))
+            self.assertEqual(
+                sorted(self.chips()),
+                sorted(
+                    "Aves Gaviiformes Gaviidae Passeriformes Corvidae Anseriformes Anatidae Cygnus".split()
+                ),
+            )
 
     def test_the_limit_and_pins(self):
         self.visit(compare_samples(), "Anser", "Gavia", "Corvus")
@@ -104,7 +128,10 @@ class Hoptree(PipelineTest):
         self.assertEqual(list(self.display.History), ["Gavia"])
 
     def test_deep_paths_are_shortened_in_the_middle(self):
-        self.visit(self.hierarchy("id,parent\nn0,\n" + "".join(f"n{i + 1},n{i}\n" for i in range(500))), "n500")
+        self.visit(
+            self.hierarchy("id,parent\nn0,\n" + "".join(f"n{i + 1},n{i}\n" for i in range(500))),
+            "n500",
+        )
         chips = self.chips()
         self.assertEqual(chips[:2] + chips[-2:], ["n0", "…", "n499", "n500"])
 

@@ -19,7 +19,7 @@ XML = """<?xml version="1.0"?>
 
 class Readers(PipelineTest):
     def test_a_blank_number_is_nan_and_ids_are_as_typed(self):
-        table = columns(self.table('id\tcount\tweight\n1.10\t3\t\n1.1\t4\t2.5\n', "a.tsv"))
+        table = columns(self.table("id\tcount\tweight\n1.10\t3\t\n1.1\t4\t2.5\n", "a.tsv"))
         self.assertEqual((table["id"], table["count"]), (["1.10", "1.1"], [3, 4]))
         self.assertTrue(math.isnan(table["weight"][0]))
 
@@ -36,9 +36,16 @@ class Readers(PipelineTest):
         self.assertEqual(columns(reader)["Label"][0], "Möwe")
 
     def test_files_that_are_not_tables_are_refused(self):
-        self.assert_refused(simple.DataTableReader(FileName=str(self.folder / "none.csv")), "none.csv", "cannot be opened")
+        self.assert_refused(
+            simple.DataTableReader(FileName=str(self.folder / "none.csv")),
+            "none.csv",
+            "cannot be opened",
+        )
         self.assert_refused(self.table("PK\x03\x04abc"), "Save it as CSV")
         self.assert_refused(self.table(""), "empty")
+        (self.folder / "damaged.csv").write_bytes(b"name\n\x92\n" + "Möwe\n".encode())
+        damaged = simple.DataTableReader(FileName=str(self.folder / "damaged.csv"))
+        self.assert_refused(damaged, "line 2 is not valid UTF-8")
         self.assert_refused(self.hierarchy("id,parent\n"), "no rows")
 
     def test_the_papers_xml(self):
@@ -50,7 +57,12 @@ class Readers(PipelineTest):
 
     def test_faulty_xml_names_its_line(self):
         self.assert_refused(self.hierarchy(XML[:-20], "cut.xml"), "cut.xml", "line 5")
-        self.assert_refused(self.hierarchy(XML.replace('"4"', '"3"'), "twice.xml"), '"3" has two parents', "line 4", "line 5")
+        self.assert_refused(
+            self.hierarchy(XML.replace('"4"', '"3"'), "twice.xml"),
+            '"3" has two parents',
+            "line 4",
+            "line 5",
+        )
         self.assert_refused(self.hierarchy(XML, "tree.xml", TreeIndex=1), "TreeIndex", "1 tree")
 
     def test_tree_index_picks_one_of_several(self):
@@ -64,14 +76,21 @@ class Readers(PipelineTest):
 
     def test_the_panel_shows_the_guess(self):
         reader = self.hierarchy("Parent ID,tax_id,Name\n,1,x\n")
-        self.assertEqual([reader.IdColumn, reader.ParentColumn, reader.LabelColumn],
-                         ["(automatic: tax_id)", "(automatic: Parent ID)", "(automatic: Name)"])
-        self.assertEqual(reader.GetProperty("IdColumn").Available[1:], ["Parent ID", "tax_id", "Name"])
+        self.assertEqual(
+            [reader.IdColumn, reader.ParentColumn, reader.LabelColumn],
+            ["(automatic: tax_id)", "(automatic: Parent ID)", "(automatic: Name)"],
+        )
+        self.assertEqual(
+            reader.GetProperty("IdColumn").Available[1:], ["Parent ID", "tax_id", "Name"]
+        )
 
     def test_a_saved_hierarchy_opens_again(self):
         reader = simple.HierarchyReader(FileName=str(SAMPLES / "birds_2024.csv"))
         simple.SaveData(str(self.folder / "saved.csv"), reader)
-        self.assertEqual(columns(simple.HierarchyReader(FileName=str(self.folder / "saved.csv"))), columns(reader))
+        self.assertEqual(
+            columns(simple.HierarchyReader(FileName=str(self.folder / "saved.csv"))),
+            columns(reader),
+        )
 
     def test_open_data_file_still_picks_the_stock_reader_for_csv(self):
         self.assertEqual(simple.OpenDataFile(self.write(TREE)).GetXMLName(), "CSVReader")

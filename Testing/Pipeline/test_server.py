@@ -27,8 +27,16 @@ class Server(PipelineTest):
         with socket.socket() as probe:
             probe.bind(("127.0.0.1", 0))
             port = probe.getsockname()[1]
-        server = subprocess.Popen([os.environ["ESPALIER_PVSERVER"], "--dr", "--reverse-connection",
-                                   "--client-host=127.0.0.1", f"--server-port={port}"], stdout=subprocess.DEVNULL)
+        server = subprocess.Popen(
+            [
+                os.environ["ESPALIER_PVSERVER"],
+                "--dr",
+                "--reverse-connection",
+                "--client-host=127.0.0.1",
+                f"--server-port={port}",
+            ],
+            stdout=subprocess.DEVNULL,
+        )
         self.addCleanup(server.wait)
         self.addCleanup(server.kill)
         self.assertTrue(simple.ReverseConnect(str(port)).IsRemote())

@@ -10,7 +10,17 @@ from paraview import simple
 from figures import ROOT, SVG, main
 from pipeline import PipelineTest, compare_samples
 
-LABELS = ["a|b", "cost $5 and $6", "<b>&amp;</b>", 'say "hi"', "Чайка", "γλάρος", "海鸥", "نورس", "पक्षी"]
+LABELS = [
+    "a|b",
+    "cost $5 and $6",
+    "<b>&amp;</b>",
+    'say "hi"',
+    "Чайка",
+    "γλάρος",
+    "海鸥",
+    "نورس",
+    "पक्षी",
+]
 
 
 def pixels(path):
@@ -46,11 +56,15 @@ class View(PipelineTest):
 
     def test_a_large_screenshot_is_the_same_figure_drawn_sharp(self):
         self.show(compare_samples())
-        simple.SaveScreenshot(str(self.folder / "large.png"), self.view, ImageResolution=[4000, 2800])
+        simple.SaveScreenshot(
+            str(self.folder / "large.png"), self.view, ImageResolution=[4000, 2800]
+        )
         large = pixels(self.folder / "large.png")
         self.assertTrue((large == pixels(self.export("exact.png", Magnification=4))).all())
         small = pixels(self.export("small.png"))
-        self.assertLess(abs(large.reshape(700, 4, 1000, 4, 3).mean(axis=(1, 3)) - small).mean(), 1.5)
+        self.assertLess(
+            abs(large.reshape(700, 4, 1000, 4, 3).mean(axis=(1, 3)) - small).mean(), 1.5
+        )
         # An enlarged bitmap would have no edge this steep.
         self.assertGreater(abs(numpy.diff(large, axis=1)).max(), 240)
 
@@ -67,10 +81,19 @@ class View(PipelineTest):
         self.view.Pan = [30, 20]
         after = self.figure().one("Aves")
         self.assertEqual((round(after.x - before.x), round(after.y - before.y)), (30, 20))
-        simple.SetProperties(self.view, Pan=[0, 0], Zoom=0.5, FontSize=16, FontFamily="DejaVu Serif", ShowLegend=0,
-                             Background=[0, 0, 0.2])
+        simple.SetProperties(
+            self.view,
+            Pan=[0, 0],
+            Zoom=0.5,
+            FontSize=16,
+            FontFamily="DejaVu Serif",
+            ShowLegend=0,
+            Background=[0, 0, 0.2],
+        )
         figure = self.figure()
-        self.assertEqual((figure.one("Aves").size, figure.one("Aves").color, figure.words()), (8, "#ffffff", ""))
+        self.assertEqual(
+            (figure.one("Aves").size, figure.one("Aves").color, figure.words()), (8, "#ffffff", "")
+        )
         self.assertEqual(figure.root.find(SVG + "rect").get("fill"), "#000033")
         self.assertIn("DejaVuSerif", output_of("pdffonts", self.export("figure.pdf")))
 
@@ -92,21 +115,38 @@ class View(PipelineTest):
         display = self.show(compare_samples())
         for name in ("Corvus", "Astur", "Ardeidae"):
             display.Focus = name
-        simple.SetProperties(display, FocusTree="First", Pinned=["Corvus"], Opened=["Falconiformes"], Palette="Color Blind Safe")
+        simple.SetProperties(
+            display,
+            FocusTree="First",
+            Pinned=["Corvus"],
+            Opened=["Falconiformes"],
+            Palette="Color Blind Safe",
+        )
         simple.SetProperties(self.view, Title="Birds", Zoom=0.9, Pan=[12, -7])
         simple.SaveState(str(self.folder / "state.pvsm"))
-        script = self.write(f"""from paraview.simple import *
+        script = self.write(
+            f"""from paraview.simple import *
 LoadState({str(self.folder / 'state.pvsm')!r})
-ExportView({str(self.folder / 'loaded.svg')!r}, GetViews()[0])""", "load.py")
-        done = subprocess.run([os.environ["ESPALIER_PVPYTHON"], "--dr", script], capture_output=True, text=True)
+ExportView({str(self.folder / 'loaded.svg')!r}, GetViews()[0])""",
+            "load.py",
+        )
+        done = subprocess.run(
+            [os.environ["ESPALIER_PVPYTHON"], "--dr", script], capture_output=True, text=True
+        )
         self.assertEqual((done.returncode, done.stderr), (0, ""))
-        self.assertEqual((self.folder / "loaded.svg").read_text(encoding="utf-8"), self.figure().source)
+        self.assertEqual(
+            (self.folder / "loaded.svg").read_text(encoding="utf-8"), self.figure().source
+        )
 
     def test_every_example_draws_its_figure(self):
         examples = list((ROOT / "Documentation" / "Examples").glob("*.py"))
         self.assertTrue(examples)
         for example in examples:
-            done = subprocess.run([os.environ["ESPALIER_PVPYTHON"], "--dr", example, self.folder], capture_output=True, text=True)
+            done = subprocess.run(
+                [os.environ["ESPALIER_PVPYTHON"], "--dr", example, self.folder],
+                capture_output=True,
+                text=True,
+            )
             self.assertEqual((done.returncode, done.stderr), (0, ""))
             self.assertGreater(pixels(self.folder / f"{example.stem}.png").std(), 10)
 

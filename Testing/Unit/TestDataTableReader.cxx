@@ -58,6 +58,7 @@ RC_GTEST_PROP(DataTableReader, ReadsBackAnyCellsThatWereQuotedByTheRfc, (unsigne
 
 TEST(DataTableReader, ABlankNumberIsNaN) {
   EXPECT_EQ(ReadQuietly("a,b,c\n1,,x\nNA,2.5,\n"), "a: 1 NaN | b: NaN 2.5 | c: 'x' ''");
+  EXPECT_EQ(ReadQuietly("a\n1\n#DIV/0!\n"), "a: 1 NaN");
 }
 
 TEST(DataTableReader, IdsAreKeptAsTyped) {
@@ -92,6 +93,9 @@ TEST(DataTableReader, WhatItRepairsOrCannotTellItReportsOnce) {
            {"My birds\n\nk,v\na,1\n", "k: 'a' | v: 1", "HeaderLine"},
            {"k,v\na,1\nb\nc\n", "k: 'a' 'b' 'c' | v: 1 NaN NaN",
             "2 rows have fewer cells than the header, first on line 3"},
+           {"A,,B,\nk,l,v,w\na,b,1,2\n", "k: 'a' | l: 'b' | v: 1 | w: 2", "HeaderLine"},
+           {"k,v\n,kg\na,1\nb,2\n", "k: '' 'a' 'b' | v: 'kg' '1' '2'", "line 2 looks like units"},
+           {"k,v\na,1\nTotal,1\n", "k: 'a' 'Total' | v: 1 1", "line 3 looks like totals"},
            {"k,k\n1,2\n", "k: 1 | k (2): 2", "repeated header"},
            {"k,v\na,\"1,234\"\n", "k: 'a' | v: '1,234'", "DecimalMark"}}) {
     Warnings warnings;

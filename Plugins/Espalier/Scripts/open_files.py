@@ -33,7 +33,8 @@ def show(source: Any) -> None:
     layout = simple.GetLayout(old)
     controller = simple.servermanager.vtkSMParaViewPipelineControllerWithRendering()
     view = simple.servermanager._getPyProxy(
-        controller.ShowInPreferredView(source.SMProxy, 0, old.SMProxy))
+        controller.ShowInPreferredView(source.SMProxy, 0, old.SMProxy)
+    )
     if view is None or view == old:
         return
     if len(old.Representations) == 0:
