@@ -25,7 +25,7 @@ simple.ExportView(str(folder / "compare_trees.pdf"), view)
 
 # Each Focus is a visit, which the hoptree remembers.
 view.Title = ""
-view.ViewSize = [1000, 560]
+view.ViewSize = [1000, 480]
 for node in ("Ardeidae", "Setophaga", "Accipitridae"):
     display.Focus = node
 simple.ExportView(str(folder / "compare_trees_focus.png"), view, Magnification=1.5)

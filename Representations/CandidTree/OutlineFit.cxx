@@ -135,10 +135,12 @@ class Fitter {
   void GrowAroundFocus() {
     Rows near{state_.focus};
     if (state_.twin != NoInstance) near.push_back(state_.twin);
-    Grow(near);
-    for (Instance& instance : near) instance = state_.trees.ParentInstance(instance);
-    near.erase(std::remove(near.begin(), near.end(), NoInstance), near.end());
-    Grow(near);
+    // Children and siblings take all the room they can. Further up a few give the context.
+    for (int level = 0; level < 5; ++level) {
+      Grow(near, level < 2 ? MaxRows : OpenedChildren);
+      for (Instance& instance : near) instance = state_.trees.ParentInstance(instance);
+      near.erase(std::remove(near.begin(), near.end(), NoInstance), near.end());
+    }
   }
 
   /// A whole level is opened to be scanned, so it may run past the window.

@@ -129,7 +129,8 @@ class Comparing(GuiTest):
         trace = gui.ask("smtrace.stop_trace()")
         replayed = gui.folder / "replayed.svg"
         (gui.folder / "trace.py").write_text(
-            f"{trace}\ndiagramView1.ViewSize = {gui.size}\nExportView({str(replayed)!r}, diagramView1)\n"
+            f"{trace}\ndiagramView1.ViewSize = {gui.size}\n"
+            f"ExportView({str(replayed)!r}, diagramView1)\n"
         )
         subprocess.run(
             [os.environ["ESPALIER_PVPYTHON"], "--dr", gui.folder / "trace.py"], check=True
@@ -140,7 +141,8 @@ class Comparing(GuiTest):
         gui = self.gui
         self.show(COMPARE)
         gui.run(
-            "frames = []; view.GetRenderWindow().AddObserver('EndEvent', lambda *_: frames.append(1))"
+            "frames = []\n"
+            "view.GetRenderWindow().AddObserver('EndEvent', lambda *_: frames.append(1))"
         )
         self.click("Aves")
         counts = []

@@ -108,7 +108,8 @@ class Hoptree(PipelineTest):
             self.assertEqual(
                 sorted(self.chips()),
                 sorted(
-                    "Aves Gaviiformes Gaviidae Passeriformes Corvidae Anseriformes Anatidae Cygnus".split()
+                    "Aves Gaviiformes Gaviidae Passeriformes Corvidae "
+                    "Anseriformes Anatidae Cygnus".split()
                 ),
             )
 
