@@ -119,7 +119,7 @@ class Fitter {
   }
 
   /// Gives the nodes more children by turns, until each has shown all or no more fit.
-  void Grow(Rows growing, Row most = MaxRows) {
+  void Grow(const Rows& growing, Row most = MaxRows) {
     for (Row step = 4; step >= 1; step /= 4) {
       for (Rows turn = growing; !turn.empty();) {
         const auto isDone = [&](Instance instance) {

@@ -23,7 +23,7 @@ std::u32string CodePoints(std::string_view text) {
   if (text.empty()) return points;
   const GlibText valid(g_utf8_make_valid(text.data(), static_cast<gssize>(text.size())), g_free);
   for (const char* at = valid.get(); *at; at = g_utf8_find_next_char(at, nullptr)) {
-    points += g_utf8_get_char(at);
+    points.push_back(g_utf8_get_char(at));
   }
   return points;
 }

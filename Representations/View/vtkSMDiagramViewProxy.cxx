@@ -138,8 +138,8 @@ const char* vtkSMDiagramViewProxy::GetRepresentationType(vtkSMSourceProxy* produ
     if (HasColumns(data, diagram->GetAttribute("columns"))) return diagram->GetAttribute("type");
   }
   // The direct base would offer text and logo representations, which this view cannot draw.
-  return this->vtkSMViewProxy::GetRepresentationType(
-      producer, outputPort);  // NOLINT(bugprone-parent-virtual-call)
+  // NOLINTNEXTLINE(bugprone-parent-virtual-call)
+  return this->vtkSMViewProxy::GetRepresentationType(producer, outputPort);
 }
 
 void vtkSMDiagramViewProxy::ResetDisplay() {
