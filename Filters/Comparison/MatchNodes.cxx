@@ -59,9 +59,33 @@ void RefuseRepeat(const MatchKeys& keys, const Repeat& repeat, MatchBy by, std::
                    ". Rename one, or set MatchBy to Id.");
 }
 
+/// True for ids that are just the numbers from 0 or 1 up.
+bool AreCounts(const Texts& ids) {
+  return std::all_of(ids.begin(), ids.end(), [&](std::string_view id) {
+    const double number = ParseNumber(id).value_or(-1);
+    return number >= 0 && number <= Count(ids);
+  });
+}
+
+/// The nodes of the second tree whose label belongs, in the first, to another id than theirs.
+Rows TradedLabels(const MatchKeys& first, const MatchKeys& second, const Rows& matches) {
+  TextIndex relabelled;
+  for (Row row = 0; row < Count(matches); ++row) {
+    if (matches[row] != NoRow && first.labels[matches[row]] != second.labels[row])
+      relabelled.Add(second.labels[row], row);
+  }
+  Rows traded;
+  for (Row row = 0; row < Count(first.labels) && relabelled.Size() > 0; ++row) {
+    if (const Row other = relabelled.Find(first.labels[row]); other != NoRow)
+      traded.push_back(other);
+  }
+  return traded;
+}
+
 }  // namespace
 
-Matching MatchNodes(const MatchKeys& first, const MatchKeys& second, MatchBy by) {
+Matching MatchNodes(const MatchKeys& first, const MatchKeys& second, MatchBy by,
+                    Warnings& warnings) {
   const auto accept = [&](Attempt attempt, MatchBy chosen, std::string_view why = "") {
     RefuseRepeat(first, attempt.firstRepeat, chosen, why);
     RefuseRepeat(second, attempt.secondRepeat, chosen, why);
@@ -76,7 +100,9 @@ Matching MatchNodes(const MatchKeys& first, const MatchKeys& second, MatchBy by)
     const Row match = byId.matches[row];
     agreeing += match != NoRow && first.labels[match] == second.labels[row];
   }
-  const bool given = first.idsAreGiven && second.idsAreGiven;
+  const Rows traded = TradedLabels(first, second, byId.matches);
+  const bool counted = !traded.empty() && AreCounts(first.ids) && AreCounts(second.ids);
+  const bool given = first.idsAreGiven && second.idsAreGiven && !counted;
   if (!given || 2 * agreeing < std::min(Count(first.ids), Count(second.ids))) {
     Attempt byLabel = Match(first.labels, second.labels);
     const bool usable = !byLabel.firstRepeat && !byLabel.secondRepeat;
@@ -85,6 +111,24 @@ Matching MatchNodes(const MatchKeys& first, const MatchKeys& second, MatchBy by)
       return accept(std::move(byLabel), MatchBy::Label,
                     ", and the ids of the two trees are unrelated");
     }
+    if (!given && traded.empty() && byId.matched < std::min(Count(first.ids), Count(second.ids))) {
+      const std::string_view label = byLabel.firstRepeat
+                                         ? first.labels[byLabel.firstRepeat->first]
+                                         : second.labels[byLabel.secondRepeat->first];
+      warnings.push_back(
+          Concat("the label ", Quoted(label),
+                 " is repeated, so nodes are matched by their paths, and one that has moved "
+                 "reads as removed and added. Make the labels differ, or set MatchBy to Id to "
+                 "accept that."));
+    }
+  }
+  // A few names pass from one taxon to another in any revision.
+  if (!traded.empty() && (!given || (Count(traded) > 1 && 50 * Count(traded) > byId.matched))) {
+    warnings.push_back(
+        Concat("nodes are matched by id, but ", Counted(Count(traded), "id has", "ids have"),
+               " a label that was another id's, first ", Quoted(second.ids[traded[0]]), " with ",
+               Quoted(second.labels[traded[0]]),
+               ". If the ids only number the rows, set MatchBy to Label; if not, set it to Id."));
   }
   return accept(std::move(byId), MatchBy::Id);
 }

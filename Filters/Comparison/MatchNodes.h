@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "Row.h"
+#include "InputError.h"
 
 namespace espalier {
 
@@ -28,6 +28,10 @@ struct Matching {
 /// - a tree's ids are not given, and the labels of each tree are all different;
 /// - the ids are unrelated: the labels that both trees have are more than twice the ids that carry
 ///   the same label in both, and more than half of all the ids that both have.
-Matching MatchNodes(const MatchKeys& first, const MatchKeys& second, MatchBy by);
+///
+/// Ids that only count the rows are taken as not given once two of them have traded labels. Where
+/// it matches by id in spite of such signs, it warns.
+Matching MatchNodes(const MatchKeys& first, const MatchKeys& second, MatchBy by,
+                    Warnings& warnings);
 
 }  // namespace espalier

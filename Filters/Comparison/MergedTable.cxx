@@ -84,13 +84,6 @@ OrderedTree ReadSide(const Texts& ids, const TextIndex& index, const Texts& pare
 
 }  // namespace
 
-bool HasMergedColumns(const Names& headers) {
-  const Names needed = {"Id", "Label", "Location", "FirstParent", "SecondParent"};
-  return std::all_of(needed.begin(), needed.end(), [&](const std::string& name) {
-    return std::count(headers.begin(), headers.end(), name) > 0;
-  });
-}
-
 void WriteMergedTable(const MergedTrees& merged, const HierarchyTable& first,
                       const HierarchyTable& second, MatchBy by, vtkTable* output) {
   const TextColumn& firstKeys = by == MatchBy::Label ? first.labels : first.ids;

@@ -15,8 +15,6 @@ constexpr const char* SecondName = "SecondName";
 constexpr const char* MatchedBy = "MatchedBy";
 }  // namespace field
 
-bool HasMergedColumns(const Names& headers);
-
 /// Fills `output`. Only the tables and text columns of the two inputs are used.
 void WriteMergedTable(const MergedTrees& merged, const HierarchyTable& first,
                       const HierarchyTable& second, MatchBy by, vtkTable* output);

@@ -1,5 +1,6 @@
 #include "vtkMergeTrees.h"
 
+#include <vtkFieldData.h>
 #include <vtkObjectFactory.h>
 
 #include "MergedTable.h"
@@ -51,13 +52,14 @@ void vtkMergeTrees::Execute(const std::vector<vtkDataObject*>& inputs, vtkDataOb
                      input.idKind == IdKind::Given};
   };
   const Matching matching = MatchNodes(keys("First", first), keys("Second", second),
-                                       static_cast<espalier::MatchBy>(this->MatchBy));
+                                       static_cast<espalier::MatchBy>(this->MatchBy), warnings);
   const MergedTrees merged =
       MergeTrees(std::move(first.tree), std::move(second.tree), matching.matches);
   WriteMergedTable(merged, first, second, matching.by, vtkTable::SafeDownCast(output));
 
   const std::string firstFile = FieldText(firstInput, field::SourceFile);
   const std::string secondFile = FieldText(secondInput, field::SourceFile);
+  output->GetFieldData()->RemoveArray(field::SourceFile);
   SetFieldText(output, field::FirstName,
                this->FirstName.empty() ? DistinctName(firstFile, secondFile) : this->FirstName);
   SetFieldText(output, field::SecondName,

@@ -1,5 +1,5 @@
 espalier_module(Espalier::Core
   CLASSES vtkEspalierAlgorithm
-  PLAIN ColumnNames Columns Hierarchy NewColumns Text
+  PLAIN ColumnNames Columns EditDistance Hierarchy NewColumns Text
   HEADERS ChildListsGraph InputError Properties Row TextIndex
   LINK Boost::headers TBB::tbb tsl::robin_map)

@@ -58,6 +58,12 @@ std::string GuessColumn(const Names& headers, std::string_view property,
   return {};
 }
 
+bool HasAll(const Names& headers, Synonyms wanted) {
+  return std::all_of(wanted.begin(), wanted.end(), [&](std::string_view name) {
+    return std::count(headers.begin(), headers.end(), name) > 0;
+  });
+}
+
 std::string UnusedName(const Names& taken, const std::string& name) {
   std::string unused = name;
   for (int copy = 2; std::count(taken.begin(), taken.end(), unused) > 0; ++copy) {

@@ -37,6 +37,9 @@ using Synonyms = std::initializer_list<std::string_view>;
 std::string GuessColumn(const Names& headers, std::string_view property,
                         std::initializer_list<Synonyms> bestFirst);
 
+/// True if each of `wanted` is a header, exactly.
+bool HasAll(const Names& headers, Synonyms wanted);
+
 /// `name` if it is free, and otherwise `name (2)`, `name (3)` and so on.
 std::string UnusedName(const Names& taken, const std::string& name);
 

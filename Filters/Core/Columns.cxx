@@ -6,7 +6,7 @@
 #include <vtkStringArray.h>
 #include <vtkTable.h>
 
-#include <charconv>
+#include <algorithm>
 #include <cmath>
 #include <limits>
 
@@ -61,7 +61,8 @@ TextColumn::TextColumn(vtkAbstractArray* column) {
 Names ColumnNames(vtkTable* table) {
   Names names;
   for (vtkIdType i = 0; i < table->GetNumberOfColumns(); ++i) {
-    names.push_back(NameOf(table->GetColumn(i)));
+    const std::string name = NameOf(table->GetColumn(i));
+    names.push_back(name.empty() ? Concat("Column ", i + 1) : name);
   }
   return names;
 }
@@ -85,7 +86,9 @@ Row CheckedRowCount(vtkTable* table) {
 }
 
 vtkAbstractArray* FindColumn(vtkTable* table, const std::string& name) {
-  return table->GetColumnByName(name.c_str());
+  const Names names = ColumnNames(table);
+  const auto found = std::find(names.begin(), names.end(), name);
+  return found == names.end() ? nullptr : table->GetColumn(found - names.begin());
 }
 
 vtkAbstractArray* RequireColumn(vtkTable* table, const std::string& name) {
@@ -121,9 +124,8 @@ std::vector<double> ReadNumbers(vtkAbstractArray* column) {
   for (Row row = 0; row < Count(numbers); ++row) {
     const std::string_view text = Trimmed(texts[row]);
     if (IsMissingMark(text)) continue;
-    const char* const end = text.data() + text.size();
-    const auto parsed = std::from_chars(text.data(), end, numbers[row]);
-    if (parsed.ptr != end || parsed.ec != std::errc()) {
+    numbers[row] = ParseNumber(text).value_or(NaN);
+    if (std::isnan(numbers[row])) {
       throw InputError(TableRow(row), " of column ", Quoted(NameOf(column)), " is ", Quoted(text),
                        ", which is not a number.");
     }

@@ -31,6 +31,7 @@ class TextColumn {
   std::vector<std::string> spellings_;
 };
 
+/// A column with no name is "Column 1", "Column 2" and so on, by its place.
 Names ColumnNames(vtkTable* table);
 
 /// The number of rows. Throws InputError if the columns differ in length, as the stock CSV reader

@@ -33,10 +33,18 @@ inline std::string TableRow(Row row) {
 template <class Work>
 auto Within(std::string_view input, Warnings& warnings, Work&& work) {
   Warnings own;
-  try {
-    auto result = work(own);
+  const auto report = [&] {
     for (const auto& warning : own) warnings.push_back(Concat(input, ": ", warning));
-    return result;
+  };
+  try {
+    if constexpr (std::is_void_v<decltype(work(own))>) {
+      work(own);
+      report();
+    } else {
+      auto result = work(own);
+      report();
+      return result;
+    }
   } catch (const InputError& error) {
     throw InputError(input, ": ", error.what());
   }

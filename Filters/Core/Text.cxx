@@ -26,13 +26,19 @@ std::string Quoted(std::string_view value) {
   return Concat('"', text, length < value.size() ? "...\"" : "\"");
 }
 
-std::string QuotedList(const std::vector<std::string>& values) {
-  constexpr std::size_t Most = 20;
+std::optional<double> ParseNumber(std::string_view text) {
+  double number = 0;
+  const auto parsed = std::from_chars(text.data(), text.data() + text.size(), number);
+  const bool whole = parsed.ec == std::errc() && parsed.ptr == text.data() + text.size();
+  return whole && !std::isnan(number) ? std::optional(number) : std::nullopt;
+}
+
+std::string QuotedList(const std::vector<std::string>& values, std::size_t most) {
   std::vector<std::string> parts;
-  for (std::size_t i = 0; i < std::min(values.size(), Most); ++i) {
+  for (std::size_t i = 0; i < std::min(values.size(), most); ++i) {
     parts.push_back(Quoted(values[i]));
   }
-  if (values.size() > Most) parts.push_back(Concat("and ", values.size() - Most, " more"));
+  if (values.size() > most) parts.push_back(Concat("and ", values.size() - most, " more"));
   return Join(parts, ", ");
 }
 

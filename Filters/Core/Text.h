@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <type_traits>
@@ -30,7 +31,10 @@ std::string Join(const std::vector<std::string>& parts, std::string_view separat
 std::string Quoted(std::string_view value);
 
 /// Quoted values with commas between them; the end of a long list becomes a count.
-std::string QuotedList(const std::vector<std::string>& values);
+std::string QuotedList(const std::vector<std::string>& values, std::size_t most = 20);
+
+/// The number that the whole of `text` spells in C's notation, unless that is NaN.
+std::optional<double> ParseNumber(std::string_view text);
 
 /// 12674 as "12,674".
 std::string Grouped(std::int64_t number);

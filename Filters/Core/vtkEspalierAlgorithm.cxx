@@ -33,7 +33,7 @@ int vtkEspalierAlgorithm::RequestData(vtkInformation*, vtkInformationVector** in
   std::vector<vtkDataObject*> inputs;
   for (int port = 0; port < this->GetNumberOfInputPorts(); ++port) {
     vtkDataObject* input = inputs.emplace_back(vtkDataObject::GetData(inputVector[port], 0));
-    if (!HoldsNothing(input)) continue;
+    if (!input || !HoldsNothing(input)) continue;
     const std::string earlier = FieldText(input, field::Error);
     if (!earlier.empty()) SetFieldText(output, field::Error, earlier);
     return 1;
@@ -51,7 +51,9 @@ int vtkEspalierAlgorithm::RequestData(vtkInformation*, vtkInformationVector** in
     failure = error.what();
   }
   vtkErrorMacro(<< failure);
-  output->Initialize();
+  for (int port = 0; port < this->GetNumberOfOutputPorts(); ++port) {
+    vtkDataObject::GetData(outputVector, port)->Initialize();
+  }
   SetFieldText(output, field::Error, failure);
   // Returning 0 would make the executive add a second error.
   return 1;

@@ -23,7 +23,8 @@ class VTKESPALIERCORE_EXPORT vtkEspalierAlgorithm : public vtkTableAlgorithm {
   vtkEspalierAlgorithm() = default;
   ~vtkEspalierAlgorithm() override = default;
 
-  /// Fills `output` from one input for each port, or throws espalier::InputError.
+  /// Fills `output`, which is that of port 0, or throws espalier::InputError. There is one input
+  /// for each port; an optional one may be null.
   virtual void Execute(const std::vector<vtkDataObject*>& inputs, vtkDataObject* output,
                        std::vector<std::string>& warnings) = 0;
 

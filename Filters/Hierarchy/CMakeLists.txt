@@ -1,4 +1,4 @@
 espalier_module(Espalier::Hierarchy
   CLASSES vtkHierarchyToGeometry vtkHierarchyToTree vtkTableToHierarchy
   PLAIN HierarchyColumns HierarchyTable HierarchyToGeometry IcicleLayout NodeList NodesFromLineages
-        NodesFromParents TableToHierarchy TidyLayout TreeToHierarchy)
+        NodesFromParents RepeatedRows TableToHierarchy TidyLayout TreeToHierarchy)

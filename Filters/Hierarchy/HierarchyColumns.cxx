@@ -16,11 +16,12 @@ Names Without(Names headers, const Names& used) {
 }
 
 std::string GuessParent(const Names& headers) {
-  return GuessColumn(headers, "ParentColumn",
-                     {{"parentid", "parenttaxid", "parenttaxonid", "parentnameusageid", "parentkey",
-                       "parentcode", "parentnodeid", "idparent", "parentuid", "managerid"},
-                      {"parent", "parents", "parentnode"},
-                      {"parentname", "parentlabel", "pid", "manager", "reportsto"}});
+  return GuessColumn(
+      headers, "ParentColumn",
+      {{"parentid", "parenttaxid", "parenttaxonid", "parentnameusageid", "parentkey", "parentcode",
+        "parentnodeid", "idparent", "parentuid", "parenttsn", "managerid"},
+       {"parent", "parents", "parentnode"},
+       {"parentname", "parentlabel", "pid", "manager", "reportsto"}});
 }
 
 std::string GuessId(const Names& headers, const std::string& parent) {
@@ -41,7 +42,7 @@ std::string GuessLabel(const Names& headers) {
                      {{"label", "labels"},
                       {"name"},
                       {"scientificname", "sciname", "taxonname", "nodename", "childname"},
-                      {"canonicalname", "title"}});
+                      {"canonicalname", "completename", "nametxt", "title"}});
 }
 
 /// The headers that are ranks of life, or numbered levels, top first; empty unless there are two.
@@ -112,11 +113,13 @@ HierarchyColumns ChooseHierarchyColumns(const Names& headers, const HierarchyCol
   if (columns.id.empty()) {
     columns.path =
         GuessColumn(headers, "PathColumn",
-                    {{"path", "fullpath", "filepath", "lineage", "taxonomy", "hierarchy"}});
+                    {{"path", "fullpath", "filepath", "lineage", "taxonomy", "hierarchy"},
+                     {"gtdbtaxonomy", "cladename"}});
     if (columns.path.empty()) columns.levels = GuessLevels(headers);
     if (!columns.levels.empty()) return columns;
     // With no parent column, ids can only describe a hierarchy if they are paths.
-    if (columns.path.empty()) columns.path = GuessColumn(headers, "PathColumn", {{"id"}});
+    if (columns.path.empty())
+      columns.path = GuessColumn(headers, "PathColumn", {{"id"}, {"taxon"}});
     if (!columns.path.empty()) return columns;
   }
   throw InputError("no column looks like the parents. The columns are ", QuotedList(headers),
@@ -124,12 +127,19 @@ HierarchyColumns ChooseHierarchyColumns(const Names& headers, const HierarchyCol
 }
 
 bool HasHierarchyColumns(const Names& headers) {
-  return Without(headers, {"Id", "Label", "ParentRow", "Depth"}).size() + 4 == headers.size();
+  return HasAll(headers, {"Id", "Label", "ParentRow", "Depth"});
+}
+
+bool IsStructureColumn(std::string_view name) {
+  return name == "Id" || name == "Label" || name == "ParentRow" || name == "Depth" ||
+         name == "Implied";
 }
 
 bool IsReadyHierarchy(const Names& headers, const HierarchyColumns& named) {
-  return HasHierarchyColumns(headers) && IsAutomatic(named.id) && IsAutomatic(named.parent) &&
-         IsAutomatic(named.label) && IsAutomatic(named.path) && named.levels.empty();
+  const bool merged = HasAll(headers, {"Id", "Label", "Location", "FirstParent", "SecondParent"});
+  return (merged || HasHierarchyColumns(headers)) && IsAutomatic(named.id) &&
+         IsAutomatic(named.parent) && IsAutomatic(named.label) && IsAutomatic(named.path) &&
+         named.levels.empty();
 }
 
 bool IsChildHeader(std::string_view header) {

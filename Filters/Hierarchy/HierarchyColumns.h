@@ -21,7 +21,10 @@ HierarchyColumns ChooseHierarchyColumns(const Names& headers, const HierarchyCol
 /// True if the headers are those that every hierarchy table has.
 bool HasHierarchyColumns(const Names& headers);
 
-/// True if the table is a hierarchy table already, and the user names no columns to make another.
+/// True for the columns that describe the hierarchy itself and mean nothing outside it.
+bool IsStructureColumn(std::string_view name);
+
+/// True if the table is a hierarchy table or two merged trees, and the user names no columns.
 bool IsReadyHierarchy(const Names& headers, const HierarchyColumns& named);
 
 /// True if an id column of this name marks a list of links, which has no row for the root.

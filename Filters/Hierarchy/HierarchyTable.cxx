@@ -64,9 +64,4 @@ vtkSmartPointer<vtkTable> MakeHierarchyTable(NodeList nodes, vtkTable* input,
   return table;
 }
 
-bool IsStructureColumn(std::string_view name) {
-  return name == "Id" || name == "Label" || name == "ParentRow" || name == "Depth" ||
-         name == "Implied";
-}
-
 }  // namespace espalier

@@ -6,6 +6,7 @@
 #include <vtkTable.h>
 
 #include "Columns.h"
+#include "HierarchyColumns.h"
 #include "NodeList.h"
 
 namespace espalier {
@@ -26,8 +27,5 @@ HierarchyTable ViewHierarchyTable(vtkTable* table);
 /// Throws InputError if they are not a hierarchy.
 vtkSmartPointer<vtkTable> MakeHierarchyTable(NodeList nodes, vtkTable* input,
                                              const PlaceOfRow& place);
-
-/// True for the columns that describe the hierarchy itself and mean nothing outside it.
-bool IsStructureColumn(std::string_view name);
 
 }  // namespace espalier

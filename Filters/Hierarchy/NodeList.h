@@ -20,6 +20,7 @@ struct NodeList {
   IdKind idKind = IdKind::Given;
 
   Rows rowCounts;  ///< from levels and paths: how many input rows end at each node
+  Rows endNodes;   ///< from levels and paths: the node at which each input row ends
   Texts levels;    ///< from levels: the column that named each node
 
   std::deque<std::string> madeTexts;  ///< owns the ids and labels that are not in the input

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <tuple>
 
+#include "ColumnNames.h"
 #include "TextIndex.h"
 
 namespace espalier {
@@ -34,30 +35,14 @@ class LineageTrie {
   }
 
   void EndRow(Row row, Row node) {
-    if (nodes.rowCounts[node]++ == 0) {
-      nodes.sourceRows[node] = row;
-    } else if (repeats_++ == 0) {
-      firstRepeat_ = {row, node};
-    }
-  }
-
-  NodeList Finish(const PlaceOfRow& place, Warnings& warnings) {
-    if (repeats_ > 0) {
-      const auto [row, node] = firstRepeat_;
-      warnings.push_back(Concat(
-          Counted(repeats_, "row ends", "rows end"), " at the same node as an earlier row, first ",
-          place(row), " at ", Quoted(nodes.ids[node]),
-          ". A node keeps the columns of its first row, and RowCount counts them all."));
-    }
-    return std::move(nodes);
+    nodes.endNodes.push_back(node);
+    if (nodes.rowCounts[node]++ == 0) nodes.sourceRows[node] = row;
   }
 
   NodeList nodes;
 
  private:
   tsl::robin_map<Step, Row, HashStep> steps_;
-  Row repeats_ = 0;
-  std::pair<Row, Row> firstRepeat_;
 };
 
 std::string Escaped(std::string_view name) {
@@ -71,6 +56,33 @@ std::string Escaped(std::string_view name) {
 
 bool IsBlankLevel(std::string_view name) {
   return name.empty() || name == "NA" || name == "N/A" || name == "#N/A" || name == "NULL";
+}
+
+/// "alba" is both a heron and an owl, so labels such as that could not be matched between trees.
+void NameSpeciesInFull(NodeList& nodes) {
+  for (Row node = 0; node < nodes.Size(); ++node) {
+    const Row parent = nodes.parents[node];
+    const std::string_view name = nodes.labels[node];
+    if (parent != NoRow && name[0] >= 'a' && name[0] <= 'z' &&
+        name.find_first_of(" _") == std::string_view::npos &&
+        Simplified(nodes.levels[node]) == "species" &&
+        Simplified(nodes.levels[parent]) == "genus") {
+      nodes.labels[node] = nodes.Keep(Concat(nodes.labels[parent], ' ', name));
+    }
+  }
+}
+
+void WarnOfMissingTops(const Level& top, const PlaceOfRow& place, Warnings& warnings) {
+  const Texts& names = *top.values;
+  const auto isBlank = [](std::string_view name) { return Trimmed(name).empty(); };
+  const auto count = std::count_if(names.begin(), names.end(), isBlank);
+  // A few unplaced rows are usual. A sheet in which a blank repeats the cell above has many.
+  if (20 * count < Count(names) || count == Count(names)) return;
+  const auto first =
+      static_cast<Row>(std::find_if(names.begin(), names.end(), isBlank) - names.begin());
+  warnings.push_back(Concat(
+      Counted(count, "row has", "rows have"), " no ", Quoted(top.name), ", first ", place(first),
+      ", and so start at the top of the tree. If a blank means the same as above, fill it in."));
 }
 
 }  // namespace
@@ -101,11 +113,12 @@ NodeList NodesFromLevels(const std::vector<Level>& levels, const PlaceOfRow& pla
     }
     trie.EndRow(row, node);
   }
-  return trie.Finish(place, warnings);
+  NameSpeciesInFull(nodes);
+  WarnOfMissingTops(levels.front(), place, warnings);
+  return std::move(nodes);
 }
 
-NodeList NodesFromPaths(const Texts& paths, std::string_view separator, const PlaceOfRow& place,
-                        Warnings& warnings) {
+NodeList NodesFromPaths(const Texts& paths, std::string_view separator, const PlaceOfRow& place) {
   LineageTrie trie;
   for (Row row = 0; row < Count(paths); ++row) {
     const std::string_view path = Trimmed(paths[row]);
@@ -127,13 +140,14 @@ NodeList NodesFromPaths(const Texts& paths, std::string_view separator, const Pl
     }
     trie.EndRow(row, node);
   }
-  return trie.Finish(place, warnings);
+  return std::move(trie.nodes);
 }
 
 std::string GuessSeparator(const Texts& paths) {
   std::string_view best;
   std::ptrdiff_t mostPaths = 0;
-  for (const std::string_view separator : {"/", "\\", ";", "|", ">", "::", "."}) {
+  // The first wins a tie, since names hold slashes far more often than semicolons.
+  for (const std::string_view separator : {";", "|", ">", "::", "/", "\\", "."}) {
     auto count = std::count_if(paths.begin(), paths.end(), [&](std::string_view path) {
       return path.find(separator) != std::string_view::npos;
     });

@@ -1,8 +1,7 @@
 #pragma once
 
 // Rows that spell out the whole way from the root to a node. The nodes on the way are implied
-// unless they have a row of their own. Where several rows end at one node, the first stands for it
-// and a warning counts the rest.
+// unless they have a row of their own. Where several rows end at one node, the first stands for it.
 
 #include "NodeList.h"
 
@@ -14,14 +13,15 @@ struct Level {
 };
 
 /// From one column for each level, top first. A blank or NA level is skipped, and one name at two
-/// levels is two nodes. An id is the path, joined by "/". Throws InputError for a row of blanks.
+/// levels is two nodes. An id is the path, joined by "/".
+/// A bare epithet under "genus" is labelled with its genus. Warns if many rows lack the top level.
+/// Throws InputError for a row of blanks.
 NodeList NodesFromLevels(const std::vector<Level>& levels, const PlaceOfRow& place,
                          Warnings& warnings);
 
 /// From paths such as "a/b/c". Blank steps are skipped. An id is the path as it was first typed,
 /// up to that node. Throws InputError for a blank path.
-NodeList NodesFromPaths(const Texts& paths, std::string_view separator, const PlaceOfRow& place,
-                        Warnings& warnings);
+NodeList NodesFromPaths(const Texts& paths, std::string_view separator, const PlaceOfRow& place);
 
 /// The separator that most of the paths hold, or a blank if none holds any.
 std::string GuessSeparator(const Texts& paths);

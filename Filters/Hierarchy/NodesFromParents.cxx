@@ -89,7 +89,11 @@ NodeList NodesFromParents(const Texts& ids, const Texts& parents, MissingParents
   NodeList nodes = NodeForEachRow(ids, Rows(ids.size(), NoRow));
   tbb::parallel_for(0, Count(ids), [&](Row row) {
     if (parents[row].empty()) return;
-    const Row parent = index.Find(parents[row]);
+    Row parent = index.Find(parents[row]);
+    // pandas writes whole numbers as 1.0 in a column that has a blank.
+    if (parent == NoRow && EndsWith(parents[row], ".0") && ParseNumber(parents[row])) {
+      parent = index.Find(parents[row].substr(0, parents[row].size() - 2));
+    }
     if (parent != row) nodes.parents[row] = parent == NoRow ? Unknown : parent;
   });
   AdoptOrphans(nodes, parents, missing, place);

@@ -7,6 +7,7 @@
 
 #include "NodesFromLineages.h"
 #include "NodesFromParents.h"
+#include "RepeatedRows.h"
 #include "TreeToHierarchy.h"
 
 namespace espalier {
@@ -18,7 +19,7 @@ TextColumn OptionalTexts(vtkTable* table, const std::string& name) {
 
 void WarnOfRoundedIds(vtkTable* table, const std::string& name, const Texts& ids,
                       Warnings& warnings) {
-  if (table->GetColumnByName(name.c_str())->GetDataType() != VTK_DOUBLE) return;
+  if (FindColumn(table, name)->GetDataType() != VTK_DOUBLE) return;
   const auto lossy = std::find_if(ids.begin(), ids.end(), [](std::string_view id) {
     return id.size() > 15 || id.find('.') != std::string_view::npos;
   });
@@ -29,14 +30,48 @@ void WarnOfRoundedIds(vtkTable* table, const std::string& name, const Texts& ids
              "HierarchyReader, or list the column in DataTableReader's TextColumns."));
 }
 
+/// A guessed "Order" that holds only numbers counts the rows, and is no rank of life.
+void DropCountingOrder(vtkTable* table, Names& levels) {
+  const auto counts = [table](const std::string& name) {
+    if (Simplified(name) != "order") return false;
+    const TextColumn cells(RequireColumn(table, name));
+    return std::all_of(cells.Values().begin(), cells.Values().end(),
+                       [](std::string_view cell) { return ParseNumber(cell).has_value(); });
+  };
+  levels.erase(std::remove_if(levels.begin(), levels.end(), counts), levels.end());
+}
+
+vtkSmartPointer<vtkTable> FromMerged(vtkTable* table, const PlaceOfRow& place) {
+  CheckedRowCount(table);
+  const TextColumn ids(RequireColumn(table, "Id"));
+  const TextColumn labels(RequireColumn(table, "Label"));
+  const TextColumn locations(RequireColumn(table, "Location"));
+  const TextColumn first(RequireColumn(table, "FirstParent"));
+  const TextColumn second(RequireColumn(table, "SecondParent"));
+  Texts parents = second.Values();
+  for (Row row = 0; row < Count(parents); ++row) {
+    if (locations[row] == "first only") parents[row] = first[row];
+  }
+  NodeList nodes = NodesFromParents(ids.Values(), parents, MissingParents::Refuse, place);
+  nodes.Relabel(labels.Values());
+  vtkNew<vtkTable> others;
+  others->ShallowCopy(table);
+  for (const char* own : {"Id", "Label"}) others->RemoveColumnByName(own);
+  return MakeHierarchyTable(std::move(nodes), others, place);
+}
+
 vtkSmartPointer<vtkTable> FromTable(vtkTable* table, const HierarchyOptions& options,
                                     const PlaceOfRow& place, Warnings& warnings) {
   if (CheckedRowCount(table) == 0) throw InputError("there are no rows, so there is no hierarchy.");
-  const HierarchyColumns columns = ChooseHierarchyColumns(ColumnNames(table), options.columns);
+  HierarchyColumns columns = ChooseHierarchyColumns(ColumnNames(table), options.columns);
+  if (options.columns.levels.empty()) DropCountingOrder(table, columns.levels);
   const TextColumn labels = OptionalTexts(table, columns.label);
   const auto finish = [&](NodeList nodes) {
     nodes.Relabel(labels.Values());
-    return MakeHierarchyTable(std::move(nodes), table, place);
+    if (!options.sumRepeatedRows) WarnOfRepeatedRows(nodes, place, warnings);
+    const auto rows =
+        options.sumRepeatedRows ? SumRepeatedRows(nodes, table) : vtkSmartPointer<vtkTable>(table);
+    return MakeHierarchyTable(std::move(nodes), rows, place);
   };
 
   if (!columns.levels.empty()) {
@@ -57,7 +92,7 @@ vtkSmartPointer<vtkTable> FromTable(vtkTable* table, const HierarchyOptions& opt
                        " does not hold paths. The columns are ", QuotedList(ColumnNames(table)),
                        ". Set ParentColumn, or LevelColumns, or PathColumn and Separator.");
     }
-    return finish(NodesFromPaths(paths.Values(), separator, place, warnings));
+    return finish(NodesFromPaths(paths.Values(), separator, place));
   }
 
   const TextColumn ids(RequireColumn(table, columns.id));
@@ -76,6 +111,7 @@ vtkSmartPointer<vtkTable> TableToHierarchy(vtkDataObject* input, const Hierarchy
   if (auto* tree = vtkTree::SafeDownCast(input)) return TreeToHierarchy(tree, options.columns);
   auto* table = vtkTable::SafeDownCast(input);
   if (IsReadyHierarchy(ColumnNames(table), options.columns)) {
+    if (!HasHierarchyColumns(ColumnNames(table))) return FromMerged(table, place);
     ViewHierarchyTable(table);
     return table;
   }

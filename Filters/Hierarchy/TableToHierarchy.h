@@ -9,10 +9,12 @@ struct HierarchyOptions {
   HierarchyColumns columns;  ///< those left blank are guessed
   std::string separator;     ///< of paths; guessed if blank
   bool addMissingParents = false;
+  bool sumRepeatedRows = false;
 };
 
 /// Makes a hierarchy table from a vtkTable or a vtkTree. One that is already a hierarchy table
-/// comes back as it is, unless the options name columns. Throws InputError.
+/// comes back as it is, unless the options name columns. Merged trees give the second tree, with
+/// the nodes that only the first has where they were. Throws InputError.
 vtkSmartPointer<vtkTable> TableToHierarchy(vtkDataObject* input, const HierarchyOptions& options,
                                            const PlaceOfRow& place, Warnings& warnings);
 

@@ -23,6 +23,8 @@ class VTKESPALIERHIERARCHY_EXPORT vtkTableToHierarchy : public vtkEspalierAlgori
   void ClearLevelColumns() { this->Clear(this->Options.columns.levels); }
   void SetAddMissingParents(bool add) { this->Assign(this->Options.addMissingParents, add); }
 
+  void SetSumRepeatedRows(bool sum) { this->Assign(this->Options.sumRepeatedRows, sum); }
+
  protected:
   vtkTableToHierarchy() = default;
 

@@ -46,8 +46,9 @@ void RefuseOtherFormats(std::string_view text) {
 }
 
 vtkSmartPointer<vtkTable> FromXml(std::string_view text, ColumnTypes types,
-                                  const HierarchyColumns& named, int treeIndex,
+                                  const HierarchyOptions& options, int treeIndex,
                                   Warnings& warnings) {
+  const HierarchyColumns& named = options.columns;
   const XmlTree xml = ReadNodeXml(text, treeIndex);
   const Names& headers = xml.attributes.headers;
   const auto choose = [&](const char* property, const std::string& value, Synonyms synonyms) {
@@ -59,7 +60,21 @@ vtkSmartPointer<vtkTable> FromXml(std::string_view text, ColumnTypes types,
   const std::string idName = choose("IdColumn", named.id, {"id"});
   std::string labelName = choose("LabelColumn", named.label, {"name"});
   if (labelName.empty()) labelName = choose("LabelColumn", named.label, {"label"});
+  if (idName.empty() && labelName.empty()) {
+    throw InputError("line ", xml.attributes.lines.front(),
+                     ": the node elements have neither an id nor a name attribute. Add one, or set "
+                     "LabelColumn.");
+  }
   const auto table = TypedColumns(xml.attributes, types, warnings);
+  const PlaceOfRow place = PlaceByLine(xml.attributes.lines);
+  const bool flat = std::count(xml.parents.begin(), xml.parents.end(), NoRow) == Count(xml.parents);
+  const auto namesParent = [](const std::string& header) {
+    return StartsWith(Simplified(header), "parent");
+  };
+  if (flat &&
+      (!IsAutomatic(named.parent) || std::any_of(headers.begin(), headers.end(), namesParent))) {
+    return TableToHierarchy(table, options, place, warnings);
+  }
 
   Rows numbers(xml.parents.size());
   std::iota(numbers.begin(), numbers.end(), 0);
@@ -67,7 +82,6 @@ vtkSmartPointer<vtkTable> FromXml(std::string_view text, ColumnTypes types,
                                       : RequireColumn(table, idName));
   const TextColumn labels =
       labelName.empty() ? TextColumn() : TextColumn(RequireColumn(table, labelName));
-  const PlaceOfRow place = PlaceByLine(xml.attributes.lines);
   NodeList nodes = NodesFromParentRows(ids.Values(), xml.parents, place);
   nodes.Relabel(labels.Values());
   if (idName.empty()) nodes.idKind = IdKind::Generated;
@@ -98,7 +112,7 @@ vtkSmartPointer<vtkTable> ReadHierarchy(const std::string& path, const ReadOptio
                                         Warnings& warnings) {
   std::string text = ReadTextFile(path, reading.encoding, warnings);
   if (IsXml(text)) {
-    return FromXml(text, reading.types, options.columns, treeIndex, warnings);
+    return FromXml(text, reading.types, options, treeIndex, warnings);
   }
   RefuseOtherFormats(text);
   CheckTreeIndex(treeIndex, 1);

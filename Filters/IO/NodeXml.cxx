@@ -71,6 +71,11 @@ class NodeParser {
 
   void Open(const std::string& element, const char** attributes) {
     if (element == "tree" && open_.empty()) ++trees_;
+    if (element == "edge") {
+      throw InputError("line ", Line(),
+                       " has an edge element, so this is a graph format. A tree is written as "
+                       "nested node elements.");
+    }
     if (element != "node") return;
     if (std::max(trees_, 1) - 1 != wanted_) {
       open_.push_back(NoRow);

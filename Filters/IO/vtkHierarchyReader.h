@@ -27,6 +27,8 @@ class VTKESPALIERIO_EXPORT vtkHierarchyReader : public vtkEspalierReader {
   void ClearLevelColumns() { this->Clear(this->Options.columns.levels); }
   void SetAddMissingParents(bool add) { this->Assign(this->Options.addMissingParents, add); }
 
+  void SetSumRepeatedRows(bool sum) { this->Assign(this->Options.sumRepeatedRows, sum); }
+
   /// The file's headers, for the panel's drop-downs. Reads only the start of the file.
   vtkStringArray* GetHeaders();
 

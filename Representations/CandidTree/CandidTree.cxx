@@ -40,8 +40,8 @@ Band CandidTree::Footer(const Style& style, double width) const {
 }
 
 Band CandidTree::Legend(const Style& style, double width) const {
-  Band band = DrawCandidTreeLegend(state_, style, width);
-  if (state_.IsOverview()) band.Stack(DrawChangesByDepth(state_.trees, style, width), 0);
+  Band band = state_.IsOverview() ? DrawChangesByDepth(state_.trees, style, width) : Band();
+  band.Stack(DrawCandidTreeLegend(state_, style, width), 0);
   return Ruled(style, std::move(band), width);
 }
 

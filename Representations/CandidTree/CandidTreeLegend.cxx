@@ -61,6 +61,7 @@ Band DrawCandidTreeLegend(const Exploration& state, const Style& style, double w
       WordItem(style, "Second", GroupColor(style.theme, state.options, Group::SecondOnly),
                Decoration::None, trees.Name(Side::Second))};
   if (!trees.MatchedBy().empty()) inputs.push_back({"matched by " + trees.MatchedBy()});
+  if (trees.Renamed() > 0) inputs.push_back({Grouped(trees.Renamed()) + " renamed"});
   Band band = FlowItems(style, std::move(inputs), width);
   band.Stack(FlowItems(style, Locations(state, style), width), 0);
   band.Stack(FlowItems(style, Uncertainties(state, style), width), 0);

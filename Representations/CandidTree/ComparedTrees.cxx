@@ -71,6 +71,7 @@ void ComparedTrees::CountChanges() {
     if (depth >= Count(byDepth_)) byDepth_.resize(depth + 1);
     byDepth_[depth].first += location != Location::Same;
     ++byDepth_[depth].second;
+    renamed_ += FormerLabel(row) != Label(row);
   }
 }
 
@@ -90,13 +91,15 @@ Changes ComparedTrees::ChangesBelow(Row row) const {
   };
   Changes changes;
   forEachBelow(merged_.first, [&](Row other, Location location) {
-    changes.removed += location == Location::FirstOnly;
-    if (location == Location::Moved)
-      ++(isBelow(merged_.second, other) ? changes.movedWithin : changes.movedOut);
+    if (!isBelow(merged_.second, other)) {
+      ++(location == Location::FirstOnly ? changes.removed : changes.movedOut);
+    } else if (location == Location::Moved) {
+      ++changes.movedWithin;
+    }
   });
   forEachBelow(merged_.second, [&](Row other, Location location) {
-    changes.added += location == Location::SecondOnly;
-    changes.movedIn += location == Location::Moved && !isBelow(merged_.first, other);
+    if (!isBelow(merged_.first, other))
+      ++(location == Location::SecondOnly ? changes.added : changes.movedIn);
   });
   return changes;
 }

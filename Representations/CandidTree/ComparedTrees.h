@@ -23,7 +23,7 @@ inline Row RowOf(Instance instance) {
 enum class Group { FirstOnly, MovedFrom, Changed, Unchanged, MovedTo, SecondOnly };
 constexpr int GroupCount = 6;
 
-/// The nodes below one, in either tree, that are not in the same place.
+/// What became of the nodes below one. Those that came in or went out with their parents count too.
 struct Changes {
   Row added = 0;
   Row removed = 0;
@@ -40,6 +40,7 @@ class ComparedTrees : public BrowsedTree {
 
   const Texts& Ids() const override { return ids_.Values(); }
   std::string_view Label(Row row) const override { return labels_[row]; }
+  std::string_view FormerLabel(Row row) const override { return LabelIn(Side::First, row); }
   /// In the second tree if the row is in it.
   Row Parent(Row row) const override;
 
@@ -54,6 +55,7 @@ class ComparedTrees : public BrowsedTree {
   /// Walks the row's two sub-trees.
   Changes ChangesBelow(Row row) const;
   Row Total(Location location) const { return totals_.at(static_cast<std::size_t>(location)); }
+  Row Renamed() const { return renamed_; }
   /// For each depth from 0: how many nodes are not in the same place, and how many there are.
   const std::vector<std::pair<Row, Row>>& ChangesByDepth() const { return byDepth_; }
 
@@ -103,6 +105,7 @@ class ComparedTrees : public BrowsedTree {
 
   std::vector<bool> drawnOnce_;
   std::array<Row, 4> totals_{};
+  Row renamed_ = 0;
   std::vector<std::pair<Row, Row>> byDepth_;
 
   mutable std::string searched_;

@@ -132,7 +132,10 @@ class Builder {
     const std::set<Instance> required(drawn.begin(), drawn.end());
     PerGroup places = Deal(family, shown);
     const Row unchanged = Count(family[Group::Unchanged]);
-    if (unchanged <= state_.options.unchangedLimit)
+    // A focus with nothing else under it would show only a fold.
+    const bool isAllThereIs = state_.IsFocusOrTwin(instance) && family.ChangedCount() == 0 &&
+                              unchanged <= 2 * OpenedChildren;
+    if (unchanged <= state_.options.unchangedLimit || isAllThereIs)
       places[static_cast<std::size_t>(Group::Unchanged)] = unchanged;
 
     std::vector<Item> folds;

@@ -14,7 +14,7 @@ constexpr double FisheyeSize = 0.82;
 constexpr double RowHeight = 1.36;
 constexpr double WidestLabel = 22;
 constexpr double LeastColumnGap = 2.6;
-constexpr double MostColumnGap = 9;
+constexpr double MostColumnGap = 16;
 constexpr double Margin = 0.4;
 
 constexpr double MostRowSpread = 1.7;
@@ -36,7 +36,8 @@ bool IsFar(const Exploration& state, const Outline& outline, Row index) {
 ItemBox Measure(const Exploration& state, const Style& style, const Outline& outline, Row index) {
   const Item& item = outline.items[index];
   ItemBox box;
-  box.far = IsFar(state, outline, index);
+  box.far = IsFar(state, outline, index) &&
+            !(item.kind == Item::Kind::Node && style.IsSelected(RowOf(item.instance)));
   const double em = box.em = style.fontSize * (box.far ? FisheyeSize : 1);
   const Font font = FontOf(item, em);
   box.label = style.type.Shortened(ItemText(state.trees, item), font, WidestLabel * em);
@@ -50,8 +51,15 @@ ItemBox Measure(const Exploration& state, const Style& style, const Outline& out
     if (mark == UncertaintyMark::Number ||
         (mark == UncertaintyMark::BarAndNumber && uncertainty > 0 && uncertainty < 1)) {
       box.number = ShortUncertainty(uncertainty);
-      after += 0.45 * em + style.type.Width(box.number, {NumberSize * em});
     }
+    // A node that is drawn once for each tree shows each of its names.
+    const std::string_view former = state.trees.FormerLabel(RowOf(item.instance));
+    if (former != state.trees.Label(RowOf(item.instance)) &&
+        state.trees.Twin(item.instance) == NoInstance) {
+      box.number += (box.number.empty() ? "was " : ", was ") +
+                    style.type.Shortened(former, {NumberSize * em}, WidestLabel * em / 2);
+    }
+    if (!box.number.empty()) after += 0.45 * em + style.type.Width(box.number, {NumberSize * em});
     box.hasToggle = !state.IsSearching() && state.trees.HasChildren(item.instance);
     if (box.hasToggle) after += ToggleWidth * em;
   }

@@ -13,7 +13,7 @@ struct ItemBox {
   std::string label;
   double labelX = 0;
   double labelWidth = 0;
-  std::string number;
+  std::string number;  ///< and a former name
   bool hasBar = false;
   bool hasToggle = false;
   double columnEnd = 0;  ///< where the links to its children fan out

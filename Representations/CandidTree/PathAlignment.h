@@ -4,10 +4,6 @@
 
 namespace espalier {
 
-/// The fewest insertions, deletions and replacements of characters that turn one text into the
-/// other.
-int LevenshteinDistance(std::string_view a, std::string_view b);
-
 /// An index into each of two paths, or NoRow where one has nothing opposite the other's step.
 using AlignedStep = std::pair<Row, Row>;
 

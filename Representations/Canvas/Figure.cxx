@@ -97,10 +97,7 @@ Figure::Figure(std::shared_ptr<const Diagram> diagram, std::string_view message,
   if (diagram_) {
     top.Stack(diagram_->Header(style_, width), em / 2);
     bottom = diagram_->Footer(style_, width);
-    Band legend = options.showLegend ? diagram_->Legend(style_, width) : Band();
-    toolBarCorner_ = {size_.width - em / 2,
-                      size_.height - std::max(legend.height + 0.65 * em, 1.6 * em)};
-    bottom.Stack(std::move(legend), em / 2);
+    if (options.showLegend) bottom.Stack(diagram_->Legend(style_, width), em / 2);
   }
   const auto withGap = [em](const Band& band) {
     return band.height > 0 ? band.height + em * 0.75 : 0;
@@ -117,6 +114,21 @@ Figure::Figure(std::shared_ptr<const Diagram> diagram, std::string_view message,
     Band band = Message(style_, message, width);
     fixed_.Append(std::move(band.scene), {em, window_.Centre().y - band.height / 2});
   }
+}
+
+Point Figure::ToolBarCorner(double width) const {
+  const double line = style_.LineHeight();
+  Rect bar{size_.width - style_.fontSize / 2 - width, size_.height - style_.fontSize - line, width,
+           line};
+  const auto hides = [&bar](const Mark& mark) {
+    const auto* text = std::get_if<TextMark>(&mark.shape);
+    return text && text->Bounds().Overlaps(bar);
+  };
+  while (std::any_of(fixed_.marks.begin(), fixed_.marks.end(), hides)) {
+    bar.y -= line;
+    if (bar.y < window_.Bottom()) return {bar.Right(), window_.Bottom() - line};
+  }
+  return {bar.Right(), bar.y};
 }
 
 Picture Figure::Draw(const Camera& camera) const {

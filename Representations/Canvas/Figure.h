@@ -36,8 +36,9 @@ class Figure {
 
   const Style& GetStyle() const { return style_; }
   const Rect& Window() const { return window_; }
-  /// The right end of the legend's first line, where a tool bar hides nothing that can be clicked.
-  Point ToolBarCorner() const { return toolBarCorner_; }
+  /// The top right corner for a tool bar of that width: beside the lowest line of the legend that
+  /// leaves room, or else at the foot of the window.
+  Point ToolBarCorner(double width) const;
   /// Null if there is no diagram.
   const Body* GetBody() const { return body_.get(); }
 
@@ -46,7 +47,6 @@ class Figure {
   Style style_;
   Size size_;
   Rect window_;
-  Point toolBarCorner_;
   Scene fixed_;
   std::unique_ptr<Body> body_;
 };

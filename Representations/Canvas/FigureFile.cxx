@@ -69,6 +69,10 @@ void WriteFigureFile(const std::string& path, Typesetter& type, const Picture& p
     throw InputError("the name must end in .svg, .pdf or .png.");
   }
 
+  WriteWholeFile(path, bytes);
+}
+
+void WriteWholeFile(const std::string& path, const std::string& bytes) {
   // GLib writes beside the file and then renames, which would replace a link and not its target.
   std::error_code unresolved;
   const std::string target = std::filesystem::weakly_canonical(path, unresolved).string();

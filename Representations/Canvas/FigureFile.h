@@ -10,4 +10,7 @@ namespace espalier {
 void WriteFigureFile(const std::string& path, Typesetter& type, const Picture& picture, Size page,
                      double pixelsPerPoint);
 
+/// Replaces a file only once the new one is whole. Throws InputError.
+void WriteWholeFile(const std::string& path, const std::string& bytes);
+
 }  // namespace espalier

@@ -31,7 +31,8 @@ Scene ToolTip(const Style& style, std::string_view text, Point pointer, Size pic
   return scene;
 }
 
-Scene ToolBar(const Style& style, const std::vector<Button>& buttons, Point topRight) {
+Scene ToolBar(const Figure& figure, const std::vector<Button>& buttons) {
+  const Style& style = figure.GetStyle();
   const double pad = style.fontSize / 2;
   Scene row;
   double x = 0;
@@ -45,7 +46,7 @@ Scene ToolBar(const Style& style, const std::vector<Button>& buttons, Point topR
     x = box.Right() + pad / 2;
   }
   Scene scene;
-  scene.Append(std::move(row), {topRight.x - x, topRight.y});
+  scene.Append(std::move(row), figure.ToolBarCorner(x) - Point{x, 0});
   return scene;
 }
 

@@ -76,6 +76,7 @@ struct Action {
   std::vector<Edit> edits;
   /// The view then keeps this target where it was on the screen. With 0 it goes to the focus.
   Key anchor = 0;
+  bool keepsCamera = false;  ///< whatever the anchor
 };
 
 /// Gives lines of text, of which the first is a heading. It is called only on hover, since most
@@ -86,6 +87,8 @@ inline ToolTipText Says(std::string text) {
   return [text = std::move(text)] { return text; };
 }
 
+struct Scene;
+
 /// A place that answers the pointer.
 struct Target {
   Rect rect;
@@ -93,6 +96,11 @@ struct Target {
   Action action;
   Row row = NoRow;  ///< what it selects
   Key key = 0;
+
+  // Each of these may be empty. They are in the figure's coordinates, so only a body can set them.
+  std::function<Scene()> lit;           ///< what to draw on hover
+  std::function<Scene(Point)> dragged;  ///< what to draw while it is dragged to a point
+  std::function<Action(Point)> drop;
 };
 
 /// Marks and targets, each from back to front.

@@ -3,6 +3,7 @@
 #include <pango/pangocairo.h>
 
 #include <algorithm>
+#include <cmath>
 #include <unordered_map>
 
 #include "Text.h"
@@ -20,12 +21,21 @@ constexpr std::size_t MostBytes = 2'000;
 template <class Object>
 using Owned = std::unique_ptr<Object, void (*)(void*)>;
 
+/// True if the text has a character from U+2300 to U+2BFF, or past U+FFFF.
+bool MayHoldEmoji(std::string_view text) {
+  for (std::size_t i = 0; i + 1 < text.size(); ++i) {
+    if (text[i] == '\xF0' || (text[i] == '\xE2' && static_cast<unsigned char>(text[i + 1]) >= 0x8C))
+      return true;
+  }
+  return false;
+}
+
 Owned<PangoContext> NewContext() {
   Owned<PangoContext> context(pango_font_map_create_context(pango_cairo_font_map_get_default()),
                               g_object_unref);
   cairo_font_options_t* options = cairo_font_options_create();
   cairo_font_options_set_hint_metrics(options, CAIRO_HINT_METRICS_OFF);
-  cairo_font_options_set_hint_style(options, CAIRO_HINT_STYLE_SLIGHT);
+  cairo_font_options_set_hint_style(options, CAIRO_HINT_STYLE_NONE);
   cairo_font_options_set_antialias(options, CAIRO_ANTIALIAS_GRAY);
   pango_cairo_context_set_font_options(context.get(), options);
   cairo_font_options_destroy(options);
@@ -128,10 +138,23 @@ TextMark Typesetter::Text(Point at, std::string_view text, Font font, Color colo
 
 void Typesetter::Show(cairo_t* cairo, const TextMark& mark) {
   PangoLayout* layout = layouts_->Get(family_, mark.text, mark.font).layout.get();
+  // Cairo puts each glyph of an image on a whole pixel, which crowds and gaps small letters.
+  // Outlines keep their places, but colour emoji have none.
+  Point em{mark.font.size, 0};
+  cairo_user_to_device_distance(cairo, &em.x, &em.y);
+  const bool asOutline =
+      cairo_surface_get_type(cairo_get_target(cairo)) == CAIRO_SURFACE_TYPE_IMAGE &&
+      std::hypot(em.x, em.y) < 24 && !MayHoldEmoji(mark.text);
   cairo_save(cairo);
   cairo_move_to(cairo, mark.at.x, mark.Baseline());
   cairo_scale(cairo, mark.font.size / ShapedSize, mark.font.size / ShapedSize);
-  pango_cairo_show_layout_line(cairo, pango_layout_get_line_readonly(layout, 0));
+  PangoLayoutLine* line = pango_layout_get_line_readonly(layout, 0);
+  if (asOutline) {
+    pango_cairo_layout_line_path(cairo, line);
+    cairo_fill(cairo);
+  } else {
+    pango_cairo_show_layout_line(cairo, line);
+  }
   cairo_restore(cairo);
   cairo_new_path(cairo);
 }

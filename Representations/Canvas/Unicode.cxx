@@ -16,8 +16,6 @@ bool IsPlainAscii(std::string_view text) {
   return std::all_of(text.begin(), text.end(), [](char c) { return c >= ' ' && c <= '~'; });
 }
 
-}  // namespace
-
 std::u32string CodePoints(std::string_view text) {
   std::u32string points;
   if (text.empty()) return points;
@@ -27,6 +25,8 @@ std::u32string CodePoints(std::string_view text) {
   }
   return points;
 }
+
+}  // namespace
 
 std::string Printable(std::string_view text) {
   if (IsPlainAscii(text)) return std::string(text);

@@ -12,6 +12,4 @@ std::string Printable(std::string_view text);
 /// A form in which texts that differ only by case, or by how accents are encoded, are equal.
 std::string CaseFolded(std::string_view text);
 
-std::u32string CodePoints(std::string_view text);
-
 }  // namespace espalier

@@ -2,6 +2,8 @@
 
 #include <unordered_set>
 
+#include "Unicode.h"
+
 namespace espalier {
 
 Row BrowsedTree::Find(std::string_view id) const {
@@ -25,15 +27,26 @@ std::vector<std::string> BrowsedTree::IdsOf(const Rows& rows) const {
   return ids;
 }
 
-Row BrowsedTree::FindFocus(std::string_view focus) const {
-  Row found = Find(focus);
-  if (found != NoRow || focus.empty()) return found;
-  for (Row row = 0, size = Count(Ids()); row < size; ++row) {
-    if (Label(row) != focus) continue;
-    if (found != NoRow) return NoRow;
-    found = row;
+Row BrowsedTree::FindLabel(std::string_view label) const {
+  const std::string folded = CaseFolded(label);
+  for (int attempt = 0; attempt < 3; ++attempt) {
+    Rows found;
+    for (Row row = 0, size = Count(Ids()); row < size && found.size() < 2; ++row) {
+      const bool fits = attempt == 0   ? Label(row) == label
+                        : attempt == 1 ? FormerLabel(row) == label
+                                       : CaseFolded(Label(row)) == folded ||
+                                             CaseFolded(FormerLabel(row)) == folded;
+      if (fits) found.push_back(row);
+    }
+    if (!found.empty()) return found.size() == 1 ? found[0] : NoRow;
   }
-  return found;
+  return NoRow;
+}
+
+Row BrowsedTree::FindFocus(std::string_view focus) const {
+  if (const Row found = Find(focus); found != NoRow || focus.empty()) return found;
+  if (lastLabel_.first != focus) lastLabel_ = {std::string(focus), FindLabel(focus)};
+  return lastLabel_.second;
 }
 
 bool BrowsedTree::IsAtOrAbove(Row ancestor, Row row) const {

@@ -14,6 +14,8 @@ class BrowsedTree {
 
   virtual const Texts& Ids() const = 0;
   virtual std::string_view Label(Row row) const = 0;
+  /// What the node was called before, if that differs.
+  virtual std::string_view FormerLabel(Row row) const { return Label(row); }
   /// NoRow at a root.
   virtual Row Parent(Row row) const = 0;
 
@@ -26,13 +28,17 @@ class BrowsedTree {
   Rows FindAll(const std::vector<std::string>& ids) const;
   std::vector<std::string> IdsOf(const Rows& rows) const;
 
-  /// The row that a Focus names: the one with that id, or else the only one with that label.
+  /// The row that a Focus names: the one with that id, or else the only one with that label or
+  /// former label, as typed or else in any case. Remembers the last answer.
   Row FindFocus(std::string_view focus) const;
 
   bool IsAtOrAbove(Row ancestor, Row row) const;
 
  private:
+  Row FindLabel(std::string_view label) const;
+
   mutable std::optional<TextIndex> index_;
+  mutable std::pair<std::string, Row> lastLabel_{"", NoRow};
 };
 
 /// The display properties that the two tree browsers share.

@@ -33,21 +33,15 @@ bool Stage::PointAt(std::optional<Point> pointer) {
   return entersOrLeaves || hadToolTip || Hovered();
 }
 
-bool Stage::SetLasso(std::vector<Point> lasso) {
-  const bool changes = !lasso.empty() || !lasso_.empty();
-  lasso_ = std::move(lasso);
-  return changes;
-}
-
 Scene Stage::ToolBarScene() const {
   if (!figure_ || !figure_->GetBody()) return {};
   std::vector<Button> buttons = figure_->GetBody()->Buttons();
   buttons.push_back({"r", "Fit", "Undo pan and zoom\nKey: R, or double-click the background"});
-  return ToolBar(figure_->GetStyle(), buttons, figure_->ToolBarCorner());
+  return ToolBar(*figure_, buttons);
 }
 
 std::optional<Target> Stage::Hovered() const {
-  if (!pointer_ || !toolTipWanted_ || !lasso_.empty()) return std::nullopt;
+  if (!pointer_ || !toolTipWanted_ || feedback_) return std::nullopt;
   const Scene toolBar = ToolBarScene();
   const Target* target = toolBar.TargetAt(*pointer_);
   if (!target) target = TargetAt(picture_, *pointer_);
@@ -79,14 +73,16 @@ Picture Stage::Frame() {
     }
   }
   const Style& style = figure_->GetStyle();
-  if (!lasso_.empty()) {
-    frame.fixed.Add(PathMark{lasso_, {style.theme.selection}, style.theme.selection.Faded(0.1)});
-  }
+  if (feedback_) frame.fixed.Append(*feedback_, {});
   if (pointer_) frame.fixed.Append(ToolBarScene(), {});
   if (const auto target = Hovered()) {
     Scene& scene =
         picture_.window.Contains(*pointer_) && !IsOnToolBar(*pointer_) ? frame.body : frame.fixed;
-    scene.Add(BoxMark{target->rect, style.theme.focusLine.Faded(0.14), {}, 2});
+    if (target->lit) {
+      scene.Append(target->lit(), {});
+    } else {
+      scene.Add(BoxMark{target->rect, style.theme.focusLine.Faded(0.14), {}, 2});
+    }
     frame.fixed.Append(ToolTip(style, target->toolTip(), *pointer_, picture_.size), {});
   }
   return frame;

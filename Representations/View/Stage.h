@@ -7,7 +7,7 @@
 namespace espalier {
 
 /// The figure as it stands on the screen, with what only the screen has: the pointer, its tool tip,
-/// the tool bar, a lasso and transitions. Points are in the picture's coordinates.
+/// the tool bar, a gesture and transitions. Points are in the picture's coordinates.
 class Stage {
  public:
   /// Replaces the figure. With `glide`, the old picture turns into the new one over a moment.
@@ -18,9 +18,11 @@ class Stage {
   const Figure* GetFigure() const { return figure_.get(); }
   const Picture& GetPicture() const { return picture_; }
 
-  /// Each returns true if the screen needs to be drawn again.
+  /// Returns true if the screen needs to be drawn again.
   bool PointAt(std::optional<Point> pointer);
-  bool SetLasso(std::vector<Point> lasso);
+
+  /// What to draw in front while a gesture lasts, in place of any tool tip.
+  void SetFeedback(std::optional<Scene> feedback) { feedback_ = std::move(feedback); }
 
   /// What a click here does; nothing on empty ground.
   std::optional<Action> Click(Point point) const;
@@ -43,7 +45,7 @@ class Stage {
   std::optional<Point> pointer_;
   bool seenPointer_ = false;
   bool toolTipWanted_ = false;
-  std::vector<Point> lasso_;
+  std::optional<Scene> feedback_;
 };
 
 }  // namespace espalier

@@ -66,10 +66,10 @@ void vtkDiagramInteractorStyle::OnLeftButtonUp() {
 }
 
 void vtkDiagramInteractorStyle::OnLeftButtonDoubleClick() {
-  // The first click has moved the nodes, so a second in the same place would hit another. Buttons
-  // stay where they are.
+  // Where the first click has moved the nodes, a second in the same place would hit another.
   const Stage& stage = this->View->GetStage();
-  if (stage.IsOnToolBar(this->Pointer())) {
+  const std::optional<Action> action = stage.Click(this->Pointer());
+  if (stage.IsOnToolBar(this->Pointer()) || (action && action->keepsCamera)) {
     this->Press(Gesture::Click);
   } else if (!this->LastClickActed) {
     this->View->Perform({});
@@ -94,33 +94,45 @@ void vtkDiagramInteractorStyle::Drag(Point pointer) {
   if (!body) return;
   if (this->Current == Gesture::Click) {
     if (std::hypot(shift.x, shift.y) < ClickSlack) return;
-    this->Current = Gesture::Pan;
-    this->View->BeginGesture();
+    this->Current = this->Carried() ? Gesture::Carry : Gesture::Pan;
+    if (this->Current == Gesture::Pan) this->View->BeginGesture();
   }
-  if (this->Current == Gesture::Pan) {
+  if (this->Current == Gesture::Carry) {
+    stage.SetFeedback(this->Carried() ? this->Carried()->dragged(pointer) : Scene());
+  } else if (this->Current == Gesture::Pan) {
     this->View->MoveCamera(Panned(*body, window, this->StartCamera, shift));
   } else if (this->Current == Gesture::Zoom) {
     this->View->MoveCamera(
         Zoomed(*body, window, this->StartCamera, std::exp(-shift.y / 150), this->Start));
-  } else if (this->Current == Gesture::Polygon) {
-    this->Lasso.push_back(pointer);
-    stage.SetLasso(this->Lasso);
   } else {
-    this->Lasso = {this->Start, {pointer.x, this->Start.y}, pointer, {this->Start.x, pointer.y}};
-    stage.SetLasso(this->Lasso);
+    this->Lasso.push_back(pointer);
+    if (this->Current == Gesture::Rectangle) {
+      this->Lasso = {this->Start, {pointer.x, this->Start.y}, pointer, {this->Start.x, pointer.y}};
+    }
+    const Color color = stage.GetFigure()->GetStyle().theme.selection;
+    Scene outline;
+    outline.Add(PathMark{this->Lasso, {color}, color.Faded(0.1)});
+    stage.SetFeedback(std::move(outline));
   }
   this->Interactor->Render();
+}
+
+const Target* vtkDiagramInteractorStyle::Carried() const {
+  const Target* target = TargetAt(this->View->GetStage().GetPicture(), this->Start);
+  return target && target->drop ? target : nullptr;
 }
 
 void vtkDiagramInteractorStyle::Release() {
   const Gesture gesture = std::exchange(this->Current, Gesture::None);
   Stage& stage = this->View->GetStage();
+  stage.SetFeedback(std::nullopt);
   if (gesture == Gesture::Click) {
     this->Click(this->Start);
+  } else if (gesture == Gesture::Carry) {
+    if (this->Carried()) this->View->Perform(this->Carried()->drop(this->Pointer()));
   } else if (gesture == Gesture::Pan || gesture == Gesture::Zoom) {
     this->View->EndGesture();
   } else if (gesture != Gesture::None) {
-    stage.SetLasso({});
     this->View->Select(RowsInside(stage.GetPicture(), this->Lasso), this->SelectionMode);
     this->Interactor->Render();
   }

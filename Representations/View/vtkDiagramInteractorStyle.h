@@ -39,12 +39,15 @@ class vtkDiagramInteractorStyle : public vtkInteractorStyle {
   vtkDiagramInteractorStyle() = default;
 
  private:
-  enum class Gesture { None, Click, Pan, Zoom, Rectangle, Polygon };
+  enum class Gesture { None, Click, Carry, Pan, Zoom, Rectangle, Polygon };
 
   espalier::Point Pointer() const;
   void Press(Gesture gesture);
   void Drag(espalier::Point pointer);
   void Release();
+  /// The target under the press, if it can be dragged. It is looked up anew, since the figure may
+  /// change during a gesture.
+  const espalier::Target* Carried() const;
   void Click(espalier::Point pointer);
   void Wheel(int steps);
 

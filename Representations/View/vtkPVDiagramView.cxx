@@ -205,7 +205,7 @@ void vtkPVDiagramView::Perform(Action action) {
       camera = Anchored(*body, window, camera.zoom, *after, *before);
     }
   }
-  this->MoveCamera(camera);
+  if (!action.keepsCamera) this->MoveCamera(camera);
   this->EndGesture();
   this->GetInteractor()->Render();
 }

@@ -2,51 +2,18 @@
 
 import os
 import subprocess
-import unittest
 
-from PIL import Image, ImageChops
+from PIL import ImageChops
 
 from figures import SAMPLES, main
-from gui import Gui, wait_for, xdotool
+from gui import wait_for, xdotool
+from gui_test import SHOW_ALONE, GuiTest
 
 READ = f"""
 old = HierarchyReader(FileName={str(SAMPLES / 'birds_1998.csv')!r})
 new = HierarchyReader(FileName={str(SAMPLES / 'birds_2024.csv')!r})
 """
-SHOW_ALONE = """
-Delete(GetActiveView())
-view = CreateView('DiagramView')
-AssignViewToLayout(view)
-display = Show(source, view)
-Render(view)
-"""
 COMPARE = READ + "source = StructuralUncertainty(Input=MergeTrees(First=old, Second=new))"
-
-
-class GuiTest(unittest.TestCase):
-    scale = 1
-
-    def setUp(self):
-        self.gui = Gui(self.scale)
-        self.addCleanup(self.gui.close)
-
-    def tearDown(self):
-        self.assertEqual(self.gui.windows("Output Messages"), [])
-        self.assertEqual(self.gui.log().strip(), "")
-
-    def show(self, pipeline):
-        self.gui.run(pipeline + SHOW_ALONE)
-        self.gui.find_view()
-
-    def click(self, label, part="drawn", index=0, **keys):
-        texts = [text for text in getattr(self.gui.figure(), part) if text.text == label]
-        self.gui.click(*texts[index].point, **keys)
-
-    def assert_screen_is_the_export(self):
-        self.gui.leave()
-        self.gui.run(f"ExportView({str(self.gui.folder / 'now.png')!r}, view)")
-        exported = Image.open(self.gui.folder / "now.png").convert("RGB")
-        self.assertIsNone(ImageChops.difference(self.gui.view_pixels(), exported).getbbox())
 
 
 class Comparing(GuiTest):

@@ -16,19 +16,19 @@ sys.stdout, sys.stderr = sys.__stdout__, sys.__stderr__
 vtkLogger.SetStderrVerbosity(vtkLogger.VERBOSITY_OFF)
 
 
-def fetch(source):
+def fetch(source, port=0):
     source.UpdatePipeline()
     if servermanager.ActiveConnection.IsRemote():
-        return servermanager.Fetch(source)
-    return source.GetClientSideObject().GetOutputDataObject(0)
+        return servermanager.Fetch(source, idx=port)
+    return source.GetClientSideObject().GetOutputDataObject(port)
 
 
 def values(array):
     return [array.GetValue(i) for i in range(array.GetNumberOfValues())]
 
 
-def columns(source):
-    table = fetch(source)
+def columns(source, port=0):
+    table = fetch(source, port)
     return {
         table.GetColumnName(i): values(table.GetColumn(i))
         for i in range(table.GetNumberOfColumns())
@@ -38,6 +38,21 @@ def columns(source):
 def rows_by_id(source):
     table = columns(source)
     return {row[0]: dict(zip(table, row)) for row in zip(*table.values())}
+
+
+def contests(bracket):
+    return [row for row in rows_by_id(bracket).values() if row["Kind"] == "contest"]
+
+
+def competitors(bracket):
+    rows = rows_by_id(bracket).values()
+    return {row["Label"]: row for row in rows if row["Kind"] == "competitor"}
+
+
+def world_cup(games):
+    table = simple.DataTableReader(FileName=str(SAMPLES / "world_cup_2022.csv"))
+    bracket = simple.MatchesToBracket(Input=table)
+    return simple.AdaptiviTree(Input=bracket, Stage="Games Played", GamesPlayed=games)
 
 
 def compare(first, second, **properties):

@@ -3,7 +3,7 @@
 from paraview import simple
 
 from figures import SVG, main
-from pipeline import PipelineTest, compare_samples
+from pipeline import PipelineTest, compare, compare_samples
 
 BLACK, RED, BLUE = "#000000", "#d01515", "#1446d2"
 # Under r: one child of each kind. "most" has uncertainty 2/3, and "less" 1/3.
@@ -158,6 +158,17 @@ class Exploring(PipelineTest):
         self.assertIn("+5 unchanged", self.figure().labels())
         self.display.Unfolded = ["unchanged:Aves"]
         self.assertIn("Gaviiformes", self.figure().labels())
+
+    def test_a_label_from_either_tree_serves_as_the_focus(self):
+        for label in ("Astur cooperii", "Accipiter cooperii", "astur COOPERII"):
+            self.display.Focus = label
+            self.assertEqual(list(self.display.History), ["Cooper's Hawk"])
+
+    def test_a_renamed_node_shows_its_former_name(self):
+        old, new = (self.write(f"id,parent,name\nr,,\na,r,{n}\n", f"{n}.csv") for n in "AB")
+        self.show(compare(old, new))
+        self.assertEqual(self.figure().labels(), ["r", "B", "was A"])
+        self.assertIn("1 renamed", self.figure().words())
 
     def test_an_unknown_focus_warns_once_and_shows_the_root(self):
         overview = self.figure().source

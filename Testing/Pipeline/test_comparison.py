@@ -48,6 +48,29 @@ class Comparison(PipelineTest):
         rows = rows_by_id(self.merge("path\nr/a/x\nr/b\n", "path\nr/a\nr/b/x\n"))
         self.assertEqual(rows["x"]["Location"], "moved")
 
+    def test_one_row_inserted_among_row_numbers_is_one_addition(self):
+        def numbered(names):
+            rows = (f"{number},0,{name}\n" for number, name in enumerate(names, 1))
+            return "id,parent,name\n0,,r\n" + "".join(rows)
+
+        rows = rows_by_id(self.merge(numbered("abcdefgh"), numbered("abcdefXgh")))
+        self.assertEqual([name for name, row in rows.items() if row["Location"] != "same"], ["X"])
+        columns(self.merge(numbered("aabc"), numbered("aacb")))
+        self.assert_one("Warning", "2 ids have a label that was another id's")
+
+    def test_it_warns_where_moves_cannot_be_seen(self):
+        columns(self.merge("path\nr/a/x\nr/b/x\nr/a/y\n", "path\nr/a/x\nr/b/x\nr/b/y\n"))
+        self.assert_one("Warning", '"x" is repeated', "removed and added")
+
+    def test_a_comparison_is_a_hierarchy_for_other_views(self):
+        result = compare_samples()
+        rows = rows_by_id(simple.TableToHierarchy(Input=result))
+        ids = list(rows)
+        parents = [ids[rows[name]["ParentRow"]] for name in ("Sulidae", "Dendroica")]
+        self.assertEqual(parents, ["Suliformes", "Parulidae"])
+        cells = fetch(simple.HierarchyToGeometry(Input=result, Layout="Sunburst")).GetCellData()
+        self.assertEqual(cells.GetArray("Uncertainty").GetRange(), (0, 1))
+
     def test_a_repeated_label_is_an_error_under_matching_by_label(self):
         good, bad = "id,parent,name\n1,,r\n2,1,a\n", "id,parent,name\n1,,r\n2,1,a\n3,1,a\n"
         phrases = ['"a" is repeated', 'row 1 (id "2")', 'row 2 (id "3")']

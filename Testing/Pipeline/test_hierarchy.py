@@ -49,6 +49,23 @@ class TableToHierarchy(PipelineTest):
         self.assertEqual(columns(self.make("family,genus\nf,g\nf,g\nf,h\n"))["RowCount"], [0, 2, 1])
         self.assert_one("Warning", "1 row ends", "row 1")
 
+    def test_their_numbers_can_be_summed(self):
+        tree = self.make("family,genus,reads\nf,g,10\nf,g,990\nf,h,5\n", SumRepeatedRows=1)
+        self.assertEqual(columns(tree)["reads"][1:], [1000, 5])
+
+    def test_ranks_as_people_write_them(self):
+        tree = columns(self.make("Order,Genus,Species\n1,Tyto,alba\n2,Ardea,alba\n"))
+        self.assertEqual(tree["Label"], ["(root)", "Tyto", "Tyto alba", "Ardea", "Ardea alba"])
+        columns(self.make("family,genus\nf,g\n,h\n"))
+        self.assert_one("Warning", '1 row has no "family"', "row 1")
+        self.assertEqual(columns(self.make("lineage\nV;A/Texas/1\n"))["Label"], ["V", "A/Texas/1"])
+
+    def test_files_from_pandas_through_either_reader(self):
+        path = self.write('"",id,parent\n0,1,\n1,2,1.0\n')
+        for reader in (simple.CSVReader, simple.DataTableReader):
+            tree = columns(simple.TableToHierarchy(Input=reader(FileName=path)))
+            self.assertEqual((tree["ParentRow"], tree["Column 1"]), ([-1, 0], [0, 1]))
+
     def test_paths_make_their_parents(self):
         self.assertEqual(
             columns(self.make("path\n/usr/lib/a.so\n/etc/\n"))["Id"],

@@ -65,6 +65,12 @@ class Readers(PipelineTest):
         )
         self.assert_refused(self.hierarchy(XML, "tree.xml", TreeIndex=1), "TreeIndex", "1 tree")
 
+    def test_xml_that_is_not_nested_is_never_flattened(self):
+        flat = '<t><node id="1"/><node id="2" parent="1"/><node id="3" parent="2"/></t>'
+        self.assertEqual(columns(self.hierarchy(flat, "flat.xml"))["Depth"], [0, 1, 2])
+        self.assert_refused(self.hierarchy('<g><node id="1"/><edge/></g>', "g.xml"), "edge")
+        self.assert_refused(self.hierarchy("<node><name>R</name></node>", "e.xml"), "attribute")
+
     def test_tree_index_picks_one_of_several(self):
         text = '<all><tree><node id="a"/></tree><tree><node id="b"/></tree></all>'
         self.assertEqual(columns(self.hierarchy(text, "two.xml", TreeIndex=1))["Id"], ["b"])

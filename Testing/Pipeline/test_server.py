@@ -6,8 +6,8 @@ import subprocess
 
 from paraview import simple
 
-from figures import main
-from pipeline import PipelineTest, columns, compare_samples
+from figures import SAMPLES, main
+from pipeline import PipelineTest, columns, compare_samples, world_cup
 
 
 class Server(PipelineTest):
@@ -18,6 +18,10 @@ class Server(PipelineTest):
             display.Focus = name
         simple.SelectIDs(IDs=[-1, 4], FieldType="ROW", Source=result)
         outcome = [columns(result), list(display.History), self.figure().source]
+        picks = simple.DataTableReader(FileName=str(SAMPLES / "world_cup_2022_picks_simulated.csv"))
+        tree = world_cup(10)
+        self.show(simple.ScorePicks(Bracket=tree, Picks=picks))
+        outcome += [list(tree.TimestepValues), self.figure().source]
         reader = self.hierarchy('id,parent,name,mass\nr,,"海鸥, ""%20""\n<b>",\n a ,r,,2.5\n')
         self.show(reader, SizeColumn="mass")
         return outcome + [reader.GetProperty("IdColumn").Available, self.figure().source]

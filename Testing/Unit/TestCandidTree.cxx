@@ -3,7 +3,8 @@
 
 #include "CandidTree.h"
 #include "Descriptions.h"
-#include "Figure.h"
+#include "EditDistance.h"
+#include "Labels.h"
 #include "Navigation.h"
 #include "NodeLook.h"
 #include "PathAlignment.h"
@@ -57,18 +58,13 @@ RC_GTEST_PROP(CandidTree, LabelsNeverOverlapAndTheFocusIsInView, (unsigned seed)
           .Draw({});
   DropCutLabels(picture);
 
-  std::vector<Rect> boxes;
-  bool focusSeen = options.browser.focus.empty();
-  for (const Scene* scene : {&picture.body, &picture.fixed}) {
-    for (const Mark& mark : scene->marks) {
-      const auto* text = std::get_if<TextMark>(&mark.shape);
-      if (!text || text->text.empty()) continue;
-      focusSeen |= scene == &picture.body && text->text == options.browser.focus;
-      RC_ASSERT((Rect{0, 0, picture.size.width, picture.size.height}.Contains(text->Bounds())));
-      for (const Rect& box : boxes) RC_ASSERT(!box.Overlaps(text->Bounds()));
-      boxes.push_back(text->Bounds());
-    }
-  }
+  RC_ASSERT(FirstClash(picture) == "");
+  const auto isFocus = [&](const Mark& mark) {
+    const auto* text = std::get_if<TextMark>(&mark.shape);
+    return text && text->text == options.browser.focus;
+  };
+  const bool focusSeen = options.browser.focus.empty() ||
+                         std::any_of(picture.body.marks.begin(), picture.body.marks.end(), isFocus);
   RC_ASSERT(focusSeen);
 }
 

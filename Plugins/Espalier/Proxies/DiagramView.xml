@@ -94,8 +94,9 @@
         <ShowOneRepresentationAtATime/>
         <!-- A table is shown by the first of these whose columns it has. -->
         <Diagrams>
-          <Diagram type="CandidTreeRepresentation" columns="Id Label Location FirstParent SecondParent"/>
+          <Diagram type="BracketRepresentation" columns="Id Label ParentRow Depth Kind Round Winner"/>
           <Diagram type="IcicleRepresentation" columns="Id Label ParentRow Depth"/>
+          <Diagram type="CandidTreeRepresentation" columns="Id Label Location FirstParent SecondParent"/>
         </Diagrams>
       </Hints>
     </DiagramViewProxy>

@@ -10,7 +10,7 @@
           si_class="vtkSIDataArrayProperty" panel_visibility="never"/>
       <StringVectorProperty name="IdColumn" label="Id Column" command="SetIdColumn"
           number_of_elements="1" default_values="">
-        <ColumnDomain name="columns" guessed="1">
+        <ColumnDomain name="columns" guess="hierarchy">
           <RequiredProperties><Property name="Headers" function="Headers"/></RequiredProperties>
         </ColumnDomain>
         <Documentation>
@@ -19,7 +19,7 @@
       </StringVectorProperty>
       <StringVectorProperty name="ParentColumn" label="Parent Column" command="SetParentColumn"
           number_of_elements="1" default_values="">
-        <ColumnDomain name="columns" guessed="1">
+        <ColumnDomain name="columns" guess="hierarchy">
           <RequiredProperties><Property name="Headers" function="Headers"/></RequiredProperties>
         </ColumnDomain>
         <Documentation>
@@ -29,7 +29,7 @@
       </StringVectorProperty>
       <StringVectorProperty name="LabelColumn" label="Label Column" command="SetLabelColumn"
           number_of_elements="1" default_values="">
-        <ColumnDomain name="columns" guessed="1">
+        <ColumnDomain name="columns" guess="hierarchy">
           <RequiredProperties><Property name="Headers" function="Headers"/></RequiredProperties>
         </ColumnDomain>
         <Documentation>
@@ -38,7 +38,7 @@
       </StringVectorProperty>
       <StringVectorProperty name="PathColumn" label="Path Column" command="SetPathColumn"
           number_of_elements="1" default_values="">
-        <ColumnDomain name="columns" guessed="1">
+        <ColumnDomain name="columns" guess="hierarchy">
           <RequiredProperties><Property name="Headers" function="Headers"/></RequiredProperties>
         </ColumnDomain>
         <Documentation>
@@ -58,6 +58,14 @@
           One column for each level, top first, in place of ids and parents.
         </Documentation>
       </StringVectorProperty>
+      <IntVectorProperty name="SumRepeatedRows" label="Sum Repeated Rows"
+          command="SetSumRepeatedRows" number_of_elements="1" default_values="0">
+        <BooleanDomain name="bool"/>
+        <Documentation>
+          Where several rows of levels or paths end at one node, add up their numbers. Turned
+          off, the node keeps those of its first row.
+        </Documentation>
+      </IntVectorProperty>
       <IntVectorProperty name="AddMissingParents" label="Add Missing Parents"
           command="SetAddMissingParents" number_of_elements="1" default_values="0"
           panel_visibility="advanced">

@@ -28,7 +28,7 @@
       </IntVectorProperty>
       <StringVectorProperty name="SizeColumn" label="Size Column" command="SetSizeColumn"
           number_of_elements="1" default_values="">
-        <ColumnDomain name="columns">
+        <ColumnDomain name="columns" numeric="1">
           <RequiredProperties><Property name="Input" function="Input"/></RequiredProperties>
         </ColumnDomain>
         <Documentation>
@@ -38,6 +38,7 @@
       <Hints>
         <ShowInMenu category="Espalier"/>
         <View type="RenderView"/>
+        <PipelineIcon name="GEOMETRY"/>
       </Hints>
     </SourceProxy>
   </ProxyGroup>

@@ -8,7 +8,7 @@
       </Documentation>
       <StringVectorProperty name="SizeColumn" label="Size Column" command="SetSizeColumn"
           number_of_elements="1" default_values="">
-        <ColumnDomain name="columns">
+        <ColumnDomain name="columns" numeric="1">
           <RequiredProperties><Property name="Input" function="Input"/></RequiredProperties>
         </ColumnDomain>
         <Documentation>
@@ -34,7 +34,7 @@
       </IntVectorProperty>
       <StringVectorProperty name="ShareColumn" label="Share Column" command="SetShareColumn"
           number_of_elements="1" default_values="">
-        <ColumnDomain name="columns">
+        <ColumnDomain name="columns" numeric="1">
           <RequiredProperties><Property name="Input" function="Input"/></RequiredProperties>
         </ColumnDomain>
         <Documentation>

@@ -43,9 +43,10 @@ def show(source: Any) -> None:
     simple.SetActiveView(view)
 
 
-for file in os.environ["ESPALIER_FILES"].splitlines():
-    opened = open_file(file)
-    if opened:
-        show(opened)
-        simple.SetActiveSource(opened)
+files = os.environ["ESPALIER_FILES"].splitlines()
+sources = [source for source in map(open_file, files) if source]
+# The first ends up active and in view, so that MergeTrees offers it as First.
+for opened in reversed(sources):
+    show(opened)
+    simple.SetActiveSource(opened)
 simple.RenderAllViews()

@@ -11,6 +11,7 @@
 
 #include <algorithm>
 
+#include "BracketColumns.h"
 #include "HierarchyColumns.h"
 #include "InputError.h"
 
@@ -18,9 +19,14 @@ using namespace espalier;
 
 namespace {
 
-std::string Guess(const Names& headers, std::string_view property) {
+std::string Guess(std::string_view kind, const Names& headers, const std::string& property) {
   try {
-    if (HasHierarchyColumns(headers)) return {};
+    if (kind == "games") return ChooseGameColumns(headers, {})[property];
+    if (kind == "draw") return ChooseDrawColumns(headers, {})[property];
+    if (kind == "picks") return ChoosePickColumns(headers, {})[property];
+    if (kind == "chances") return ChooseChanceColumns(headers, {})[property];
+    if (kind == "marks") return ChooseMarkColumns(headers, {})[property];
+    if (kind != "hierarchy" || HasHierarchyColumns(headers)) return {};
     const HierarchyColumns columns = ChooseHierarchyColumns(headers, {});
     if (property == "IdColumn") return columns.id;
     if (property == "ParentColumn") return columns.parent;
@@ -37,7 +43,8 @@ std::string Guess(const Names& headers, std::string_view property) {
 vtkStandardNewMacro(vtkSMColumnDomain);
 
 int vtkSMColumnDomain::ReadXMLAttributes(vtkSMProperty* property, vtkPVXMLElement* element) {
-  this->Guessed = element->GetAttribute("guessed") != nullptr;
+  this->Numeric = element->GetAttribute("numeric") != nullptr;
+  this->Kind = element->GetAttributeOrEmpty("guess");
   return this->Superclass::ReadXMLAttributes(property, element);
 }
 
@@ -50,8 +57,13 @@ Names vtkSMColumnDomain::Headers() {
   vtkPVDataInformation* data = this->GetInputDataInformation("Input");
   if (!data) return names;
   for (auto* arrays : {data->GetRowDataInformation(), data->GetVertexDataInformation()}) {
-    for (int i = 0; i < arrays->GetNumberOfArrays(); ++i)
-      names.emplace_back(arrays->GetArrayInformation(i)->GetName());
+    for (int i = 0; i < arrays->GetNumberOfArrays(); ++i) {
+      vtkPVArrayInformation* array = arrays->GetArrayInformation(i);
+      // The stock CSV reader gives no name to a column with a blank header.
+      if (!array->GetName() || (this->Numeric && array->GetDataType() == VTK_STRING)) continue;
+      if (!this->Numeric || !IsStructureColumn(array->GetName()))
+        names.emplace_back(array->GetName());
+    }
   }
   return names;
 }
@@ -59,9 +71,10 @@ Names vtkSMColumnDomain::Headers() {
 void vtkSMColumnDomain::Update(vtkSMProperty*) {
   vtkSMProperty* property = this->GetProperty();
   Names entries = this->Headers();
-  entries.insert(entries.begin(), this->Guessed
-                                      ? AutomaticEntry(Guess(entries, property->GetXMLName()))
-                                      : std::string(NoColumnEntry));
+  const std::string guess = Guess(this->Kind, entries, property->GetXMLName());
+  if (this->Kind != "hierarchy" && this->Kind != "other")
+    entries.emplace(entries.begin(), NoColumnEntry);
+  if (!this->Kind.empty()) entries.insert(entries.begin(), AutomaticEntry(guess));
   // The panel resets a value that its list lacks, which would lose the user's choice in silence.
   const char* value = vtkSMPropertyHelper(property).GetAsString();
   if (value && !IsAutomatic(value) && std::count(entries.begin(), entries.end(), value) == 0) {

@@ -1,0 +1,202 @@
+#include "ApplyResults.h"
+
+#include <algorithm>
+
+#include "InputError.h"
+
+namespace espalier {
+namespace {
+
+using Sides = std::array<Row, 2>;
+
+class Recorder {
+ public:
+  Recorder(Bracket& bracket, const GameList& list, const std::vector<Sides>& sides)
+      : bracket_(bracket),
+        tree_(bracket.tree),
+        list_(list),
+        sides_(sides),
+        leaders_(Leaders(bracket)),
+        contestOf_(sides.size(), NoRow),
+        nextOfContest_(sides.size(), NoRow),
+        firstOfContest_(bracket.Size(), NoRow),
+        deciders_(bracket.Size(), NoRow) {}
+
+  Rows Run() {
+    for (Row game = Count(sides_) - 1; game >= 0; --game) {
+      // The two meet where their paths join. Walking from the loser costs one step for each win.
+      Row contest = tree_.parent[sides_[game][1]];
+      while (!tree_.IsAtOrAbove(contest, sides_[game][0])) contest = tree_.parent[contest];
+      contestOf_[game] = contest;
+      nextOfContest_[game] = std::exchange(firstOfContest_[contest], game);
+    }
+    for (Row contest = bracket_.Size() - 1; contest >= 0; --contest) Decide(contest);
+    Number();
+    for (Row& decider : deciders_) {
+      if (decider != NoRow) decider = list_.games[decider].row;
+    }
+    return std::move(deciders_);
+  }
+
+ private:
+  Row ChildToward(Row contest, Row competitor) const {
+    Row child = contest + 1;
+    while (!tree_.IsAtOrAbove(child, competitor)) child = tree_.end[child];
+    return child;
+  }
+
+  bool LostASemiFinal(Row competitor) const {
+    const Row semi = ChildToward(0, competitor);
+    return bracket_.IsContest(semi) && leaders_[semi] != NoRow && leaders_[semi] != competitor &&
+           leaders_[ChildToward(semi, competitor)] == competitor;
+  }
+
+  void CheckArrival(Row game, Row competitor) const {
+    const Game& own = list_.games[game];
+    if (leaders_[ChildToward(contestOf_[game], competitor)] == competitor) return;
+    Row stop = tree_.parent[competitor];
+    while (leaders_[stop] == competitor) stop = tree_.parent[stop];
+    if (leaders_[stop] != NoRow) {
+      const Row lost = deciders_[stop];
+      throw InputError(PlaysOnMessage(bracket_.labels[competitor], own.row,
+                                      lost == NoRow ? NoRow : list_.games[lost].row));
+    }
+    throw InputError(TableRow(own.row), ": ", Quoted(own.sides[0]), " and ", Quoted(own.sides[1]),
+                     " cannot meet before the ", Quoted(bracket_.RoundName(contestOf_[game])),
+                     ", and ", Quoted(bracket_.labels[competitor]), " has no result yet in the ",
+                     Quoted(bracket_.RoundName(stop)), ". Add that game, or mend this one.");
+  }
+
+  void Decide(Row contest) {
+    std::vector<std::string> draws;
+    for (Row game = firstOfContest_[contest]; game != NoRow; game = nextOfContest_[game]) {
+      const Game& own = list_.games[game];
+      const auto [winner, loser] = sides_[game];
+      if (contest == 0 && LostASemiFinal(winner) && LostASemiFinal(loser)) {
+        RecordThirdPlace(game);
+        continue;
+      }
+      if (list_.IsForThirdPlace(own)) {
+        throw InputError(TableRow(own.row), " is for third place, but ", Quoted(own.sides[0]),
+                         " and ", Quoted(own.sides[1]),
+                         " are not the two who lost the semi-finals.");
+      }
+      if (own.outcome == Outcome::Unplayed) {
+        contestOf_[game] = NoRow;
+        continue;
+      }
+      CheckArrival(game, winner);
+      CheckArrival(game, loser);
+      if (leaders_[contest] != NoRow && deciders_[contest] == NoRow &&
+          (own.outcome == Outcome::Drawn || leaders_[contest] == winner)) {
+        contestOf_[game] = NoRow;  // The bracket had this result already.
+      } else if (own.outcome == Outcome::Drawn) {
+        draws.push_back(own.score.empty() ? "a draw" : own.score);
+      } else if (leaders_[contest] != NoRow) {
+        const Row earlier = deciders_[contest];
+        throw InputError(
+            PlaysOnMessage(bracket_.labels[leaders_[contest] == winner ? loser : winner], own.row,
+                           earlier == NoRow ? NoRow : list_.games[earlier].row));
+      } else {
+        deciders_[contest] = game;
+        leaders_[contest] = winner;
+        bracket_.winners[contest] = ChildToward(contest, winner);
+        bracket_.scores[contest] = own.score;
+      }
+    }
+    if (deciders_[contest] != NoRow && !draws.empty()) {
+      std::string& score = bracket_.scores[contest];
+      score += Concat(score.empty() ? "" : " ", "after ", Join(draws, ", "));
+    }
+  }
+
+  void RecordThirdPlace(Row game) {
+    const Game& own = list_.games[game];
+    contestOf_[game] = own.outcome == Outcome::Unplayed ? NoRow : bracket_.Size();
+    if (own.outcome != Outcome::Won) return;
+    if (thirdGame_ != NoRow)
+      throw InputError(PlaysOnMessage(own.sides[1], own.row, list_.games[thirdGame_].row));
+    if (bracket_.thirdPlace) {
+      contestOf_[game] = NoRow;
+      return;
+    }
+    thirdGame_ = game;
+    bracket_.thirdPlace = {std::string(own.sides[0]), std::string(own.sides[1]), own.score};
+  }
+
+  /// A game that comes too early waits, and is played as soon as its last feeder has been.
+  void Number() {
+    // The game for third place counts as one more contest, fed by the semi-finals as the final is.
+    const Row third = bracket_.Size();
+    Rows feeders(third + 1, 0);
+    Rows unplayed(third + 1, 0);
+    Rows arrived(third + 1, 0);
+    for (Row node = 1; node < third; ++node)
+      feeders[tree_.parent[node]] += deciders_[node] != NoRow;
+    feeders[third] = feeders[0];
+    for (const Row contest : contestOf_) {
+      if (contest != NoRow) ++unplayed[contest];
+    }
+    Rows ready;
+    for (const Row first : contestOf_) {
+      if (first == NoRow) continue;
+      ++arrived[first];
+      for (ready = {first}; !ready.empty();) {
+        const Row contest = ready.back();
+        ready.pop_back();
+        if (feeders[contest] > 0 || arrived[contest] == 0) continue;
+        bracket_.gameCount += arrived[contest];
+        unplayed[contest] -= std::exchange(arrived[contest], 0);
+        if (unplayed[contest] > 0) continue;
+        if (contest == third) {
+          if (thirdGame_ != NoRow) bracket_.thirdPlace->game = bracket_.gameCount;
+        } else if (deciders_[contest] != NoRow) {
+          bracket_.games[contest] = bracket_.gameCount;
+          const Row parent = tree_.parent[contest];
+          if (parent != NoRow) --feeders[ready.emplace_back(parent)];
+          if (parent == 0) --feeders[ready.emplace_back(third)];
+        }
+      }
+    }
+  }
+
+  Bracket& bracket_;
+  const Hierarchy& tree_;
+  const GameList& list_;
+  const std::vector<Sides>& sides_;
+  Rows leaders_;
+  Rows contestOf_;  ///< NoRow for a game that does not count
+  Rows nextOfContest_;
+  Rows firstOfContest_;
+  Rows deciders_;
+  Row thirdGame_ = NoRow;
+};
+
+}  // namespace
+
+std::string PlaysOnMessage(std::string_view name, Row row, Row lostRow) {
+  return Concat(
+      TableRow(row), ": ", Quoted(name), " plays on after losing",
+      lostRow == NoRow ? "" : " in " + TableRow(lostRow),
+      ". Mend one of the two games. If there are group games or several tournaments in the table, "
+      "keep one knockout with FilterRows.");
+}
+
+Rows ApplyGames(Bracket& bracket, const GameList& list, const std::vector<Sides>& sides) {
+  return Recorder(bracket, list, sides).Run();
+}
+
+Rows ApplyResults(Bracket& bracket, const GameList& list) {
+  const Competitors competitors(bracket);
+  std::vector<Sides> sides;
+  sides.reserve(list.games.size());
+  for (const Game& game : list.games) {
+    const Sides& own = sides.emplace_back(Sides{competitors.Require(game.sides[0], game.row),
+                                                competitors.Require(game.sides[1], game.row)});
+    if (own[0] == own[1])
+      throw InputError(TableRow(game.row), ": ", Quoted(game.sides[0]), " is on both sides.");
+  }
+  return ApplyGames(bracket, list, sides);
+}
+
+}  // namespace espalier

@@ -1,0 +1,27 @@
+#pragma once
+
+// Which columns the bracket filters read. Each function checks the columns that the user named and
+// guesses the rest. It throws InputError where one is missing or a guess is ambiguous.
+
+#include <map>
+
+#include "ColumnNames.h"
+
+namespace espalier {
+
+/// A column for each property, such as "WinnerColumn". One that is absent or blank has none.
+using ColumnChoice = std::map<std::string, std::string>;
+
+/// Either WinnerColumn and LoserColumn come back filled, or FirstColumn and SecondColumn do. With
+/// the former, the "First" scores and seed are the winner's.
+ColumnChoice ChooseGameColumns(const Names& headers, const ColumnChoice& named);
+
+ColumnChoice ChooseDrawColumns(const Names& headers, const ColumnChoice& named);
+ColumnChoice ChoosePickColumns(const Names& headers, const ColumnChoice& named);
+ColumnChoice ChooseChanceColumns(const Names& headers, const ColumnChoice& named);
+ColumnChoice ChooseMarkColumns(const Names& headers, const ColumnChoice& named);
+
+/// True if the headers are those that every bracket table has.
+bool HasBracketColumns(const Names& headers);
+
+}  // namespace espalier

@@ -1,0 +1,192 @@
+#include "BracketTable.h"
+
+#include <vtkDataSetAttributes.h>
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+#include "BracketColumns.h"
+#include "NewColumns.h"
+
+namespace espalier {
+namespace {
+
+constexpr std::array<std::string_view, 5> StateNames = {"alive", "out", "decided", "pending",
+                                                        "future"};
+
+// Field data.
+constexpr const char* GamesPlayed = "GamesPlayed";
+constexpr const char* MadeFrom = "BracketOf";
+constexpr std::array ThirdPlaceFields = {"ThirdPlaceWinner", "ThirdPlaceLoser", "ThirdPlaceScore",
+                                         "ThirdPlaceGame"};
+
+std::string_view ShownLabel(const Bracket& bracket, Row node) {
+  if (!bracket.isTournament) return bracket.labels[node];
+  if (bracket.IsContest(node)) return bracket.RoundName(node);
+  return bracket.labels[node].empty() ? UnknownLabel : bracket.labels[node];
+}
+
+std::vector<Column> ResultColumns(const Bracket& bracket) {
+  const Rows leaders = Leaders(bracket);
+  const auto name = [&](Row child) {
+    return child == NoRow ? std::string_view("")
+                          : ShownLabel(bracket, leaders[child] == NoRow ? child : leaders[child]);
+  };
+  return {NewTextColumn("Winner", bracket.Size(),
+                        [&](Row node) { return name(bracket.winners[node]); }),
+          NewTextColumn("Loser", bracket.Size(),
+                        [&](Row node) {
+                          return name(bracket.isTournament ? LosingChild(bracket, node) : NoRow);
+                        }),
+          NewTextColumn("Score", bracket.Size(),
+                        [&](Row node) { return std::string_view(bracket.scores[node]); }),
+          NewColumn("WinnerRow", bracket.winners), NewColumn("Game", bracket.games)};
+}
+
+void WriteFields(const Bracket& bracket, vtkTable* table) {
+  table->GetFieldData()->AddArray(NewColumn(GamesPlayed, Rows{bracket.gameCount}));
+  SetFieldText(table, MadeFrom, bracket.isTournament ? "games" : "marks");
+  for (const char* name : ThirdPlaceFields) table->GetFieldData()->RemoveArray(name);
+  if (const auto& third = bracket.thirdPlace) {
+    const std::array values{third->winner, third->loser, third->score, Concat(third->game)};
+    for (std::size_t i = 0; i < values.size(); ++i)
+      SetFieldText(table, ThirdPlaceFields.at(i), values.at(i));
+  }
+}
+
+void ReadFields(vtkTable* table, Bracket& bracket) {
+  const auto count = [table](const char* name) {
+    return static_cast<Row>(
+        std::clamp<double>(ParseNumber(FieldText(table, name)).value_or(0), 0, MaxRows));
+  };
+  bracket.gameCount =
+      std::max(count(GamesPlayed), *std::max_element(bracket.games.begin(), bracket.games.end()));
+  if (const std::string winner = FieldText(table, ThirdPlaceFields[0]); !winner.empty()) {
+    bracket.thirdPlace = {winner, FieldText(table, ThirdPlaceFields[1]),
+                          FieldText(table, ThirdPlaceFields[2]), count(ThirdPlaceFields[3])};
+  }
+}
+
+void ReadRounds(vtkTable* table, Bracket& bracket) {
+  bracket.rounds = ReadRows(RequireColumn(table, "RoundIndex"));
+  const TextColumn names(RequireColumn(table, "Round"));
+  for (Row node = 0; node < bracket.Size(); ++node) {
+    const Row round = bracket.rounds[node];
+    const Row limit = node == 0 ? bracket.Size() + 64 : bracket.rounds[bracket.tree.parent[node]];
+    if (round >= limit || (bracket.IsContest(node) ? round < 1 : round != 0) ||
+        (node == 0 && round < 1)) {
+      throw InputError(TableRow(node), " has the RoundIndex ", round,
+                       ". It must be 0 for a competitor, and rise from 1 towards the final.");
+    }
+    if (node == 0) bracket.roundNames.resize(round);
+    if (round > 0 && bracket.roundNames[round - 1].empty())
+      bracket.roundNames[round - 1] = names[node];
+  }
+  for (Row round = 1; round <= bracket.RoundCount(); ++round) {
+    if (bracket.roundNames[round - 1].empty())
+      bracket.roundNames[round - 1] = Concat("Round ", round);
+  }
+}
+
+}  // namespace
+
+BracketTable ReadBracketTable(vtkTable* table) {
+  if (!HasBracketColumns(ColumnNames(table))) {
+    throw InputError("this is not a bracket. Make one with MatchesToBracket or DrawToBracket.");
+  }
+  BracketTable result{ViewHierarchyTable(table), Bracket()};
+  Bracket& bracket = result.bracket = Bracket(std::move(result.source.tree));
+  bracket.labels = result.source.labels.Values();
+  ReadRounds(table, bracket);
+  // A table that was saved as CSV has lost its field data, but a tournament's contests still bear
+  // the names of their rounds.
+  const std::string madeFrom = FieldText(table, MadeFrom);
+  bracket.isTournament =
+      madeFrom.empty() ? bracket.labels[0] == bracket.RoundName(0) : madeFrom == "games";
+  if (bracket.isTournament)
+    std::replace(bracket.labels.begin(), bracket.labels.end(), UnknownLabel, std::string_view(""));
+  bracket.seeds = ReadNumbers(RequireColumn(table, "Seed"));
+  bracket.games = ReadRows(RequireColumn(table, "Game"));
+  bracket.winners = ReadRows(RequireColumn(table, "WinnerRow"));
+  const TextColumn scores(RequireColumn(table, "Score"));
+  for (Row node = 0; node < bracket.Size(); ++node) {
+    bracket.scores[node] = scores[node];
+    const Row winner = bracket.winners[node];
+    if (winner != NoRow && (winner >= bracket.Size() || bracket.tree.parent[winner] != node)) {
+      throw InputError(TableRow(node), " has the WinnerRow ", winner,
+                       ", which is not one of its sides.");
+    }
+  }
+  ReadFields(table, bracket);
+  return result;
+}
+
+BracketTable InputBracket(vtkDataObject* input, std::string_view role) {
+  Warnings none;
+  return Within(InputName(role, input), none,
+                [&](Warnings&) { return ReadBracketTable(vtkTable::SafeDownCast(input)); });
+}
+
+void AddBracketColumns(const Bracket& bracket, vtkTable* table) {
+  AddOwnColumn(table, NewTextColumn("Kind", bracket.Size(), [&](Row node) {
+                 return bracket.IsContest(node) ? "contest" : "competitor";
+               }));
+  AddOwnColumn(table, NewTextColumn("Round", bracket.Size(), [&](Row node) {
+                 return bracket.IsContest(node) ? std::string_view(bracket.RoundName(node)) : "";
+               }));
+  AddOwnColumn(table, NewColumn("RoundIndex", bracket.rounds));
+  AddOwnColumn(table, NewColumn("Seed", bracket.seeds));
+  for (const Column& column : ResultColumns(bracket)) AddOwnColumn(table, column);
+  WriteFields(bracket, table);
+}
+
+void WriteBracketTable(const Bracket& bracket, vtkTable* input, const Rows& sourceRows,
+                       vtkTable* output) {
+  Rows ids(bracket.Size());
+  std::iota(ids.begin(), ids.end(), 0);
+  output->GetFieldData()->ShallowCopy(input->GetFieldData());
+  output->AddColumn(NewColumn("Id", ids));
+  output->AddColumn(
+      NewTextColumn("Label", bracket.Size(), [&](Row node) { return ShownLabel(bracket, node); }));
+  output->AddColumn(NewColumn("ParentRow", bracket.tree.parent));
+  output->AddColumn(NewColumn("Depth", bracket.tree.depth));
+  AddBracketColumns(bracket, output);
+  AddRidingColumns(output, input, sourceRows);
+}
+
+void UpdateResults(const Bracket& bracket, vtkTable* table) {
+  for (const Column& column : ResultColumns(bracket)) table->GetRowData()->AddArray(column);
+  WriteFields(bracket, table);
+  if (HasLayoutColumns(table)) SetLayoutColumns(bracket, AdaptiviTree(bracket), table);
+}
+
+bool HasLayoutColumns(vtkTable* table) {
+  return HasAll(ColumnNames(table), {"X", "Y", "Wins", "State"});
+}
+
+void SetLayoutColumns(const Bracket& bracket, const Deformed& layout, vtkTable* table) {
+  const bool replacing = HasLayoutColumns(table);
+  for (const Column& column :
+       {NewColumn("X", std::vector<double>(bracket.rounds.begin(), bracket.rounds.end())),
+        NewColumn("Y", layout.y), NewColumn("Wins", layout.wins),
+        NewTextColumn("State", bracket.Size(), [&](Row node) {
+          return StateNames[static_cast<int>(layout.states[node])];
+        })}) {
+    if (replacing) {
+      table->GetRowData()->AddArray(column);
+    } else {
+      AddOwnColumn(table, column);
+    }
+  }
+}
+
+bool IsBracketColumn(std::string_view name) {
+  static constexpr std::array Own = {"Kind",  "Round", "RoundIndex", "Seed", "Winner",
+                                     "Loser", "Score", "WinnerRow",  "Game", "X",
+                                     "Y",     "Wins",  "State"};
+  return IsStructureColumn(name) || std::count(Own.begin(), Own.end(), name) > 0 ||
+         StartsWith(name, ChancePrefix) || StartsWith(name, PickedPrefix);
+}
+
+}  // namespace espalier

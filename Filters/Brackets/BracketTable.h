@@ -1,0 +1,46 @@
+#pragma once
+
+// A bracket as a hierarchy table, with Kind, Round, RoundIndex, Seed and the columns of results.
+
+#include "AdaptiviTree.h"
+#include "HierarchyTable.h"
+
+namespace espalier {
+
+/// What the Label of a competitor who is not known yet says.
+constexpr std::string_view UnknownLabel = "TBD";
+
+/// How the columns of per-round overlays start. The round's name follows.
+constexpr std::string_view ChancePrefix = "Chance: ";
+constexpr std::string_view PickedPrefix = "Picked: ";
+
+/// A checked bracket table.
+struct BracketTable {
+  HierarchyTable source;  ///< owns the labels; its tree has moved into the bracket
+  Bracket bracket;
+};
+
+/// Throws InputError if `table` is not a bracket.
+BracketTable ReadBracketTable(vtkTable* table);
+
+/// The same for a filter's input, which messages name by its `role`.
+BracketTable InputBracket(vtkDataObject* input, std::string_view role);
+
+/// Fills an empty table. Each node gets the columns of its row of `input`.
+void WriteBracketTable(const Bracket& bracket, vtkTable* input, const Rows& sourceRows,
+                       vtkTable* output);
+
+/// Adds a bracket's columns to the copy of a hierarchy table that it was made from.
+void AddBracketColumns(const Bracket& bracket, vtkTable* table);
+
+/// Brings the results in the copy of a bracket table up to date, and its layout if it has one.
+void UpdateResults(const Bracket& bracket, vtkTable* table);
+
+/// Sets X, Y, Wins and State.
+void SetLayoutColumns(const Bracket& bracket, const Deformed& layout, vtkTable* table);
+bool HasLayoutColumns(vtkTable* table);
+
+/// True for the columns that these functions write.
+bool IsBracketColumn(std::string_view name);
+
+}  // namespace espalier

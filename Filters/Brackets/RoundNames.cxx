@@ -1,0 +1,141 @@
+#include "RoundNames.h"
+
+#include <algorithm>
+#include <array>
+#include <numeric>
+
+#include "Text.h"
+
+namespace espalier {
+namespace {
+
+using Kind = RoundName::Kind;
+
+bool Has(std::string_view text, Synonyms parts) {
+  return std::any_of(parts.begin(), parts.end(), [text](std::string_view part) {
+    return text.find(part) != std::string_view::npos;
+  });
+}
+
+bool IsOneOf(std::string_view text, Synonyms words) {
+  return std::count(words.begin(), words.end(), text) > 0;
+}
+
+/// The first number in the text, in digits or as an ordinal word; or -1.
+int NumberIn(std::string_view text) {
+  const auto* digit = std::find_if(text.begin(), text.end(), IsDigit);
+  if (digit != text.end()) {
+    int number = 0;
+    for (; digit != text.end() && IsDigit(*digit) && number < 100'000'000; ++digit)
+      number = 10 * number + (*digit - '0');
+    return number;
+  }
+  static constexpr std::array Ordinals = {"first", "second", "third",  "fourth",
+                                          "fifth", "sixth",  "seventh"};
+  const auto* word =
+      std::find_if(Ordinals.begin(), Ordinals.end(), [&](const char* w) { return Has(text, {w}); });
+  return word == Ordinals.end() ? -1 : static_cast<int>(word - Ordinals.begin()) + 1;
+}
+
+int SizeByWords(std::string_view simple) {
+  if (IsOneOf(simple, {"f", "final", "finals", "thefinal", "finale", "grandfinal", "championship",
+                       "championshipgame", "nationalchampionship", "nationalfinal",
+                       "goldmedalmatch", "gold"})) {
+    return 2;
+  }
+  if (Has(simple, {"regional", "conference"})) return 0;
+  if (Has(simple, {"semi", "finalfour", "final4", "lastfour"}) || simple == "sf") return 4;
+  if (Has(simple, {"quarter", "eliteeight", "elite8", "lasteight"}) || simple == "qf") return 8;
+  if (Has(simple, {"sixteen", "sweet16", "eighthfinal"}))
+    return Has(simple, {"sixteenth"}) ? 32 : 16;
+  return 0;
+}
+
+}  // namespace
+
+RoundName ParseRoundName(std::string_view name) {
+  const std::string simple = Simplified(name);
+  const int number = NumberIn(simple);
+  if (Has(simple, {"thirdplace", "3rdplace", "bronze", "3rd4th", "thirdfourth"}) ||
+      IsOneOf(simple, {"br", "3p", "3rd"})) {
+    return {Kind::ThirdPlace};
+  }
+  if (Has(simple, {"group", "roundrobin", "pool", "league"}) || simple == "rr")
+    return {Kind::Group};
+  if (Has(simple, {"firstfour", "playin", "openinground"})) return {Kind::PlayIn, 100};
+  if (Has(simple, {"prelim"})) return {Kind::PlayIn, 0};
+  if (Has(simple, {"qualif"}) || (number > 0 && simple == Concat('q', number)))
+    return {Kind::PlayIn, std::max(number, 1)};
+  if (const int size = SizeByWords(simple); size > 0) return {Kind::Sized, size};
+  // "1/8" is the round with eight games.
+  if (StartsWith(name, "1/") && NumberIn(name.substr(2)) > 0)
+    return {Kind::Sized, 2 * NumberIn(name.substr(2))};
+  if (number < 0) return {};
+  const bool isPower = (number & (number - 1)) == 0;
+  if (Has(simple, {"roundof", "last", "top"}) || StartsWith(simple, Concat("ro", number)) ||
+      (simple == Concat('r', number) && isPower && number >= 8)) {
+    return {Kind::Sized, number};
+  }
+  const bool numbered = Has(simple, {"round"}) || simple == Concat(number) ||
+                        simple == Concat('r', number) || simple == Concat("rd", number) ||
+                        simple == Concat(number, 'r');
+  return numbered ? RoundName{Kind::Numbered, number} : RoundName();
+}
+
+Names UsualRoundNames(const Rows& contests) {
+  const Row count = Count(contests);
+  // In a ladder the rounds are not halvings, so "Round of 1024" would mislead.
+  const bool halves =
+      count < 30 && (1 << count) <= 4 * (std::accumulate(contests.begin(), contests.end(), 1));
+  Names names;
+  for (Row round = 1; round <= count; ++round) {
+    const Row left = count - round;
+    if (left == 0) {
+      names.emplace_back("Final");
+    } else if (!halves) {
+      names.push_back(Concat("Round ", round));
+    } else if (round == 1 && left > 2 && 4 * contests[0] <= (1 << left)) {
+      names.emplace_back("Play-in");
+    } else {
+      names.push_back(left == 1   ? "Semi-finals"
+                      : left == 2 ? "Quarter-finals"
+                                  : Concat("Round of ", 2 << left));
+    }
+  }
+  return names;
+}
+
+std::string ShortRoundName(std::string_view name, Row round) {
+  const RoundName parsed = ParseRoundName(name);
+  if (parsed.kind == Kind::PlayIn) return "P";
+  if (parsed.kind == Kind::Numbered) return Concat('R', parsed.number);
+  if (parsed.kind != Kind::Sized) return Concat(round);
+  return parsed.number == 2   ? "F"
+         : parsed.number == 4 ? "SF"
+         : parsed.number == 8 ? "QF"
+                              : Concat('R', parsed.number);
+}
+
+Row FindRound(const Names& rounds, std::string_view name) {
+  const std::string simple = Simplified(name);
+  const RoundName wanted = ParseRoundName(name);
+  Row playIns = 0;
+  for (Row round = 1; round <= Count(rounds); ++round) {
+    const RoundName own = ParseRoundName(rounds[round - 1]);
+    if (Simplified(rounds[round - 1]) == simple ||
+        (wanted.kind != Kind::Unknown && own.Order() == wanted.Order())) {
+      return round;
+    }
+    playIns += own.kind == Kind::PlayIn;
+  }
+  Row round = 0;
+  if (wanted.kind == Kind::PlayIn) round = 1;
+  if (wanted.kind == Kind::Numbered) round = playIns + wanted.number;
+  if (wanted.kind == Kind::Sized) {
+    round = Count(rounds);
+    for (int size = 2; size < wanted.number; size *= 2) --round;
+  }
+  return round >= 1 && round <= Count(rounds) ? round : 0;
+}
+
+}  // namespace espalier

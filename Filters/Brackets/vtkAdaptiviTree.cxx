@@ -1,0 +1,97 @@
+#include "vtkAdaptiviTree.h"
+
+#include <vtkInformation.h>
+#include <vtkInformationVector.h>
+#include <vtkMultiProcessController.h>
+#include <vtkObjectFactory.h>
+#include <vtkStreamingDemandDrivenPipeline.h>
+
+#include <cmath>
+#include <numeric>
+
+#include "BracketTable.h"
+#include "Games.h"
+#include "TableToHierarchy.h"
+
+using namespace espalier;
+using Pipeline = vtkStreamingDemandDrivenPipeline;
+
+namespace {
+
+/// More time steps than this slow the GUI, so they are offered only when they are used.
+constexpr Row MostIdleSteps = 10'000;
+
+BracketTable ReadInput(vtkDataObject* input, const ColumnChoice& named, Warnings& warnings) {
+  auto* table = vtkTable::SafeDownCast(input);
+  if (HasBracketColumns(ColumnNames(table))) return InputBracket(input, "Input");
+  HierarchyTable source = InputHierarchy(input, "Input", warnings);
+  Bracket bracket = Within(InputName("Input", input), warnings, [&](Warnings&) {
+    const ColumnChoice columns = ChooseMarkColumns(ColumnNames(source.table), named);
+    return BracketFromMarks(std::move(source.tree), source.labels.Values(),
+                            ChosenTexts(source.table, columns, "MarkColumn").Values());
+  });
+  return {std::move(source), std::move(bracket)};
+}
+
+}  // namespace
+
+vtkStandardNewMacro(vtkAdaptiviTree);
+
+int vtkAdaptiviTree::RequestInformation(vtkInformation*, vtkInformationVector**,
+                                        vtkInformationVector* outputVector) {
+  // The number of games is in the data, so the input has to run now, for the piece that is asked
+  // next.
+  vtkMultiProcessController* controller = vtkMultiProcessController::GetGlobalController();
+  const int ranks = controller ? controller->GetNumberOfProcesses() : 1;
+  int port = 0;
+  vtkAlgorithm* producer = this->GetInputAlgorithm(0, 0, port);
+  vtkNew<vtkInformationVector> requests;
+  requests->SetNumberOfInformationObjects(port + 1);
+  requests->GetInformationObject(port)->Set(Pipeline::UPDATE_PIECE_NUMBER(),
+                                            controller ? controller->GetLocalProcessId() : 0);
+  requests->GetInformationObject(port)->Set(Pipeline::UPDATE_NUMBER_OF_PIECES(), ranks);
+  producer->Update(port, requests);
+
+  int games = 0;
+  try {
+    Warnings unheard;
+    games =
+        ReadInput(producer->GetOutputDataObject(port), this->Columns, unheard).bracket.gameCount;
+  } catch (const std::exception&) {
+    // Execute reports it.
+  }
+  if (ranks > 1) controller->Broadcast(&games, 1, 0);
+
+  vtkInformation* info = outputVector->GetInformationObject(0);
+  info->Remove(Pipeline::TIME_STEPS());
+  info->Remove(Pipeline::TIME_RANGE());
+  if (games == 0 || (games > MostIdleSteps && this->Stage != ANIMATION_TIME)) return 1;
+  std::vector<double> steps(games + 1);
+  std::iota(steps.begin(), steps.end(), 0);
+  const double range[] = {0, steps.back()};
+  info->Set(Pipeline::TIME_STEPS(), steps.data(), games + 1);
+  info->Set(Pipeline::TIME_RANGE(), range, 2);
+  return 1;
+}
+
+void vtkAdaptiviTree::Execute(const std::vector<vtkDataObject*>& inputs, vtkDataObject* output,
+                              Warnings& warnings) {
+  BracketTable input = ReadInput(inputs[0], this->Columns, warnings);
+  Bracket& bracket = input.bracket;
+  vtkInformation* request = this->GetOutputInformation(0);
+  double games = this->Stage == GAMES_PLAYED ? this->GamesPlayed : bracket.gameCount;
+  if (this->Stage == ANIMATION_TIME && request->Has(Pipeline::UPDATE_TIME_STEP()))
+    games = request->Get(Pipeline::UPDATE_TIME_STEP());
+  if (std::isnan(games)) throw InputError("the number of games played is not a number.");
+  const bool rewound = games < bracket.gameCount;
+  const Slide slide = RewindTo(bracket, games);
+
+  auto* table = vtkTable::SafeDownCast(output);
+  table->ShallowCopy(input.source.table);
+  if (!HasBracketColumns(ColumnNames(table))) {
+    AddBracketColumns(bracket, table);
+  } else if (rewound) {
+    UpdateResults(bracket, table);
+  }
+  SetLayoutColumns(bracket, AdaptiviTree(bracket, slide), table);
+}

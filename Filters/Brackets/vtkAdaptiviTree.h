@@ -1,0 +1,30 @@
+#ifndef vtkAdaptiviTree_h
+#define vtkAdaptiviTree_h
+
+#include "vtkBracketAlgorithm.h"
+
+/// Lays out a bracket, or a hierarchy with marked children, at a stage of play, and offers a time
+/// step for each game. Documentation/Examples/bracket.py shows it in use.
+class VTKESPALIERBRACKETS_EXPORT vtkAdaptiviTree : public vtkBracketAlgorithm {
+ public:
+  static vtkAdaptiviTree* New();
+  vtkTypeMacro(vtkAdaptiviTree, vtkBracketAlgorithm);
+
+  enum Stages { LATEST, GAMES_PLAYED, ANIMATION_TIME };
+  vtkSetClampMacro(Stage, int, LATEST, ANIMATION_TIME);
+  vtkSetMacro(GamesPlayed, double);
+
+ protected:
+  vtkAdaptiviTree() = default;
+
+  int RequestInformation(vtkInformation* request, vtkInformationVector** inputVector,
+                         vtkInformationVector* outputVector) override;
+  void Execute(const std::vector<vtkDataObject*>& inputs, vtkDataObject* output,
+               std::vector<std::string>& warnings) override;
+
+ private:
+  int Stage = LATEST;
+  double GamesPlayed = 0;
+};
+
+#endif

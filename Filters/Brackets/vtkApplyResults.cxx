@@ -1,0 +1,28 @@
+#include "vtkApplyResults.h"
+
+#include <vtkObjectFactory.h>
+
+#include "ApplyResults.h"
+#include "BracketTable.h"
+#include "NewColumns.h"
+
+using namespace espalier;
+
+vtkStandardNewMacro(vtkApplyResults);
+
+vtkApplyResults::vtkApplyResults() {
+  this->SetNumberOfInputPorts(2);
+}
+
+void vtkApplyResults::Execute(const std::vector<vtkDataObject*>& inputs, vtkDataObject* output,
+                              Warnings& warnings) {
+  BracketTable input = InputBracket(inputs[0], "Bracket");
+  auto* results = vtkTable::SafeDownCast(inputs[1]);
+  const Rows sourceRows = Within(InputName("Results", results), warnings, [&](Warnings&) {
+    return ApplyResults(input.bracket, ReadGames(results, this->Columns));
+  });
+  auto* table = vtkTable::SafeDownCast(output);
+  table->ShallowCopy(inputs[0]);
+  UpdateResults(input.bracket, table);
+  AddRidingColumns(table, results, sourceRows);
+}

@@ -1,0 +1,19 @@
+#ifndef vtkApplyResults_h
+#define vtkApplyResults_h
+
+#include "vtkBracketAlgorithm.h"
+
+/// Fills the bracket on port 0 with the matches on port 1.
+class VTKESPALIERBRACKETS_EXPORT vtkApplyResults : public vtkBracketAlgorithm {
+ public:
+  static vtkApplyResults* New();
+  vtkTypeMacro(vtkApplyResults, vtkBracketAlgorithm);
+
+ protected:
+  vtkApplyResults();
+
+  void Execute(const std::vector<vtkDataObject*>& inputs, vtkDataObject* output,
+               std::vector<std::string>& warnings) override;
+};
+
+#endif

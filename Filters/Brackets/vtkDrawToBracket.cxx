@@ -1,0 +1,24 @@
+#include "vtkDrawToBracket.h"
+
+#include <vtkObjectFactory.h>
+
+#include "BracketTable.h"
+#include "DrawToBracket.h"
+
+using namespace espalier;
+
+vtkStandardNewMacro(vtkDrawToBracket);
+
+void vtkDrawToBracket::Execute(const std::vector<vtkDataObject*>& inputs, vtkDataObject* output,
+                               Warnings& warnings) {
+  auto* input = vtkTable::SafeDownCast(inputs[0]);
+  Within(InputName("Input", input), warnings, [&](Warnings& own) {
+    CheckedRowCount(input);
+    const ColumnChoice columns = ChooseDrawColumns(ColumnNames(input), this->Columns);
+    const TextColumn names = ChosenTexts(input, columns, "CompetitorColumn");
+    const BuiltBracket built =
+        DrawToBracket(names.Values(), ChosenTexts(input, columns, "PositionColumn").Values(),
+                      ChosenTexts(input, columns, "SeedColumn").Values(), own);
+    WriteBracketTable(built.bracket, input, built.sourceRows, vtkTable::SafeDownCast(output));
+  });
+}

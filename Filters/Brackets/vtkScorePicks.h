@@ -1,0 +1,26 @@
+#ifndef vtkScorePicks_h
+#define vtkScorePicks_h
+
+#include "vtkBracketAlgorithm.h"
+
+/// Scores the picks on port 1 against the bracket on port 0. Output 0 is the bracket with its
+/// overlay, and output 1 the standings.
+class VTKESPALIERBRACKETS_EXPORT vtkScorePicks : public vtkBracketAlgorithm {
+ public:
+  static vtkScorePicks* New();
+  vtkTypeMacro(vtkScorePicks, vtkBracketAlgorithm);
+
+  void AddRoundPoints(double points);
+  void ClearRoundPoints() { this->Assign(this->RoundPoints, std::vector<double>()); }
+
+ protected:
+  vtkScorePicks();
+
+  void Execute(const std::vector<vtkDataObject*>& inputs, vtkDataObject* output,
+               std::vector<std::string>& warnings) override;
+
+ private:
+  std::vector<double> RoundPoints;
+};
+
+#endif

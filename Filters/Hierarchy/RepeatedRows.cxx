@@ -1,0 +1,47 @@
+#include "RepeatedRows.h"
+
+#include <vtkFieldData.h>
+
+#include <cmath>
+
+#include "Columns.h"
+#include "NewColumns.h"
+
+namespace espalier {
+
+void WarnOfRepeatedRows(const NodeList& nodes, const PlaceOfRow& place, Warnings& warnings) {
+  Row count = 0;
+  Row first = NoRow;
+  for (Row row = 0; row < Count(nodes.endNodes); ++row) {
+    if (nodes.sourceRows[nodes.endNodes[row]] != row && count++ == 0) first = row;
+  }
+  if (count == 0) return;
+  warnings.push_back(Concat(Counted(count, "row ends", "rows end"),
+                            " at the same node as an earlier row, first ", place(first), " at ",
+                            Quoted(nodes.ids[nodes.endNodes[first]]),
+                            ". A node keeps the columns of its first row. Turn on SumRepeatedRows "
+                            "to add up their numbers."));
+}
+
+vtkSmartPointer<vtkTable> SumRepeatedRows(const NodeList& nodes, vtkTable* table) {
+  auto summed = vtkSmartPointer<vtkTable>::New();
+  summed->GetFieldData()->ShallowCopy(table->GetFieldData());
+  const Names names = ColumnNames(table);
+  for (Row index = 0; index < Count(names); ++index) {
+    vtkAbstractArray* column = table->GetColumn(index);
+    if (!IsNumeric(column) || column->GetNumberOfComponents() != 1) {
+      summed->AddColumn(column);
+      continue;
+    }
+    std::vector<double> values = ReadNumbers(column);
+    for (Row row = 0; row < Count(nodes.endNodes); ++row) {
+      const Row first = nodes.sourceRows[nodes.endNodes[row]];
+      if (first != row && !std::isnan(values[row]))
+        values[first] = values[row] + (std::isnan(values[first]) ? 0 : values[first]);
+    }
+    summed->AddColumn(NewColumn(names[index], values));
+  }
+  return summed;
+}
+
+}  // namespace espalier

@@ -1,0 +1,1 @@
+espalier_module(Espalier::Tables CLASSES vtkFilterRows PLAIN FilterRows)

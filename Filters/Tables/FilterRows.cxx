@@ -1,0 +1,93 @@
+#include "FilterRows.h"
+
+#include <vtkTable.h>
+
+#include <algorithm>
+
+#include "EditDistance.h"
+#include "TextIndex.h"
+
+namespace espalier {
+namespace {
+
+/// A numeric column spells 2.0 as "2".
+Names Spelled(Names values, vtkAbstractArray* column) {
+  for (auto& value : values) {
+    if (const auto number = ParseNumber(value); number && IsNumeric(column))
+      value = NumberText(*number);
+  }
+  return values;
+}
+
+std::string ChooseColumn(vtkTable* table, const RowFilter& filter) {
+  const Names headers = ColumnNames(table);
+  if (!IsAutomatic(filter.column)) return ResolveColumn(headers, "Column", filter.column);
+  Names holding;
+  for (Row i = 0; i < Count(headers) && !filter.values.empty(); ++i) {
+    const TextColumn texts(table->GetColumn(i));
+    const Names values = Spelled(filter.values, table->GetColumn(i));
+    const auto isHeld = [&](const std::string& value) {
+      return std::find(texts.Values().begin(), texts.Values().end(), value) != texts.Values().end();
+    };
+    if (std::all_of(values.begin(), values.end(), isHeld)) holding.push_back(headers[i]);
+  }
+  if (holding.size() == 1) return holding.front();
+  throw InputError("Column could be any of ", QuotedList(holding.empty() ? headers : holding),
+                   ". Set it to one.");
+}
+
+/// Whether `cell` is on the right side of a bound: at or above it for 1, at or below for -1.
+bool IsWithin(std::string_view cell, const std::string& bound, int side, Row row) {
+  if (bound.empty()) return true;
+  if (IsMissingMark(cell)) return false;
+  const auto limit = ParseNumber(bound);
+  if (!limit) return side * cell.compare(bound) >= 0;
+  const auto number = ParseNumber(cell);
+  if (!number) {
+    throw InputError(TableRow(row), " is ", Quoted(cell),
+                     ", which cannot be compared with the number ", bound,
+                     ". Write the bound as the column does, or use Values.");
+  }
+  return side * *number >= side * *limit;
+}
+
+}  // namespace
+
+Rows FilterRows(vtkTable* table, const RowFilter& filter, Warnings& warnings) {
+  const Row size = CheckedRowCount(table);
+  if (filter.values.empty() && filter.minimum.empty() && filter.maximum.empty()) {
+    throw InputError("nothing says which rows to keep. Set Values, or Minimum or Maximum.");
+  }
+  const std::string name = ChooseColumn(table, filter);
+  vtkAbstractArray* column = RequireColumn(table, name);
+  for (const auto& bound : {filter.minimum, filter.maximum}) {
+    if (bound.empty() || !IsNumeric(column) || ParseNumber(bound)) continue;
+    throw InputError("column ", Quoted(name), " holds numbers, but the bound ", Quoted(bound),
+                     " is not one.");
+  }
+  const TextColumn cells(column);
+  const Names values = Spelled(filter.values, column);
+  const TextIndex wanted(Texts(values.begin(), values.end()));
+  std::vector<bool> seen(values.size());
+  Rows rows;
+  for (Row row = 0; row < size; ++row) {
+    const Row value = wanted.Find(cells[row]);
+    if (value != NoRow) seen[value] = true;
+    const bool fits = (values.empty() || value != NoRow) &&
+                      IsWithin(cells[row], filter.minimum, 1, row) &&
+                      IsWithin(cells[row], filter.maximum, -1, row);
+    if (fits != filter.invert) rows.push_back(row);
+  }
+
+  Names unseen;
+  std::copy_if(values.begin(), values.end(), std::back_inserter(unseen),
+               [&](const std::string& value) { return !seen[wanted.Find(value)]; });
+  if (!unseen.empty() && size > 0) {
+    warnings.push_back(Concat("no row of column ", Quoted(name), " holds ", QuotedList(unseen),
+                              ". The nearest value is ",
+                              Quoted(Nearest(unseen.front(), cells.Values())), "."));
+  }
+  return rows;
+}
+
+}  // namespace espalier

@@ -1,0 +1,20 @@
+#include "vtkFilterRows.h"
+
+#include <vtkFieldData.h>
+#include <vtkObjectFactory.h>
+#include <vtkTable.h>
+
+#include "NewColumns.h"
+
+using namespace espalier;
+
+vtkStandardNewMacro(vtkFilterRows);
+
+void vtkFilterRows::Execute(const std::vector<vtkDataObject*>& inputs, vtkDataObject* output,
+                            Warnings& warnings) {
+  auto* input = vtkTable::SafeDownCast(inputs[0]);
+  const Rows rows = Within(InputName("Input", input), warnings,
+                           [&](Warnings& own) { return FilterRows(input, this->Filter, own); });
+  AddRidingColumns(vtkTable::SafeDownCast(output), input, rows);
+  output->GetFieldData()->ShallowCopy(input->GetFieldData());
+}

@@ -1,0 +1,115 @@
+<ServerManagerConfiguration>
+  <ProxyGroup name="filters">
+    <SourceProxy name="ApplyResults" label="Apply Results" class="vtkApplyResults">
+      <Documentation short_help="Add results to a bracket.">
+        Fills a bracket with the games played so far.
+      </Documentation>
+      <InputProperty name="Bracket" label="Bracket" command="SetInputConnection" port_index="0">
+        <ProxyGroupDomain name="groups"><Group name="sources"/><Group name="filters"/></ProxyGroupDomain>
+        <DataTypeDomain name="input_type" composite_data_supported="0">
+          <DataType value="vtkTable"/>
+        </DataTypeDomain>
+        <Documentation>A bracket, which may have results already.</Documentation>
+      </InputProperty>
+      <InputProperty name="Results" label="Results" command="SetInputConnection" port_index="1">
+        <ProxyGroupDomain name="groups"><Group name="sources"/><Group name="filters"/></ProxyGroupDomain>
+        <DataTypeDomain name="input_type" composite_data_supported="0">
+          <DataType value="vtkTable"/>
+        </DataTypeDomain>
+        <Documentation>One row for each game, in any order.</Documentation>
+      </InputProperty>
+      <StringVectorProperty name="WinnerColumn" label="Winner Column" command="SetColumn"
+          initial_string="WinnerColumn" number_of_elements="1" default_values="">
+        <ColumnDomain name="columns" guess="games">
+          <RequiredProperties><Property name="Results" function="Input"/></RequiredProperties>
+        </ColumnDomain>
+        <Documentation>
+          The winner of each game: a name or, beside two sides, also 1, 2, home, away or draw.
+        </Documentation>
+      </StringVectorProperty>
+      <StringVectorProperty name="LoserColumn" label="Loser Column" command="SetColumn"
+          initial_string="LoserColumn" number_of_elements="1" default_values="">
+        <ColumnDomain name="columns" guess="games">
+          <RequiredProperties><Property name="Results" function="Input"/></RequiredProperties>
+        </ColumnDomain>
+        <Documentation>The loser of each game.</Documentation>
+      </StringVectorProperty>
+      <StringVectorProperty name="FirstColumn" label="First Column" command="SetColumn"
+          initial_string="FirstColumn" number_of_elements="1" default_values="">
+        <ColumnDomain name="columns" guess="games">
+          <RequiredProperties><Property name="Results" function="Input"/></RequiredProperties>
+        </ColumnDomain>
+        <Documentation>One side of each game, in place of a winner and a loser.</Documentation>
+      </StringVectorProperty>
+      <StringVectorProperty name="SecondColumn" label="Second Column" command="SetColumn"
+          initial_string="SecondColumn" number_of_elements="1" default_values="">
+        <ColumnDomain name="columns" guess="games">
+          <RequiredProperties><Property name="Results" function="Input"/></RequiredProperties>
+        </ColumnDomain>
+        <Documentation>The other side.</Documentation>
+      </StringVectorProperty>
+      <StringVectorProperty name="RoundColumn" label="Round Column" command="SetColumn"
+          initial_string="RoundColumn" number_of_elements="1" default_values="">
+        <ColumnDomain name="columns" guess="games">
+          <RequiredProperties><Property name="Results" function="Input"/></RequiredProperties>
+        </ColumnDomain>
+        <Documentation>The round, as people write it: R16, QF, semi-finals, 3.</Documentation>
+      </StringVectorProperty>
+      <StringVectorProperty name="FirstScoreColumn" label="First Score Column" command="SetColumn"
+          initial_string="FirstScoreColumn" number_of_elements="1" default_values="">
+        <ColumnDomain name="columns" guess="games">
+          <RequiredProperties><Property name="Results" function="Input"/></RequiredProperties>
+        </ColumnDomain>
+        <Documentation>The first side's score, or the winner's.</Documentation>
+      </StringVectorProperty>
+      <StringVectorProperty name="SecondScoreColumn" label="Second Score Column"
+          command="SetColumn" initial_string="SecondScoreColumn" number_of_elements="1"
+          default_values="">
+        <ColumnDomain name="columns" guess="games">
+          <RequiredProperties><Property name="Results" function="Input"/></RequiredProperties>
+        </ColumnDomain>
+        <Documentation>The second side's score, or the loser's.</Documentation>
+      </StringVectorProperty>
+      <StringVectorProperty name="ScoreColumn" label="Score Column" command="SetColumn"
+          initial_string="ScoreColumn" number_of_elements="1" default_values=""
+          panel_visibility="advanced">
+        <ColumnDomain name="columns" guess="games">
+          <RequiredProperties><Property name="Results" function="Input"/></RequiredProperties>
+        </ColumnDomain>
+        <Documentation>Both scores as one text, such as 2-1 or 6-3 7-5.</Documentation>
+      </StringVectorProperty>
+      <StringVectorProperty name="FirstShootOutColumn" label="First Shoot Out Column"
+          command="SetColumn" initial_string="FirstShootOutColumn" number_of_elements="1"
+          default_values="" panel_visibility="advanced">
+        <ColumnDomain name="columns" guess="games">
+          <RequiredProperties><Property name="Results" function="Input"/></RequiredProperties>
+        </ColumnDomain>
+        <Documentation>The first side's shoot-out score, which settles a draw.</Documentation>
+      </StringVectorProperty>
+      <StringVectorProperty name="SecondShootOutColumn" label="Second Shoot Out Column"
+          command="SetColumn" initial_string="SecondShootOutColumn" number_of_elements="1"
+          default_values="" panel_visibility="advanced">
+        <ColumnDomain name="columns" guess="games">
+          <RequiredProperties><Property name="Results" function="Input"/></RequiredProperties>
+        </ColumnDomain>
+        <Documentation>The second side's shoot-out score.</Documentation>
+      </StringVectorProperty>
+      <StringVectorProperty name="OrderColumn" label="Order Column" command="SetColumn"
+          initial_string="OrderColumn" number_of_elements="1" default_values=""
+          panel_visibility="advanced">
+        <ColumnDomain name="columns" guess="games">
+          <RequiredProperties><Property name="Results" function="Input"/></RequiredProperties>
+        </ColumnDomain>
+        <Documentation>
+          What puts the games in order: numbers or ISO dates. With none, the rows do.
+        </Documentation>
+      </StringVectorProperty>
+      <Hints>
+        <ShowInMenu category="Espalier"/>
+        <View type="DiagramView"/>
+        <Representation view="DiagramView" type="BracketRepresentation"/>
+        <PipelineIcon name="SpreadSheetView"/>
+      </Hints>
+    </SourceProxy>
+  </ProxyGroup>
+</ServerManagerConfiguration>

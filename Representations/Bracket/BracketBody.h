@@ -1,0 +1,26 @@
+#pragma once
+
+#include "BracketFrame.h"
+
+namespace espalier {
+
+/// One copy of the bracket for each panel, in the grid that lets the names be largest.
+class BracketBody : public Body {
+ public:
+  BracketBody(const BracketDiagram& diagram, const Style& style, Size room);
+
+  Scene Draw(const Style& style, const Placement& placement, const Rect& window) const override;
+  std::optional<Action> OnKey(std::string_view key) const override;
+  std::vector<Button> Buttons() const override;
+
+ private:
+  Scene DrawPanel(const Style& style, const Panel& panel, const Rect& rect,
+                  const Rect& window) const;
+
+  const BracketDiagram& diagram_;
+  std::optional<BracketPlan> plan_;
+  Row columns_ = 1;
+  Size panelSize_;
+};
+
+}  // namespace espalier

@@ -1,0 +1,87 @@
+#include "BracketDiagram.h"
+
+#include "BracketBody.h"
+#include "BracketLegend.h"
+#include "EditDistance.h"
+
+namespace espalier {
+namespace {
+
+/// With no Players set, a pool this small is shown whole, and of a larger one the leader.
+constexpr Row SmallPool = 2;
+
+}  // namespace
+
+BracketDiagram::BracketDiagram(std::shared_ptr<const ShownBracket> data, BracketOptions given)
+    : shown(std::move(data)),
+      options(std::move(given)),
+      ownPicks(shown->bracket, shown->competitors, options.picks),
+      overlay(ChooseOverlay()),
+      panels(ChoosePanels()) {}
+
+OverlayKind BracketDiagram::ChooseOverlay() const {
+  if (options.overlay == OverlayKind::Chances && shown->chances.empty()) {
+    throw InputError("Overlay is Chances, but the bracket has none. Apply RoundChances first.");
+  }
+  if (options.overlay == OverlayKind::PoolShare && shown->shares.empty()) {
+    throw InputError(
+        "Overlay is Pool Share, but the bracket has no picks. Apply ScorePicks first.");
+  }
+  if (options.overlay != OverlayKind::Automatic) return options.overlay;
+  if (!options.picks.empty() || !options.players.empty()) return OverlayKind::Picks;
+  if (!shown->chances.empty()) return OverlayKind::Chances;
+  return shown->overlay.pool.players.empty() ? OverlayKind::None : OverlayKind::Picks;
+}
+
+std::vector<Panel> BracketDiagram::ChoosePanels() const {
+  std::vector<Panel> chosen;
+  if (overlay != OverlayKind::Picks) return {Panel()};
+  const auto add = [&](const std::string& player, std::vector<Pick> picks) {
+    const Standing standing = shown->judge.Score(picks);
+    chosen.push_back(
+        {Concat(player, ": ", Rounded(standing.score), standing.score == 1 ? " point" : " points",
+                standing.open > 0 ? ", at most " + Rounded(standing.maxScore) : ""),
+         std::move(picks)});
+  };
+  const Pool& pool = shown->overlay.pool;
+  if (!options.picks.empty()) add(options.pickerName, ownPicks.ToList());
+  for (const auto& name : options.players) {
+    const auto player = std::find(pool.players.begin(), pool.players.end(), name);
+    if (pool.players.empty())
+      throw InputError("Players is set, but the bracket has no picks. Apply ScorePicks first.");
+    if (player == pool.players.end()) {
+      throw InputError("Players has ", Quoted(name), ", who is not among the ",
+                       Counted(Count(pool.players), "player"),
+                       " that the overlay holds. The nearest name is ",
+                       Quoted(Nearest(name, {pool.players.begin(), pool.players.end()})), ".");
+    }
+    add(name, pool.PicksOf(static_cast<Row>(player - pool.players.begin())));
+  }
+  const Row defaults = !chosen.empty()                    ? 0
+                       : Count(pool.players) <= SmallPool ? Count(pool.players)
+                                                          : 1;
+  for (Row player = 0; player < defaults; ++player) add(pool.players[player], pool.PicksOf(player));
+  if (chosen.empty()) chosen.emplace_back();
+  return chosen;
+}
+
+const PerRound& BracketDiagram::Values() const {
+  static const PerRound none;
+  return overlay == OverlayKind::Chances     ? shown->chances
+         : overlay == OverlayKind::PoolShare ? shown->shares
+                                             : none;
+}
+
+std::unique_ptr<Body> BracketDiagram::Arrange(const Style& style, Size room) const {
+  return std::make_unique<BracketBody>(*this, style, room);
+}
+
+Band BracketDiagram::Footer(const Style& style, double width) const {
+  return DrawThirdPlace(*this, style, width);
+}
+
+Band BracketDiagram::Legend(const Style& style, double width) const {
+  return DrawBracketLegend(*this, style, width);
+}
+
+}  // namespace espalier

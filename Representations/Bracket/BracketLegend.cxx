@@ -1,0 +1,111 @@
+#include "BracketLegend.h"
+
+#include "BracketLook.h"
+#include "Legend.h"
+
+namespace espalier {
+namespace {
+
+LegendItem MarkItem(const Style& style, PathMark mark, std::string text) {
+  LegendItem item{std::move(text), {}, style.fontSize};
+  item.sample.Add(std::move(mark));
+  return item;
+}
+
+void AddStates(std::vector<LegendItem>& items, const BracketDiagram& diagram, const Style& style) {
+  const ShownBracket& shown = *diagram.shown;
+  const bool games = shown.bracket.isTournament;
+  const Theme& theme = style.theme;
+  const double half = style.fontSize / 2;
+  const auto has = [&](State state) {
+    return shown.stateCounts.at(static_cast<std::size_t>(state)) > 0;
+  };
+  const bool finished = shown.leaders[0] != NoRow;
+  items.push_back(finished && games
+                      ? MarkItem(style, ChampionMark(theme, {half, 0}, 2.2 * half), "champion")
+                      : LineItem(style, AlivePen(theme), games ? "still in" : "chosen"));
+  if (has(State::Out))
+    items.push_back(LineItem(style, OutPen(theme), games ? "out" : "passed over"));
+  if (has(State::Pending))
+    items.push_back(MarkItem(style, {{{half, -half}, {half, half}}, AlivePen(theme)},
+                             games ? "next game" : "next choice"));
+  if (!finished) items.push_back(LineItem(style, FuturePen(theme), "to come"));
+  if (shown.hasByes && games) items.push_back(LineItem(style, ByePen(theme), "bye"));
+  if (diagram.options.showUpsets &&
+      shown.widestSeedGap >= std::max(diagram.options.upsetMargin, 1)) {
+    items.push_back(MarkItem(style, UpsetMark({half, 0}, 1.4 * half),
+                             Concat("upset by ", diagram.options.upsetMargin, "+ seeds")));
+  }
+}
+
+void AddPicks(std::vector<LegendItem>& items, const BracketDiagram& diagram, const Style& style) {
+  const double em = style.fontSize;
+  for (const auto& [verdict, text] : {std::pair{Verdict::Correct, "correct pick"},
+                                      {Verdict::Wrong, "wrong"},
+                                      {Verdict::Impossible, "already out"},
+                                      {Verdict::Open, "open"}}) {
+    LegendItem item{text, {}, 2.2 * em};
+    if (diagram.IsClassic()) {
+      const TextMark name = style.type.Text({1.5, 0}, "Name", style.Normal(), {});
+      item.sampleWidth = name.width + 3;
+      AddPickedName(item.sample, style.theme, name, verdict);
+    } else {
+      AddPickBar(item.sample, style.theme, {0, -0.4 * em, item.sampleWidth, 0.8 * em}, verdict);
+    }
+    if (diagram.IsClassic() || verdict != Verdict::Impossible) items.push_back(std::move(item));
+  }
+}
+
+LegendItem ValueItem(const BracketDiagram& diagram, const Style& style) {
+  const double em = style.fontSize;
+  LegendItem item{diagram.overlay == OverlayKind::Chances
+                      ? "chance to win the round: 100%, 50%, 10%"
+                      : "share of the pool that picked the win: 100%, 50%, 10%"};
+  for (const double share : {1.0, 0.5, 0.1}) {
+    item.sample.Add(BoxMark{{item.sampleWidth, -share * em / 2, 1.2 * em, share * em},
+                            ValueColor(style.theme)});
+    item.sampleWidth += 1.2 * em;
+  }
+  return item;
+}
+
+}  // namespace
+
+Band DrawBracketLegend(const BracketDiagram& diagram, const Style& style, double width) {
+  std::vector<LegendItem> items;
+  AddStates(items, diagram, style);
+  if (!diagram.panels.front().heading.empty()) AddPicks(items, diagram, style);
+  if (!diagram.Values().empty()) items.push_back(ValueItem(diagram, style));
+  return Ruled(style, FlowItems(style, std::move(items), width), width);
+}
+
+Band DrawThirdPlace(const BracketDiagram& diagram, const Style& style, double width) {
+  const auto& third = diagram.shown->bracket.thirdPlace;
+  if (!third) return {};
+  const double em = style.fontSize;
+  Band band{{}, 2 * style.LineHeight()};
+  const double upper = style.LineHeight() / 2;
+  const double lower = 3 * upper;
+  const auto text = [&](std::string_view words, Point at, Font font) {
+    return style.type.Text(at, style.type.Shortened(words, font, width / 4), font,
+                           OutColor(style.theme));
+  };
+  TextMark heading = text("Third place", {0, 2 * upper}, style.Bold());
+  std::array names{text(third->winner, {0, upper}, style.Normal()),
+                   text(third->loser, {0, lower}, style.Normal())};
+  const double start = heading.width + em + std::max(names[0].width, names[1].width);
+  for (TextMark& name : names) {
+    name.at.x = start - name.width;
+    band.scene.Add(std::move(name));
+  }
+  band.scene.Add(std::move(heading));
+  band.scene.Add(
+      PathMark{{{start + 0.3 * em, upper}, {start + 4 * em, upper}}, OutPen(style.theme)});
+  band.scene.Add(
+      PathMark{{{start + 0.3 * em, lower}, {start + 1.3 * em, lower}, {start + 1.3 * em, upper}},
+               OutPen(style.theme)});
+  band.scene.Add(text(third->score, {start + 4.4 * em, upper}, style.Small()));
+  return band;
+}
+
+}  // namespace espalier

@@ -1,0 +1,16 @@
+#pragma once
+
+// Section 3.2 of the paper: each competitor has one straight line, so bars can lie along it.
+
+#include "BracketFrame.h"
+
+namespace espalier {
+
+void AddPickBars(Scene& scene, const BracketDiagram& diagram, const BracketFrame& frame,
+                 const Panel& panel, const Style& style);
+
+/// A bar in each round, as thick as the competitor's chance to win it or share of the pool's picks.
+void AddValueBars(Scene& scene, const BracketDiagram& diagram, const BracketFrame& frame,
+                  const Style& style);
+
+}  // namespace espalier

@@ -1,0 +1,41 @@
+"""What the GUI tests share. Each starts ParaView anew, and fails on any message from it."""
+
+import unittest
+
+from PIL import Image, ImageChops
+
+from gui import Gui
+
+SHOW_ALONE = """
+Delete(GetActiveView())
+view = CreateView('DiagramView')
+AssignViewToLayout(view)
+display = Show(source, view)
+Render(view)
+"""
+
+
+class GuiTest(unittest.TestCase):
+    scale = 1
+
+    def setUp(self):
+        self.gui = Gui(self.scale)
+        self.addCleanup(self.gui.close)
+
+    def tearDown(self):
+        self.assertEqual(self.gui.windows("Output Messages"), [])
+        self.assertEqual(self.gui.log().strip(), "")
+
+    def show(self, pipeline):
+        self.gui.run(pipeline + SHOW_ALONE)
+        self.gui.find_view()
+
+    def click(self, label, part="drawn", index=0, **keys):
+        texts = [text for text in getattr(self.gui.figure(), part) if text.text == label]
+        self.gui.click(*texts[index].point, **keys)
+
+    def assert_screen_is_the_export(self):
+        self.gui.leave()
+        self.gui.run(f"ExportView({str(self.gui.folder / 'now.png')!r}, view)")
+        exported = Image.open(self.gui.folder / "now.png").convert("RGB")
+        self.assertIsNone(ImageChops.difference(self.gui.view_pixels(), exported).getbbox())
