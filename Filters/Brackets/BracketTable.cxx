@@ -55,16 +55,18 @@ void WriteFields(const Bracket& bracket, vtkTable* table) {
   }
 }
 
+Row FieldCount(vtkDataObject* table, const char* name) {
+  return static_cast<Row>(
+      std::clamp<double>(ParseNumber(FieldText(table, name)).value_or(0), 0, MaxRows));
+}
+
 void ReadFields(vtkTable* table, Bracket& bracket) {
-  const auto count = [table](const char* name) {
-    return static_cast<Row>(
-        std::clamp<double>(ParseNumber(FieldText(table, name)).value_or(0), 0, MaxRows));
-  };
-  bracket.gameCount =
-      std::max(count(GamesPlayed), *std::max_element(bracket.games.begin(), bracket.games.end()));
+  bracket.gameCount = std::max(StatedGameCount(table),
+                               *std::max_element(bracket.games.begin(), bracket.games.end()));
   if (const std::string winner = FieldText(table, ThirdPlaceFields[0]); !winner.empty()) {
     bracket.thirdPlace = {winner, FieldText(table, ThirdPlaceFields[1]),
-                          FieldText(table, ThirdPlaceFields[2]), count(ThirdPlaceFields[3])};
+                          FieldText(table, ThirdPlaceFields[2]),
+                          FieldCount(table, ThirdPlaceFields[3])};
   }
 }
 
@@ -90,6 +92,10 @@ void ReadRounds(vtkTable* table, Bracket& bracket) {
 }
 
 }  // namespace
+
+Row StatedGameCount(vtkDataObject* table) {
+  return FieldCount(table, GamesPlayed);
+}
 
 BracketTable ReadBracketTable(vtkTable* table) {
   if (!HasBracketColumns(ColumnNames(table))) {

@@ -26,6 +26,9 @@ BracketTable ReadBracketTable(vtkTable* table);
 /// The same for a filter's input, which messages name by its `role`.
 BracketTable InputBracket(vtkDataObject* input, std::string_view role);
 
+/// The number of games that a bracket's field data gives, which spares reading it; or 0.
+Row StatedGameCount(vtkDataObject* table);
+
 /// Fills an empty table. Each node gets the columns of its row of `input`.
 void WriteBracketTable(const Bracket& bracket, vtkTable* input, const Rows& sourceRows,
                        vtkTable* output);

@@ -12,7 +12,7 @@ namespace {
 using Pair = std::array<std::string_view, 2>;
 
 std::string_view At(const TextColumn& column, Row row) {
-  return column.Values().empty() ? "" : Trimmed(column[row]);
+  return column.Size() == 0 ? "" : Trimmed(column[row]);
 }
 
 /// The next two runs of digits in a text such as "3–3 (4–2 pens)", which is then moved past them.
@@ -116,7 +116,7 @@ class GameReader {
 Rows OrderOfPlay(const TextColumn& order, Row size) {
   Rows rows(size);
   std::iota(rows.begin(), rows.end(), 0);
-  if (order.Values().empty()) return rows;
+  if (order.Size() == 0) return rows;
   std::vector<std::tuple<bool, double, std::string_view>> keys;
   for (Row row = 0; row < size; ++row) {
     const std::string_view text = At(order, row);
@@ -180,7 +180,7 @@ GameList ReadGames(vtkTable* table, const ColumnChoice& named) {
       throw InputError(TableRow(row), ": ", Quoted(sides[0]), " is on both sides.");
     list.games.push_back(std::move(game));
   }
-  if (!list.texts[2].Values().empty()) ReadRounds(list.texts[2], list);
+  if (list.texts[2].Size() > 0) ReadRounds(list.texts[2], list);
   return list;
 }
 

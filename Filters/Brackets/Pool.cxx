@@ -12,10 +12,10 @@ namespace espalier {
 namespace {
 
 /// Numbers the distinct texts in order of first use. Runs of one text cost no hashing.
-Rows Enumerate(const Texts& texts, Rows& firstRows) {
+Rows Enumerate(const TextColumn& texts, Rows& firstRows) {
   TextIndex index;
-  Rows numbers(texts.size());
-  for (Row row = 0; row < Count(texts); ++row) {
+  Rows numbers(texts.Size());
+  for (Row row = 0; row < texts.Size(); ++row) {
     numbers[row] = row > 0 && texts[row] == texts[row - 1]
                        ? numbers[row - 1]
                        : index.Add(texts[row], Count(firstRows));
@@ -27,7 +27,8 @@ Rows Enumerate(const Texts& texts, Rows& firstRows) {
 }
 
 /// The pick of each row, with NoRow for both parts where there is none.
-std::vector<Pick> PickOfEachRow(const Bracket& bracket, const Texts& rounds, const Texts& names) {
+std::vector<Pick> PickOfEachRow(const Bracket& bracket, const TextColumn& rounds,
+                                const TextColumn& names) {
   Rows firstRows;
   const Rows spellings = Enumerate(rounds, firstRows);
   Rows roundOfSpelling;
@@ -35,15 +36,15 @@ std::vector<Pick> PickOfEachRow(const Bracket& bracket, const Texts& rounds, con
     roundOfSpelling.push_back(RequireRound(bracket, Trimmed(rounds[row]), TableRow(row)));
 
   const Competitors competitors(bracket);
-  std::vector<Pick> picks(names.size());
-  tbb::parallel_for(0, Count(names), [&](Row row) {
+  std::vector<Pick> picks(names.Size());
+  tbb::parallel_for(0, names.Size(), [&](Row row) {
     const Row competitor = competitors.Find(Trimmed(names[row]));
     picks[row] = {competitor == NoRow
                       ? NoRow
                       : bracket.ContestIn(competitor, roundOfSpelling[spellings[row]]),
                   competitor};
   });
-  for (Row row = 0; row < Count(names); ++row) {
+  for (Row row = 0; row < names.Size(); ++row) {
     if (picks[row].contest != NoRow || Trimmed(names[row]).empty()) continue;
     competitors.Require(Trimmed(names[row]), row);
     throw InputError(TableRow(row), ": ", Quoted(names[row]), " has a bye in the ",
@@ -108,18 +109,18 @@ Row RequireRound(const Bracket& bracket, std::string_view name, std::string_view
                    QuotedList(bracket.roundNames), ".");
 }
 
-Pool ReadPool(const Bracket& bracket, const Texts& players, const Texts& rounds,
-              const Texts& competitors, Warnings& warnings) {
+Pool ReadPool(const Bracket& bracket, const TextColumn& players, const TextColumn& rounds,
+              const TextColumn& competitors, Warnings& warnings) {
   std::vector<Pick> picks = PickOfEachRow(bracket, rounds, competitors);
   Pool pool;
   Rows firstRows;
-  const Rows playerOf = players.empty() ? Rows(picks.size(), 0) : Enumerate(players, firstRows);
+  const Rows playerOf = players.Size() == 0 ? Rows(picks.size(), 0) : Enumerate(players, firstRows);
   for (const Row row : firstRows) {
     if (players[row].empty())
       throw InputError(TableRow(row), ": the player is blank. Every pick needs one.");
     pool.players.emplace_back(players[row]);
   }
-  if (players.empty() && !picks.empty()) pool.players = {"Picks"};
+  if (players.Size() == 0 && !picks.empty()) pool.players = {"Picks"};
 
   // A counting sort of the rows by player.
   Rows starts(pool.players.size() + 2, 0);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "Bracket.h"
+#include "Columns.h"
 #include "InputError.h"
 
 namespace espalier {
@@ -27,8 +28,8 @@ struct Pool {
 /// competitor is no pick, and a repeated one counts once. A player whose picks contradict each
 /// other keeps none, and one warning names them all. Throws InputError for an unknown name or
 /// round.
-Pool ReadPool(const Bracket& bracket, const Texts& players, const Texts& rounds,
-              const Texts& competitors, Warnings& warnings);
+Pool ReadPool(const Bracket& bracket, const TextColumn& players, const TextColumn& rounds,
+              const TextColumn& competitors, Warnings& warnings);
 
 /// Throws InputError, listing the rounds, unless FindRound finds it.
 Row RequireRound(const Bracket& bracket, std::string_view name, std::string_view place);

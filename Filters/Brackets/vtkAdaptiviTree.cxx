@@ -55,8 +55,9 @@ int vtkAdaptiviTree::RequestInformation(vtkInformation*, vtkInformationVector**,
   int games = 0;
   try {
     Warnings unheard;
-    games =
-        ReadInput(producer->GetOutputDataObject(port), this->Columns, unheard).bracket.gameCount;
+    vtkDataObject* input = producer->GetOutputDataObject(port);
+    games = StatedGameCount(input);
+    if (games == 0) games = ReadInput(input, this->Columns, unheard).bracket.gameCount;
   } catch (const std::exception&) {
     // Execute reports it.
   }

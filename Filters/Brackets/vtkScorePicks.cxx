@@ -29,9 +29,9 @@ void vtkScorePicks::Execute(const std::vector<vtkDataObject*>& inputs, vtkDataOb
   const Pool pool = Within(InputName("Picks", picks), warnings, [&](Warnings& own) {
     CheckedRowCount(picks);
     const ColumnChoice columns = ChoosePickColumns(ColumnNames(picks), this->Columns);
-    return ReadPool(bracket, ChosenTexts(picks, columns, "PlayerColumn").Values(),
-                    ChosenTexts(picks, columns, "RoundColumn").Values(),
-                    ChosenTexts(picks, columns, "CompetitorColumn").Values(), own);
+    return ReadPool(bracket, ChosenTexts(picks, columns, "PlayerColumn"),
+                    ChosenTexts(picks, columns, "RoundColumn"),
+                    ChosenTexts(picks, columns, "CompetitorColumn"), own);
   });
   const std::vector<Standing> standings = ScorePicks(judge, pool);
   const Rows ranking = RankPlayers(pool, standings);

@@ -41,21 +41,26 @@ std::string NameOf(vtkAbstractArray* column) {
 }  // namespace
 
 TextColumn::TextColumn(vtkAbstractArray* column) {
-  const auto size = static_cast<Row>(column->GetNumberOfTuples());
+  const Row size = size_ = static_cast<Row>(column->GetNumberOfTuples());
   const bool single = column->GetNumberOfComponents() == 1;
   if (auto* strings = vtkStringArray::SafeDownCast(column); strings && single) {
-    if (size > 0) values_.assign(strings->GetPointer(0), strings->GetPointer(0) + size);
+    if (size > 0) strings_ = strings->GetPointer(0);
     return;
   }
   spellings_.resize(size);
   if (IsNumeric(column) && single) {
     WithNumbers(column, [&](const auto* numbers) {
-      tbb::parallel_for(0, size, [&](Row row) { spellings_[row] = Spell(numbers[row]); });
+      tbb::parallel_for(0, size, [&](Row row) { spellings_[row].assign(Spell(numbers[row])); });
     });
   } else {
-    for (Row row = 0; row < size; ++row) spellings_[row] = CellText(column, row);
+    for (Row row = 0; row < size; ++row) spellings_[row].assign(CellText(column, row));
   }
-  values_.assign(spellings_.begin(), spellings_.end());
+  strings_ = spellings_.data();
+}
+
+const Texts& TextColumn::Values() const {
+  if (values_.empty()) values_.assign(strings_, strings_ + size_);
+  return values_;
 }
 
 Names ColumnNames(vtkTable* table) {

@@ -2,6 +2,8 @@
 
 // Reading the columns of a vtkTable through raw pointers. A VTK call per cell is far too slow.
 
+#include <vtkStdString.h>
+
 #include <string>
 #include <vector>
 
@@ -23,12 +25,17 @@ class TextColumn {
   TextColumn(TextColumn&&) = default;
   TextColumn& operator=(TextColumn&&) = default;
 
-  const Texts& Values() const { return values_; }
-  std::string_view operator[](Row row) const { return values_[row]; }
+  Row Size() const { return size_; }
+  std::string_view operator[](Row row) const { return strings_[row]; }
+
+  /// All the texts as a list, which the first call makes. That call is not safe among threads.
+  const Texts& Values() const;
 
  private:
-  Texts values_;
-  std::vector<std::string> spellings_;
+  const vtkStdString* strings_ = nullptr;
+  Row size_ = 0;
+  std::vector<vtkStdString> spellings_;
+  mutable Texts values_;
 };
 
 /// A column with no name is "Column 1", "Column 2" and so on, by its place.

@@ -11,8 +11,32 @@
 #include <cmath>
 #include <cstring>
 #include <limits>
+#include <memory>
+
+#ifdef __linux__
+#include <sys/mman.h>
+#endif
 
 #include "Columns.h"
+
+namespace {
+
+struct InHugePages {};
+
+}  // namespace
+
+/// Touching fresh memory page by page costs more than filling it, so this asks for huge pages. The
+/// memory comes from the ordinary allocator, because vtkStringArray frees it with delete[].
+void* operator new[](std::size_t bytes, InHugePages) {
+  void* const memory = ::operator new[](bytes);
+#ifdef MADV_HUGEPAGE
+  constexpr std::size_t HugePage = 1U << 21U;
+  void* aligned = memory;
+  if (std::align(HugePage, HugePage, aligned, bytes))
+    madvise(aligned, bytes / HugePage * HugePage, MADV_HUGEPAGE);
+#endif
+  return memory;
+}
 
 namespace espalier {
 namespace {
@@ -112,11 +136,12 @@ Column NewColumn(const std::string& name, const std::vector<std::int64_t>& value
   return NewNumbers<vtkLongLongArray>(name, values);
 }
 
-Column NewColumn(const std::string& name, std::unique_ptr<vtkStdString[]> values, Row size) {
+std::pair<Column, vtkStdString*> NewBlankColumn(const std::string& name, Row size) {
   auto array = vtkSmartPointer<vtkStringArray>::New();
   array->SetName(name.c_str());
-  array->SetArray(values.release(), size, 0, vtkAbstractArray::VTK_DATA_ARRAY_DELETE);
-  return array;
+  auto* values = new (InHugePages()) vtkStdString[size];
+  array->SetArray(values, size, 0, vtkAbstractArray::VTK_DATA_ARRAY_DELETE);
+  return {array, values};
 }
 
 Column GatherColumn(const std::string& name, const Sources& sources) {

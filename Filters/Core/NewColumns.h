@@ -7,7 +7,6 @@
 #include <vtkSmartPointer.h>
 #include <vtkStdString.h>
 
-#include <memory>
 #include <string>
 #include <vector>
 
@@ -23,16 +22,19 @@ using Column = vtkSmartPointer<vtkAbstractArray>;
 Column NewColumn(const std::string& name, const std::vector<double>& values);
 Column NewColumn(const std::string& name, const std::vector<std::int32_t>& values);
 Column NewColumn(const std::string& name, const std::vector<std::int64_t>& values);
-Column NewColumn(const std::string& name, std::unique_ptr<vtkStdString[]> values, Row size);
+
+/// A text column of blanks, and where its `size` values are.
+std::pair<Column, vtkStdString*> NewBlankColumn(const std::string& name, Row size);
 
 /// A text column of `textAt(row)`, which several threads call at once.
 template <class TextAt>
 Column NewTextColumn(const std::string& name, Row size, const TextAt& textAt) {
-  auto values = std::make_unique<vtkStdString[]>(size);
+  const auto blank = NewBlankColumn(name, size);
+  vtkStdString* const values = blank.second;
   tbb::parallel_for(tbb::blocked_range<Row>(0, size, 4096), [&](const auto& rows) {
     for (Row row = rows.begin(); row < rows.end(); ++row) values[row].assign(textAt(row));
   });
-  return NewColumn(name, std::move(values), size);
+  return blank.first;
 }
 
 /// For each output row, a row of `column` or NoRow.

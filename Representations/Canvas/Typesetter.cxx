@@ -6,15 +6,14 @@
 #include <cmath>
 #include <unordered_map>
 
+#include "Stencil.h"
 #include "Text.h"
 #include "Unicode.h"
 
 namespace espalier {
 namespace {
 
-/// Every text is shaped once, at this size, and scaled from there.
-constexpr double ShapedSize = 64;
-constexpr std::size_t MostCached = 20'000;
+constexpr std::size_t MostCached = 5'000;
 /// No line that fits a figure is longer than this.
 constexpr std::size_t MostBytes = 2'000;
 
@@ -49,9 +48,10 @@ struct Typesetter::Layouts {
   struct Shaped {
     Owned<PangoLayout> layout{nullptr, g_object_unref};
     double width = 0;  ///< at size 1
+    std::vector<Stencil> stencils;
   };
 
-  const Shaped& Get(const std::string& family, std::string_view text, Font font) {
+  Shaped& Get(const std::string& family, std::string_view text, Font font) {
     if (cache.size() > MostCached) cache.clear();
     Shaped& shaped = cache[Concat(font.bold ? 'b' : '-', font.italic ? 'i' : '-', text)];
     if (shaped.layout) return shaped;
@@ -137,22 +137,20 @@ TextMark Typesetter::Text(Point at, std::string_view text, Font font, Color colo
 }
 
 void Typesetter::Show(cairo_t* cairo, const TextMark& mark) {
-  PangoLayout* layout = layouts_->Get(family_, mark.text, mark.font).layout.get();
-  // Cairo puts each glyph of an image on a whole pixel, which crowds and gaps small letters.
-  // Outlines keep their places, but colour emoji have none.
+  Layouts::Shaped& shaped = layouts_->Get(family_, mark.text, mark.font);
+  PangoLayoutLine* line = pango_layout_get_line_readonly(shaped.layout.get(), 0);
+  Point start{mark.at.x, mark.Baseline()};
   Point em{mark.font.size, 0};
   cairo_user_to_device_distance(cairo, &em.x, &em.y);
-  const bool asOutline =
-      cairo_surface_get_type(cairo_get_target(cairo)) == CAIRO_SURFACE_TYPE_IMAGE &&
-      std::hypot(em.x, em.y) < 24 && !MayHoldEmoji(mark.text);
+  const bool isImage = cairo_surface_get_type(cairo_get_target(cairo)) == CAIRO_SURFACE_TYPE_IMAGE;
   cairo_save(cairo);
-  cairo_move_to(cairo, mark.at.x, mark.Baseline());
-  cairo_scale(cairo, mark.font.size / ShapedSize, mark.font.size / ShapedSize);
-  PangoLayoutLine* line = pango_layout_get_line_readonly(layout, 0);
-  if (asOutline) {
-    pango_cairo_layout_line_path(cairo, line);
-    cairo_fill(cairo);
+  // Colour emoji have no outlines, and large letters need none.
+  if (isImage && !mark.upward && em.x < 32 && !MayHoldEmoji(mark.text)) {
+    cairo_user_to_device(cairo, &start.x, &start.y);
+    Stamp(cairo, line, shaped.stencils, em.x, start);
   } else {
+    cairo_move_to(cairo, start.x, start.y);
+    cairo_scale(cairo, mark.font.size / ShapedSize, mark.font.size / ShapedSize);
     pango_cairo_show_layout_line(cairo, line);
   }
   cairo_restore(cairo);

@@ -60,7 +60,7 @@ def read(table: pandas.DataFrame, path: Path) -> Any:
 
 def time_growth(folder: Path) -> None:
     print("MatchesToBracket and AdaptiviTree, rows shuffled")
-    for entrants in (2**14, 2**17, 2**20):
+    for entrants in (2**14, 2**16, 2**18, 2**19, 2**20):
         games = play(entrants, 1, 1).drop(columns="copy").sample(frac=1, random_state=1)
         bracket = simple.MatchesToBracket(Input=read(games, folder / "games.csv"))
         tree = simple.AdaptiviTree(Input=bracket)

@@ -156,7 +156,11 @@ RC_GTEST_PROP(Brackets, PicksMadeInAnyOrderNeverContradictEachOther, (unsigned s
     names.push_back(bracket.labels[pick.competitor]);
   }
   Warnings warnings;
-  RC_ASSERT(ReadPool(bracket, {}, rounds, names, warnings).picks.size() == names.size());
+  const Column roundColumn = NewTextColumn("", Count(rounds), [&](Row i) { return rounds[i]; });
+  const Column nameColumn = NewTextColumn("", Count(names), [&](Row i) { return names[i]; });
+  const Pool pool =
+      ReadPool(bracket, {}, TextColumn(roundColumn), TextColumn(nameColumn), warnings);
+  RC_ASSERT(pool.picks.size() == names.size());
   RC_ASSERT(warnings.empty());
 }
 
