@@ -7,6 +7,8 @@
 
 #include "Painter.h"
 
+class vtkTextureObject;
+
 /// Puts a bitmap on the screen, pixel for pixel. It is a vtkChart because ParaView's selection
 /// buttons work on nothing else: they set its action and its selection mode.
 class vtkDiagramChart : public vtkChart {
@@ -21,6 +23,10 @@ class vtkDiagramChart : public vtkChart {
 
  protected:
   vtkDiagramChart();
+  ~vtkDiagramChart() override;
+
+ private:
+  vtkNew<vtkTextureObject> Texture;
 };
 
 #endif
