@@ -139,7 +139,7 @@ Column NewColumn(const std::string& name, const std::vector<std::int64_t>& value
 std::pair<Column, vtkStdString*> NewBlankColumn(const std::string& name, Row size) {
   auto array = vtkSmartPointer<vtkStringArray>::New();
   array->SetName(name.c_str());
-  auto* values = new (InHugePages()) vtkStdString[size];
+  auto* values = new (InHugePages{}) vtkStdString[size];
   array->SetArray(values, size, 0, vtkAbstractArray::VTK_DATA_ARRAY_DELETE);
   return {array, values};
 }

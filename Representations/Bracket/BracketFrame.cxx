@@ -123,9 +123,7 @@ BracketFrame::InView BracketFrame::FindVisible() const {
     const double height = shown_.LeafCount(node) * RowHeight();
     const bool inView = node == 0 || (top < visible_.Bottom() && top + height > visible_.y);
     const bool opens = inView && !tree.IsLeaf(node) && (node == 0 || height >= smallest);
-    if (opens) {
-      contests.push_back(node);
-    } else if (inView && shown_.leaders[node] != NoRow) {
+    if (inView && !opens && shown_.leaders[node] != NoRow) {
       addCompetitor(shown_.leaders[node]);
     } else if (inView) {
       contests.push_back(node);

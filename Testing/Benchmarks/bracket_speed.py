@@ -102,9 +102,8 @@ def time_scoring(folder: Path) -> None:
         raise SystemExit("ScorePicks and pandas disagree.")
     own, peer = median_time(lambda: rerun(scored)), median_time(join)
     print(f"\nScoring {PLAYERS:,} full brackets of 64, with the same scores from both")
-    print(
-        f"  ScorePicks {1000 * own:.0f} ms, pandas {1000 * peer:.0f} ms: {peer / own:.1f} times as fast"
-    )
+    print(f"  ScorePicks {1000 * own:.0f} ms, pandas {1000 * peer:.0f} ms")
+    print(f"  {peer / own:.1f} times as fast")
 
 
 with tempfile.TemporaryDirectory() as scratch:

@@ -33,9 +33,8 @@ class Picking(GuiTest):
     def test_hover_lights_the_whole_line_and_the_time_buttons_step_through_games(self):
         gui = self.gui
         self.show(WORLD_CUP + "source.Stage = 'Animation Time'")
-        gui.run(
-            "scene = GetAnimationScene(); scene.UpdateAnimationUsingDataTimeSteps(); scene.GoToLast()"
-        )
+        gui.run("scene = GetAnimationScene(); scene.UpdateAnimationUsingDataTimeSteps()")
+        gui.run("GetAnimationScene().GoToLast()")
         gui.leave()
         plain = gui.view_pixels()
         figure = gui.figure()

@@ -25,7 +25,8 @@ class BracketFigure(PipelineTest):
             (path.get("stroke"), "stroke-dasharray" in path.attrib)
             for path in figure.body.iter(SVG + "path")
         )
-        # Seven lines and three pending games are black. Six contests have no result, and three no sides.
+        # Seven lines and three pending games are black.
+        # Six contests have no result, and three no sides.
         self.assertEqual((strokes["#000000", False], strokes["#616161", True]), (7 + 3, 6 + 3))
 
     def test_the_halves_can_be_mirrored(self):

@@ -1,0 +1,44 @@
+"""Each filter with one input, picked from the menu and applied in the real GUI."""
+
+from figures import SAMPLES, main
+from gui import xdotool
+from gui_test import GuiTest
+
+SHOWN = """[(view.GetXMLName(), display.GetXMLName())
+    for view in GetViews() for display in view.Representations
+    if display.Visibility and getattr(display, 'Input', None) == source]"""
+
+
+class Applying(GuiTest):
+    def read(self, sample):
+        self.gui.run(f"DataTableReader(FileName={str(SAMPLES / sample)!r}).UpdatePipeline()")
+
+    def apply(self, label):
+        """Returns the views and representations that then show the filter."""
+        gui = self.gui
+        gui.key("ctrl+space")
+        gui.type(label)
+        gui.key("Return")
+        xdotool("windowfocus", gui.window)
+        gui.key("alt+a")
+        self.assertEqual(gui.ask("source.GetXMLLabel()", "source = GetActiveSource()"), label)
+        return gui.ask(SHOWN)
+
+    def test_hierarchy_filters_open_their_views(self):
+        self.read("birds_1998.csv")
+        icicle = ["DiagramView", "IcicleRepresentation"]
+        self.assertEqual(self.apply("Table To Hierarchy"), [icicle])
+        self.gui.run("tree = source")
+        geometry = ["RenderView", "GeometryRepresentation"]
+        self.assertEqual(self.apply("Hierarchy To Geometry"), [geometry])
+        self.gui.run("SetActiveSource(tree)")
+        self.apply("Hierarchy To Tree")
+
+    def test_bracket_filters_open_their_views(self):
+        self.read("world_cup_2022.csv")
+        bracket = ["DiagramView", "BracketRepresentation"]
+        self.assertEqual(self.apply("Matches To Bracket"), [bracket])
+        self.assertEqual(self.apply("AdaptiviTree"), [bracket])
+
+
+main()
