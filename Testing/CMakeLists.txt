@@ -9,7 +9,7 @@ include(GoogleTest)
 file(GLOB unit_tests CONFIGURE_DEPENDS "Unit/*.cxx")
 add_executable(UnitTests ${unit_tests})
 target_link_libraries(UnitTests PRIVATE
-  Espalier::Bracket Espalier::CandidTree Espalier::Icicle Espalier::IO
+  Espalier::Bracket Espalier::CandidTree Espalier::Icicle Espalier::Intervals Espalier::IO
   GTest::gmock GTest::gtest_main rapidcheck)
 # The code under test is optimised; the tests themselves only need to compile quickly.
 target_compile_options(UnitTests PRIVATE -O0)

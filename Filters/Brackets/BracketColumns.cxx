@@ -7,29 +7,11 @@
 namespace espalier {
 namespace {
 
-using Tiers = std::initializer_list<Synonyms>;
-
-class Chooser {
+class Chooser : public ColumnChooser {
  public:
-  Chooser(const Names& headers, const ColumnChoice& named) : headers_(headers), free_(headers) {
-    for (const auto& [property, value] : named) {
-      if (IsAutomatic(value)) continue;
-      Take(property, value == NoColumnEntry ? "" : ResolveColumn(headers, property, value));
-    }
-  }
+  using ColumnChooser::ColumnChooser;
 
-  bool Has(const char* property) const {
-    const auto found = chosen_.find(property);
-    return found != chosen_.end() && !found->second.empty();
-  }
-
-  /// Guesses among the columns that nothing else has taken, unless the user has named one.
-  void Guess(const char* property, Tiers tiers) {
-    if (chosen_.count(property) > 0) return;
-    if (auto name = GuessColumn(free_, property, tiers); !name.empty()) Take(property, name);
-  }
-
-  /// The same for a column named after one side, as "home_team_score" is after "home_team_name".
+  /// Guesses a column named after one side, as "home_team_score" is after "home_team_name".
   void GuessBeside(const char* property, const char* side, Synonyms suffixes) {
     std::string stem = Simplified(chosen_[side]);
     for (const std::string_view ending : {"name", "id", "team", ""}) {
@@ -44,12 +26,6 @@ class Chooser {
     }
   }
 
-  void Require(const char* property, const char* what) const {
-    if (Has(property)) return;
-    throw InputError("no column looks like ", what, ". Set ", property, " to one of ",
-                     QuotedList(headers_), ".");
-  }
-
   void GuessCompetitor() {
     Guess("CompetitorColumn", {{"competitor", "pick", "team", "teamname", "entrant"},
                                {"player", "playername", "name", "winner", "country", "school"}});
@@ -61,18 +37,6 @@ class Chooser {
   void GuessRound() {
     Guess("RoundColumn", {{"round", "roundname", "rnd"}, {"stage", "stagename", "phase"}});
   }
-
-  ColumnChoice Result() { return std::move(chosen_); }
-
- private:
-  void Take(const std::string& property, const std::string& name) {
-    chosen_[property] = name;
-    free_.erase(std::remove(free_.begin(), free_.end(), name), free_.end());
-  }
-
-  const Names& headers_;
-  Names free_;
-  ColumnChoice chosen_;
 };
 
 }  // namespace

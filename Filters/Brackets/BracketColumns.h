@@ -3,14 +3,9 @@
 // Which columns the bracket filters read. Each function checks the columns that the user named and
 // guesses the rest. It throws InputError where one is missing or a guess is ambiguous.
 
-#include <map>
-
-#include "ColumnNames.h"
+#include "ColumnChooser.h"
 
 namespace espalier {
-
-/// A column for each property, such as "WinnerColumn". One that is absent or blank has none.
-using ColumnChoice = std::map<std::string, std::string>;
 
 /// Either WinnerColumn and LoserColumn come back filled, or FirstColumn and SecondColumn do. With
 /// the former, the "First" scores and seed are the winner's.

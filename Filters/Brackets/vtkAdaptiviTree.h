@@ -1,14 +1,15 @@
 #ifndef vtkAdaptiviTree_h
 #define vtkAdaptiviTree_h
 
-#include "vtkBracketAlgorithm.h"
+#include "vtkColumnsAlgorithm.h"
+#include "vtkEspalierBracketsModule.h"
 
 /// Lays out a bracket, or a hierarchy with marked children, at a stage of play, and offers a time
 /// step for each game. Documentation/Examples/bracket.py shows it in use.
-class VTKESPALIERBRACKETS_EXPORT vtkAdaptiviTree : public vtkBracketAlgorithm {
+class VTKESPALIERBRACKETS_EXPORT vtkAdaptiviTree : public vtkColumnsAlgorithm {
  public:
   static vtkAdaptiviTree* New();
-  vtkTypeMacro(vtkAdaptiviTree, vtkBracketAlgorithm);
+  vtkTypeMacro(vtkAdaptiviTree, vtkColumnsAlgorithm);
 
   enum Stages { LATEST, GAMES_PLAYED, ANIMATION_TIME };
   vtkSetClampMacro(Stage, int, LATEST, ANIMATION_TIME);

@@ -1,13 +1,14 @@
 #ifndef vtkApplyResults_h
 #define vtkApplyResults_h
 
-#include "vtkBracketAlgorithm.h"
+#include "vtkColumnsAlgorithm.h"
+#include "vtkEspalierBracketsModule.h"
 
 /// Fills the bracket on port 0 with the matches on port 1.
-class VTKESPALIERBRACKETS_EXPORT vtkApplyResults : public vtkBracketAlgorithm {
+class VTKESPALIERBRACKETS_EXPORT vtkApplyResults : public vtkColumnsAlgorithm {
  public:
   static vtkApplyResults* New();
-  vtkTypeMacro(vtkApplyResults, vtkBracketAlgorithm);
+  vtkTypeMacro(vtkApplyResults, vtkColumnsAlgorithm);
 
  protected:
   vtkApplyResults();

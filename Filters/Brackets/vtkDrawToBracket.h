@@ -1,13 +1,14 @@
 #ifndef vtkDrawToBracket_h
 #define vtkDrawToBracket_h
 
-#include "vtkBracketAlgorithm.h"
+#include "vtkColumnsAlgorithm.h"
+#include "vtkEspalierBracketsModule.h"
 
 /// Makes an unplayed bracket from a draw or a list of seeds.
-class VTKESPALIERBRACKETS_EXPORT vtkDrawToBracket : public vtkBracketAlgorithm {
+class VTKESPALIERBRACKETS_EXPORT vtkDrawToBracket : public vtkColumnsAlgorithm {
  public:
   static vtkDrawToBracket* New();
-  vtkTypeMacro(vtkDrawToBracket, vtkBracketAlgorithm);
+  vtkTypeMacro(vtkDrawToBracket, vtkColumnsAlgorithm);
 
  protected:
   vtkDrawToBracket() = default;

@@ -1,13 +1,14 @@
 #ifndef vtkMatchesToBracket_h
 #define vtkMatchesToBracket_h
 
-#include "vtkBracketAlgorithm.h"
+#include "vtkColumnsAlgorithm.h"
+#include "vtkEspalierBracketsModule.h"
 
 /// Rebuilds a bracket from a list of matches in any order.
-class VTKESPALIERBRACKETS_EXPORT vtkMatchesToBracket : public vtkBracketAlgorithm {
+class VTKESPALIERBRACKETS_EXPORT vtkMatchesToBracket : public vtkColumnsAlgorithm {
  public:
   static vtkMatchesToBracket* New();
-  vtkTypeMacro(vtkMatchesToBracket, vtkBracketAlgorithm);
+  vtkTypeMacro(vtkMatchesToBracket, vtkColumnsAlgorithm);
 
  protected:
   vtkMatchesToBracket() = default;

@@ -1,14 +1,15 @@
 #ifndef vtkRoundChances_h
 #define vtkRoundChances_h
 
-#include "vtkBracketAlgorithm.h"
+#include "vtkColumnsAlgorithm.h"
+#include "vtkEspalierBracketsModule.h"
 
 /// Adds to the bracket on port 0 each competitor's chance to win each round, from the table on
 /// port 1. An optional table on port 2 pairs the spellings of names.
-class VTKESPALIERBRACKETS_EXPORT vtkRoundChances : public vtkBracketAlgorithm {
+class VTKESPALIERBRACKETS_EXPORT vtkRoundChances : public vtkColumnsAlgorithm {
  public:
   static vtkRoundChances* New();
-  vtkTypeMacro(vtkRoundChances, vtkBracketAlgorithm);
+  vtkTypeMacro(vtkRoundChances, vtkColumnsAlgorithm);
 
   void AddChanceColumn(const char* name) { this->Append(this->ChanceColumns, name); }
   void ClearChanceColumns() { this->Clear(this->ChanceColumns); }

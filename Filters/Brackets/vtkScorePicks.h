@@ -1,14 +1,15 @@
 #ifndef vtkScorePicks_h
 #define vtkScorePicks_h
 
-#include "vtkBracketAlgorithm.h"
+#include "vtkColumnsAlgorithm.h"
+#include "vtkEspalierBracketsModule.h"
 
 /// Scores the picks on port 1 against the bracket on port 0. Output 0 is the bracket with its
 /// overlay, and output 1 the standings.
-class VTKESPALIERBRACKETS_EXPORT vtkScorePicks : public vtkBracketAlgorithm {
+class VTKESPALIERBRACKETS_EXPORT vtkScorePicks : public vtkColumnsAlgorithm {
  public:
   static vtkScorePicks* New();
-  vtkTypeMacro(vtkScorePicks, vtkBracketAlgorithm);
+  vtkTypeMacro(vtkScorePicks, vtkColumnsAlgorithm);
 
   void AddRoundPoints(double points);
   void ClearRoundPoints() { this->Assign(this->RoundPoints, std::vector<double>()); }

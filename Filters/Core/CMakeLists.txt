@@ -1,5 +1,6 @@
 espalier_module(Espalier::Core
-  CLASSES vtkEspalierAlgorithm
-  PLAIN ColumnNames Columns EditDistance Hierarchy NewColumns Text
+  CLASSES vtkColumnsAlgorithm vtkEspalierAlgorithm
+  PLAIN CodedColumn ColumnChooser
+        ColumnNames Columns EditDistance Hierarchy NewColumns Text
   HEADERS ChildListsGraph InputError Properties Row TextIndex
   LINK Boost::headers TBB::tbb tsl::robin_map)

@@ -21,20 +21,23 @@
 
 namespace {
 
+/// Touching fresh memory page by page costs more than filling it.
+void AskForHugePages([[maybe_unused]] void* memory, [[maybe_unused]] std::size_t bytes) {
+#ifdef MADV_HUGEPAGE
+  constexpr std::size_t HugePage = 1U << 21U;
+  if (std::align(HugePage, HugePage, memory, bytes))
+    madvise(memory, bytes / HugePage * HugePage, MADV_HUGEPAGE);
+#endif
+}
+
 struct InHugePages {};
 
 }  // namespace
 
-/// Touching fresh memory page by page costs more than filling it, so this asks for huge pages. The
-/// memory comes from the ordinary allocator, because vtkStringArray frees it with delete[].
+/// The memory comes from the ordinary allocator, because vtkStringArray frees it with delete[].
 void* operator new[](std::size_t bytes, InHugePages) {
   void* const memory = ::operator new[](bytes);
-#ifdef MADV_HUGEPAGE
-  constexpr std::size_t HugePage = 1U << 21U;
-  void* aligned = memory;
-  if (std::align(HugePage, HugePage, aligned, bytes))
-    madvise(aligned, bytes / HugePage * HugePage, MADV_HUGEPAGE);
-#endif
+  AskForHugePages(memory, bytes);
   return memory;
 }
 
@@ -48,6 +51,7 @@ Column NewNumbers(const std::string& name, const std::vector<Value>& values) {
   auto array = vtkSmartPointer<Array>::New();
   array->SetName(name.c_str());
   array->SetNumberOfValues(static_cast<vtkIdType>(values.size()));
+  AskForHugePages(array->GetPointer(0), values.size() * sizeof(Value));
   std::copy(values.begin(), values.end(), array->GetPointer(0));
   return array;
 }
@@ -60,12 +64,20 @@ int SourceOf(const Sources& sources, Row row) {
   return -1;
 }
 
-Column NewLike(const std::string& name, int type, const Sources& sources) {
+Column NewTuples(const std::string& name, int type, int components, Row size) {
   auto column = Column::Take(vtkAbstractArray::CreateArray(type));
   column->SetName(name.c_str());
-  column->SetNumberOfComponents(sources.front().column->GetNumberOfComponents());
-  column->CopyComponentNames(sources.front().column);
-  column->SetNumberOfTuples(Count(sources.front().rows));
+  column->SetNumberOfComponents(components);
+  column->SetNumberOfTuples(size);
+  AskForHugePages(column->GetVoidPointer(0),
+                  column->GetNumberOfValues() * column->GetDataTypeSize());
+  return column;
+}
+
+Column NewLike(const std::string& name, int type, const Sources& sources) {
+  const ColumnRows& model = sources.front();
+  Column column = NewTuples(name, type, model.column->GetNumberOfComponents(), Count(model.rows));
+  column->CopyComponentNames(model.column);
   return column;
 }
 
@@ -79,12 +91,12 @@ void CopyTuples(const Sources& sources, vtkAbstractArray* output) {
     from.push_back(static_cast<const char*>(source.column->GetVoidPointer(0)));
   }
   char* const to = static_cast<char*>(output->GetVoidPointer(0));
-  for (Row row = 0; row < Count(sources.front().rows); ++row) {
+  tbb::parallel_for(0, Count(sources.front().rows), [&](Row row) {
     const int source = SourceOf(sources, row);
     const void* tuple = missing.data();
     if (source >= 0) tuple = from[source] + sources[source].rows[row] * bytes;
     std::memcpy(to + row * bytes, tuple, bytes);
-  }
+  });
 }
 
 Column GatherTexts(const std::string& name, const Sources& sources) {
@@ -99,16 +111,24 @@ Column GatherTexts(const std::string& name, const Sources& sources) {
 
 /// Falls back to text where a double would round a whole number.
 Column GatherDoubles(const std::string& name, const Sources& sources) {
-  std::vector<vtkNew<vtkDoubleArray>> copies(sources.size());
+  std::vector<Column> copies(sources.size());
   Sources doubles;
   for (std::size_t i = 0; i < sources.size(); ++i) {
-    copies[i]->ShallowCopy(vtkDataArray::SafeDownCast(sources[i].column));
-    const double* const values = copies[i]->GetPointer(0);
-    if (sources[i].column->GetDataType() != VTK_DOUBLE &&
-        std::any_of(values, values + copies[i]->GetNumberOfValues(),
-                    [](double value) { return std::abs(value) >= 0x1p53; })) {
-      return GatherTexts(name, sources);
+    vtkAbstractArray* const source = sources[i].column;
+    if (source->GetDataType() == VTK_DOUBLE) {
+      doubles.push_back(sources[i]);
+      continue;
     }
+    const vtkIdType size = source->GetNumberOfValues();
+    copies[i] = NewTuples(name, VTK_DOUBLE, source->GetNumberOfComponents(),
+                          static_cast<Row>(source->GetNumberOfTuples()));
+    auto* const values = static_cast<double*>(copies[i]->GetVoidPointer(0));
+    switch (source->GetDataType()) {
+      vtkTemplateMacro(
+          std::copy_n(static_cast<const VTK_TT*>(source->GetVoidPointer(0)), size, values));
+    }
+    if (std::any_of(values, values + size, [](double value) { return std::abs(value) >= 0x1p53; }))
+      return GatherTexts(name, sources);
     doubles.push_back({copies[i], sources[i].rows});
   }
   Column column = NewLike(name, VTK_DOUBLE, sources);
@@ -134,6 +154,10 @@ Column NewColumn(const std::string& name, const std::vector<std::int32_t>& value
 
 Column NewColumn(const std::string& name, const std::vector<std::int64_t>& values) {
   return NewNumbers<vtkLongLongArray>(name, values);
+}
+
+Column NewUnsetColumn(const std::string& name, int type, Row size) {
+  return NewTuples(name, type, 1, size);
 }
 
 std::pair<Column, vtkStdString*> NewBlankColumn(const std::string& name, Row size) {

@@ -37,6 +37,22 @@ Column NewTextColumn(const std::string& name, Row size, const TextAt& textAt) {
   return blank.first;
 }
 
+/// A column of `size` numbers that are not yet set, of VTK_INT or VTK_DOUBLE.
+Column NewUnsetColumn(const std::string& name, int type, Row size);
+
+/// A column of `numberAt(row)`, an int or a double, which several threads call at once.
+template <class NumberAt>
+Column NewNumberColumn(const std::string& name, Row size, const NumberAt& numberAt) {
+  using Number = decltype(numberAt(0));
+  static_assert(std::is_same_v<Number, int> || std::is_same_v<Number, double>);
+  Column column = NewUnsetColumn(name, std::is_same_v<Number, int> ? VTK_INT : VTK_DOUBLE, size);
+  auto* const values = static_cast<Number*>(column->GetVoidPointer(0));
+  tbb::parallel_for(tbb::blocked_range<Row>(0, size, 4096), [&](const auto& rows) {
+    for (Row row = rows.begin(); row < rows.end(); ++row) values[row] = numberAt(row);
+  });
+  return column;
+}
+
 /// For each output row, a row of `column` or NoRow.
 struct ColumnRows {
   vtkAbstractArray* column;

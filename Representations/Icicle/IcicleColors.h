@@ -1,11 +1,9 @@
 #pragma once
 
+#include "ColumnColors.h"
 #include "IcicleTree.h"
-#include "Legend.h"
 
 namespace espalier {
-
-enum class ColorMode { Automatic, Categories, Scale };
 
 struct ColorOptions {
   std::string colorColumn;
@@ -33,19 +31,11 @@ class IcicleColors {
   std::vector<LegendItem> Legend(const Style& style) const;
 
  private:
-  enum class Kind { Plain, Categories, Scale, Share };
-
-  void ReadCategories(vtkAbstractArray* column);
-  void ReadScale(vtkAbstractArray* column);
   void ReadShares(const Hierarchy& tree, const Icicle& layout, vtkAbstractArray* column);
 
-  Kind kind_ = Kind::Plain;
   std::string column_;
-  std::vector<double>
-      values_;  ///< a category's index, a number or a share; NaN where there is none
-  Names categories_;
-  Row otherCategories_ = 0;
-  double least_ = 0;
+  std::optional<ColumnColors> colors_;
+  std::vector<double> shares_;  ///< NaN where there is none; empty unless cells are split
   double most_ = 0;
   bool anyMissing_ = false;
 };

@@ -1,3 +1,3 @@
 espalier_module(Espalier::View
   CLASSES vtkPVDiagramRepresentation vtkPVDiagramView vtkSMDiagramExporterProxy vtkSMDiagramViewProxy
-  PLAIN RowDetails RowSelection Stage vtkDiagramChart vtkDiagramInteractorStyle)
+  PLAIN ColumnColors RowDetails RowSelection Stage vtkDiagramChart vtkDiagramInteractorStyle)

@@ -3,32 +3,16 @@
 Both sides start from a table in memory, and end with one row for each player.
 """
 
-import statistics
 import tempfile
-import time
 from pathlib import Path
-from typing import Any, Callable
+from typing import Any
 
 import numpy
 import pandas
 from paraview import simple
+from timing import median_time, read, rerun
 
 PLAYERS = 100_000
-TURNS = 5
-
-
-def median_time(work: Callable[[], object]) -> float:
-    times = []
-    for _ in range(TURNS):
-        start = time.perf_counter()
-        work()
-        times.append(time.perf_counter() - start)
-    return statistics.median(times)
-
-
-def rerun(*filters: Any) -> None:
-    filters[0].GetClientSideObject().Modified()
-    filters[-1].GetClientSideObject().Update()
 
 
 def play(entrants: int, copies: int, seed: int) -> pandas.DataFrame:
@@ -51,11 +35,6 @@ def play(entrants: int, copies: int, seed: int) -> pandas.DataFrame:
     games = pandas.concat(rounds).sort_values("copy", kind="stable")
     names = numpy.array([f"Team {number}" for number in range(entrants)], dtype=object)
     return games.assign(winner=names[games["winner"]], loser=names[games["loser"]])
-
-
-def read(table: pandas.DataFrame, path: Path) -> Any:
-    table.to_csv(path, index=False)
-    return simple.DataTableReader(FileName=str(path))
 
 
 def time_growth(folder: Path) -> None:

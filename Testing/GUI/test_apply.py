@@ -40,5 +40,18 @@ class Applying(GuiTest):
         self.assertEqual(self.apply("Matches To Bracket"), [bracket])
         self.assertEqual(self.apply("AdaptiviTree"), [bracket])
 
+    def test_interval_filters_open_their_views_and_a_click_zooms(self):
+        self.read("tennis_match_simulated.csv")
+        self.apply("Tennis Match")
+        plot = ["DiagramView", "IntervalPlotRepresentation"]
+        self.assertEqual(self.apply("Intervals To Icicle"), [plot])
+        self.gui.run("view = GetViews('DiagramView')[0]; display = view.Representations[0]")
+        self.gui.find_view()
+        band = next(text for text in self.gui.figure().drawn if text.text.startswith("Set 2"))
+        self.gui.click(*band.point)
+        self.gui.expect("display.Focus", "2/")
+        self.gui.key("s")
+        self.gui.expect("str(display.Scale)", "'Normalized'")
+
 
 main()

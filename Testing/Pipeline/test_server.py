@@ -22,6 +22,9 @@ class Server(PipelineTest):
         tree = world_cup(10)
         self.show(simple.ScorePicks(Bracket=tree, Picks=picks))
         outcome += [list(tree.TimestepValues), self.figure().source]
+        points = simple.DataTableReader(FileName=str(SAMPLES / "tennis_match_simulated.csv"))
+        self.show(simple.IntervalsToIcicle(Input=simple.TennisMatch(Input=points)), Focus="2/")
+        outcome.append(self.figure().source)
         reader = self.hierarchy('id,parent,name,mass\nr,,"海鸥, ""%20""\n<b>",\n a ,r,,2.5\n')
         self.show(reader, SizeColumn="mass")
         return outcome + [reader.GetProperty("IdColumn").Available, self.figure().source]

@@ -95,6 +95,7 @@
         <!-- A table is shown by the first of these whose columns it has. -->
         <Diagrams>
           <Diagram type="BracketRepresentation" columns="Id Label ParentRow Depth Kind Round Winner"/>
+          <Diagram type="IntervalPlotRepresentation" columns="Id Label ParentRow Depth Level Start End Duration Offset"/>
           <Diagram type="IcicleRepresentation" columns="Id Label ParentRow Depth"/>
           <Diagram type="CandidTreeRepresentation" columns="Id Label Location FirstParent SecondParent"/>
         </Diagrams>

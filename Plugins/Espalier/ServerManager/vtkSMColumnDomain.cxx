@@ -14,6 +14,7 @@
 #include "BracketColumns.h"
 #include "HierarchyColumns.h"
 #include "InputError.h"
+#include "IntervalColumns.h"
 
 using namespace espalier;
 
@@ -26,6 +27,8 @@ std::string Guess(std::string_view kind, const Names& headers, const std::string
     if (kind == "picks") return ChoosePickColumns(headers, {})[property];
     if (kind == "chances") return ChooseChanceColumns(headers, {})[property];
     if (kind == "marks") return ChooseMarkColumns(headers, {})[property];
+    if (kind == "intervals") return ChooseIntervalColumns(headers, {}).columns[property];
+    if (kind == "tennis") return ChooseTennisColumns(headers, {})[property];
     if (kind != "hierarchy" || HasHierarchyColumns(headers)) return {};
     const HierarchyColumns columns = ChooseHierarchyColumns(headers, {});
     if (property == "IdColumn") return columns.id;

@@ -1,5 +1,0 @@
-#include "vtkBracketAlgorithm.h"
-
-void vtkBracketAlgorithm::SetColumn(const char* property, const char* name) {
-  if (property) this->Assign(this->Columns[property], name);
-}

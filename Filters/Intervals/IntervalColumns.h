@@ -1,0 +1,38 @@
+#pragma once
+
+// Which columns the interval filters read. Each function checks the columns that the user named and
+// guesses the rest. It throws InputError where one is missing or a guess is ambiguous.
+
+#include "ColumnChooser.h"
+
+class vtkAbstractArray;
+class vtkTable;
+
+namespace espalier {
+
+struct IntervalColumns {
+  ColumnChoice columns;
+  Names levels;  ///< top first
+};
+
+/// No levels are guessed where `named.levels` is the one entry "(none)".
+IntervalColumns ChooseIntervalColumns(const Names& headers, const IntervalColumns& named);
+
+ColumnChoice ChooseTennisColumns(const Names& headers, const ColumnChoice& named);
+
+/// The column that was chosen for a property, or null.
+vtkAbstractArray* ColumnFor(vtkTable* table, const ColumnChoice& columns, const char* property);
+
+/// The unit at the end of a header such as "start_ms" or "Age (Ma)", or a blank.
+std::string UnitOfHeader(std::string_view header);
+
+/// The names of the texts that the interval filters pass on in the field data.
+namespace field {
+constexpr const char* TimeUnit = "TimeUnit";
+constexpr const char* TimeKind = "TimeKind";      ///< "clock" or "date", unless plain numbers
+constexpr const char* LevelNames = "LevelNames";  ///< one on each line
+constexpr const char* CategoryName = "CategoryName";
+constexpr const char* Note = "Note";  ///< what the figure must say of how the times came about
+}  // namespace field
+
+}  // namespace espalier

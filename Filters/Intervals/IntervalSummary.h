@@ -1,0 +1,37 @@
+#pragma once
+
+#include <cmath>
+
+#include "IntervalsToIcicle.h"
+
+namespace espalier {
+
+/// The derived values of some durations.
+struct Tally {
+  Row count = 0;
+  double total = 0;
+  double minimum = HUGE_VAL;
+  double maximum = -HUGE_VAL;
+
+  void Add(double duration) { Add({1, duration, duration, duration}); }
+  void Add(const Tally& other) {
+    count += other.count;
+    total += other.total;
+    minimum = std::min(minimum, other.minimum);
+    maximum = std::max(maximum, other.maximum);
+  }
+  double Mean() const { return total / count; }
+};
+
+struct SummaryRow {
+  Row group;
+  Row category;  ///< NoRow for the intervals that have none
+  bool isAll;    ///< whatever their category
+  Tally tally;
+};
+
+/// For each group in pre-order: all its intervals, and then those of each category that it holds.
+std::vector<SummaryRow> Summarize(const Timeline& line, const StackedIntervals& stacked,
+                                  const CodedColumn& category);
+
+}  // namespace espalier

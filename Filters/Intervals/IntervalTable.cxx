@@ -1,0 +1,207 @@
+#include "IntervalTable.h"
+
+#include <tbb/parallel_invoke.h>
+#include <vtkFieldData.h>
+#include <vtkTable.h>
+
+#include "IntervalSummary.h"
+#include "NewColumns.h"
+
+namespace espalier {
+namespace {
+
+constexpr std::string_view RootLabel = "All";
+
+std::string_view NameOf(const IntervalInput& input, const IntervalGroups& groups, Row group) {
+  if (group == 0) return RootLabel;
+  return input.rows.levels[groups.level[group] - 1].Name(groups.code[group]);
+}
+
+Times RequiredTimes(vtkAbstractArray* column, Warnings& warnings) {
+  Times times = ReadTimes(column, warnings);
+  RequireTimes(times, column);
+  return times;
+}
+
+void ReadSpans(IntervalInput& input, Warnings& warnings) {
+  ColumnChoice& columns = input.chosen.columns;
+  const auto read = [&](const char* property) {
+    return RequiredTimes(ColumnFor(input.table, columns, property), warnings);
+  };
+  Times start = read("StartColumn");
+  Times end = read("EndColumn");
+  Times duration = read("DurationColumn");
+  if (!end.values.empty() && start.values.empty())
+    throw InputError("EndColumn needs a StartColumn. Set it, or set DurationColumn.");
+  if (!end.values.empty() && (start.kind == TimeKind::Date) != (end.kind == TimeKind::Date)) {
+    throw InputError("only one of ", Quoted(columns["StartColumn"]), " and ",
+                     Quoted(columns["EndColumn"]), " holds dates. Is the other a DurationColumn?");
+  }
+  if (duration.kind == TimeKind::Date)
+    throw InputError(Quoted(columns["DurationColumn"]), " holds dates. Is it the EndColumn?");
+  input.kind = std::max({start.kind, end.kind, duration.kind});
+  input.rows.start = std::move(start.values);
+  input.rows.end = std::move(end.values);
+  input.rows.duration = std::move(duration.values);
+}
+
+/// The unit that the headers give. Throws InputError if they give two.
+std::string UnitOfHeaders(IntervalInput& input) {
+  std::string unit(input.kind == TimeKind::Number ? "" : Seconds);
+  for (const char* property : {"StartColumn", "EndColumn", "DurationColumn"}) {
+    const std::string& header = input.chosen.columns[property];
+    std::string own = UnitOfHeader(header);
+    if (own == "sec" || own == "seconds") own = Seconds;
+    if (own.empty() ||
+        (input.kind != TimeKind::Number && !IsNumeric(FindColumn(input.table, header))))
+      continue;
+    if (!unit.empty() && own != unit) {
+      throw InputError("column ", Quoted(header), " is in ", own, ", but the other times are in ",
+                       unit, ". Convert it with Calculator.");
+    }
+    unit = own;
+  }
+  return unit;
+}
+
+void ChooseUnit(IntervalInput& input) {
+  const TimedRows& rows = input.rows;
+  const std::string passed = FieldText(input.table, field::TimeUnit);
+  input.unit = passed.empty() ? UnitOfHeaders(input) : passed;
+  if (passed == Seconds) input.kind = std::max(input.kind, TimeKind::Clock);
+  input.note = FieldText(input.table, field::Note);
+  if (!rows.end.empty() || !rows.duration.empty()) return;
+  if (input.options.epochLength > 0) {
+    if (input.unit.empty()) input.unit = Seconds;
+  } else if (rows.start.empty()) {
+    input.options.epochLength = 1;
+    input.unit = "rows";
+  } else if (StartsWith(Simplified(input.chosen.columns["StartColumn"]), "epoch") &&
+             *std::min_element(rows.start.begin(), rows.start.end()) <= Count(rows.start)) {
+    input.options.epochLength = 1;
+    input.unit = "epochs";
+  } else {
+    input.note = "Each interval runs to the next start, so the last has no length.";
+  }
+}
+
+}  // namespace
+
+IntervalInput ReadIntervals(vtkTable* table, const IntervalColumns& named,
+                            const TimelineOptions& options, const std::string& unit,
+                            Warnings& warnings) {
+  IntervalInput input{table, ChooseIntervalColumns(ColumnNames(table), named), {}, options};
+  TimedRows& rows = input.rows;
+  rows.size = CheckedRowCount(table);
+  if (rows.size == 0) throw InputError("there are no rows, so there are no intervals.");
+  std::vector<vtkAbstractArray*> coded;
+  for (const auto& level : input.chosen.levels) coded.push_back(RequireColumn(table, level));
+  coded.push_back(ColumnFor(table, input.chosen.columns, "CategoryColumn"));
+  rows.levels.resize(coded.size());
+  tbb::parallel_invoke(
+      [&] {
+        tbb::parallel_for(0, Count(coded),
+                          [&](Row at) { rows.levels[at] = CodeColumn(coded[at]); });
+      },
+      [&] { ReadSpans(input, warnings); });
+  rows.category = std::move(rows.levels.back());
+  rows.levels.pop_back();
+  ChooseUnit(input);
+  if (!unit.empty()) input.unit = unit;
+  return input;
+}
+
+void WriteIntervals(const IntervalInput& input, const Timeline& line,
+                    const StackedIntervals& stacked, vtkTable* output) {
+  const Row size = Count(stacked.row);
+  const IntervalGroups& groups = line.groups;
+  Rows groupOf(size, NoRow);
+  Rows depths(groups.Size(), 0);
+  for (Row group = 0; group < groups.Size(); ++group) {
+    groupOf[stacked.groups[group].node] = group;
+    if (group > 0) depths[group] = depths[groups.parent[group]] + 1;
+  }
+  const auto add = [&](const char* name, const auto& ofGroup, const auto& ofRow) {
+    output->AddColumn(NewNumberColumn(name, size, [&](Row node) {
+      return groupOf[node] == NoRow ? ofRow(stacked.row[node]) : ofGroup(groupOf[node]);
+    }));
+  };
+  vtkAbstractArray* labelColumn = ColumnFor(input.table, input.chosen.columns, "LabelColumn");
+  const TextColumn labels = labelColumn ? TextColumn(labelColumn) : TextColumn();
+  const CodedColumn& category = input.rows.category;
+  // Adding 0 turns the -0 of a backward clock into 0.
+  const auto timed = [&line](double time) { return line.sign * time + 0.0; };
+  const Row lastLevel = Count(input.rows.levels) + 1;
+
+  output->AddColumn(NewNumberColumn("Id", size, [](Row node) { return node; }));
+  output->AddColumn(NewTextColumn("Label", size, [&](Row node) {
+    if (groupOf[node] != NoRow) return NameOf(input, groups, groupOf[node]);
+    return labelColumn ? labels[stacked.row[node]] : category[stacked.row[node]];
+  }));
+  output->AddColumn(NewColumn("ParentRow", stacked.parent));
+  add(
+      "Depth", [&](Row at) { return depths[at]; },
+      [&](Row row) { return depths[groups.ofRow[row]] + 1; });
+  add(
+      "Level", [&](Row at) { return groups.level[at]; }, [&](Row) { return lastLevel; });
+  add(
+      "Start", [&](Row at) { return timed(stacked.groups[at].start); },
+      [&](Row row) { return timed(line.start[row]); });
+  add(
+      "End", [&](Row at) { return timed(stacked.groups[at].end); },
+      [&](Row row) { return timed(line.end[row]); });
+  add(
+      "Duration", [&](Row at) { return stacked.groups[at].duration; },
+      [&](Row row) { return line.duration[row]; });
+  add(
+      "Count", [&](Row at) { return stacked.groups[at].count; }, [](Row) { return 1; });
+  output->AddColumn(NewColumn("Offset", stacked.offset));
+  output->AddColumn(NewTextColumn("Category", size, [&](Row node) {
+    return category.Name(stacked.row[node] == NoRow ? NoRow : category.Code(stacked.row[node]));
+  }));
+  AddRidingColumns(output, input.table, stacked.row);
+
+  output->GetFieldData()->ShallowCopy(input.table->GetFieldData());
+  SetFieldText(output, "IdKind", "generated");
+  SetFieldText(output, field::TimeUnit, input.unit);
+  SetFieldText(output, field::TimeKind,
+               input.kind == TimeKind::Date    ? "date"
+               : input.kind == TimeKind::Clock ? "clock"
+                                               : "");
+  SetFieldText(output, field::LevelNames, Join(input.chosen.levels, "\n"));
+  SetFieldText(output, field::Note, input.note);
+  if (!category.Empty())
+    SetFieldText(output, field::CategoryName, input.chosen.columns.at("CategoryColumn"));
+}
+
+void WriteSummary(const IntervalInput& input, const Timeline& line, const StackedIntervals& stacked,
+                  vtkTable* output) {
+  const std::vector<SummaryRow> rows = Summarize(line, stacked, input.rows.category);
+  const IntervalGroups& groups = line.groups;
+  const auto numbers = [&](const char* name, const auto& of) {
+    output->AddColumn(NewNumberColumn(name, Count(rows), [&](Row at) { return of(rows[at]); }));
+  };
+  const auto texts = [&](const char* name, const auto& of) {
+    output->AddColumn(NewTextColumn(name, Count(rows), [&](Row at) { return of(rows[at]); }));
+  };
+  numbers("Id", [&](const SummaryRow& row) { return stacked.groups[row.group].node; });
+  texts("Level", [&](const SummaryRow& row) {
+    return row.group == 0 ? RootLabel : input.chosen.levels[groups.level[row.group] - 1];
+  });
+  texts("Group", [&](const SummaryRow& row) {
+    std::string path(NameOf(input, groups, row.group));
+    for (Row above = groups.parent[row.group]; above > 0; above = groups.parent[above])
+      path = Concat(NameOf(input, groups, above), '/', path);
+    return path;
+  });
+  texts("Category", [&](const SummaryRow& row) {
+    return row.isAll ? std::string_view("(all)") : input.rows.category.Name(row.category);
+  });
+  numbers("Total", [](const SummaryRow& row) { return row.tally.total; });
+  numbers("Count", [](const SummaryRow& row) { return row.tally.count; });
+  numbers("Mean", [](const SummaryRow& row) { return row.tally.Mean(); });
+  numbers("Minimum", [](const SummaryRow& row) { return row.tally.minimum; });
+  numbers("Maximum", [](const SummaryRow& row) { return row.tally.maximum; });
+}
+
+}  // namespace espalier

@@ -1,0 +1,32 @@
+#pragma once
+
+// The tables that IntervalsToIcicle reads and writes.
+
+#include "IntervalColumns.h"
+#include "IntervalsToIcicle.h"
+#include "Times.h"
+
+namespace espalier {
+
+struct IntervalInput {
+  vtkTable* table = nullptr;
+  IntervalColumns chosen;
+  TimedRows rows;
+  TimelineOptions options;
+  TimeKind kind = TimeKind::Number;
+  std::string unit;
+  std::string note;
+};
+
+/// `unit` is guessed if it is blank. Throws InputError.
+IntervalInput ReadIntervals(vtkTable* table, const IntervalColumns& named,
+                            const TimelineOptions& options, const std::string& unit,
+                            Warnings& warnings);
+
+void WriteIntervals(const IntervalInput& input, const Timeline& line,
+                    const StackedIntervals& stacked, vtkTable* output);
+
+void WriteSummary(const IntervalInput& input, const Timeline& line, const StackedIntervals& stacked,
+                  vtkTable* output);
+
+}  // namespace espalier

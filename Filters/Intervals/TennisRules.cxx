@@ -1,0 +1,144 @@
+#include "TennisRules.h"
+
+#include <algorithm>
+#include <tuple>
+
+namespace espalier {
+namespace {
+
+bool Wins(const Pair& count, int side, int needed, int lead = 2) {
+  return count.at(side) >= needed && count.at(side) - count.at(1 - side) >= lead;
+}
+
+Call Called(const Pair& points, bool tieBreak) {
+  if (tieBreak) return points;
+  const auto call = [&](int side) {
+    if (points.at(side) < 3) return 15 * points.at(side);
+    return points.at(side) > 3 && points.at(side) > points.at(1 - side) ? Advantage : 40;
+  };
+  return {call(0), call(1)};
+}
+
+/// Keeps the score, point by point. Where the file says that a game or a set ends, it does.
+class Umpire {
+ public:
+  explicit Umpire(const MatchFormat& format) : format_(format) {}
+
+  ScoredMatch Score(const std::vector<KnownPoint>& known) {
+    for (Row at = 0; at < Count(known); ++at)
+      Play(at, known[at], at + 1 < Count(known) ? known[at + 1] : KnownPoint());
+    return std::move(match_);
+  }
+
+ private:
+  /// The points that win this game if it is a tie-break, and otherwise 0.
+  int TieBreakLength() const {
+    const bool last = sets_[0] == format_.bestOf / 2 && sets_[1] == sets_[0];
+    const FinalSet rule = last ? format_.finalSet : FinalSet::TieBreak;
+    if (rule == FinalSet::MatchTieBreak) return 10;
+    const int level = rule == FinalSet::TieBreakAtTwelve ? 12 : 6;
+    if (rule == FinalSet::Advantage || games_ != Pair{level, level}) return 0;
+    return rule == FinalSet::TieBreakToTen ? 10 : 7;
+  }
+
+  void Play(Row at, const KnownPoint& known, const KnownPoint& next) {
+    const int tieBreak = TieBreakLength();
+    ScoredPoint point{set_, game_, tieBreak > 0, Called(points_, tieBreak > 0)};
+    if (points_ == Pair{}) server_ = known.server;
+    // In a tie-break the serve changes after the first point, and then after every two.
+    const bool otherServes = tieBreak > 0 && (points_[0] + points_[1] + 1) / 2 % 2 == 1;
+    bool fits = (!known.before || *known.before == point.before) &&
+                (known.server == 0 || server_ == 0 || (known.server != server_) == otherServes);
+    if (match_.winner != 0) ++match_.overrun;
+
+    const int side = known.winner == 2 ? 1 : 0;
+    if (known.winner != 0) ++points_.at(side);
+    point.after = Called(points_, tieBreak > 0);
+    const bool winsGame = tieBreak > 0 ? Wins(points_, side, tieBreak)
+                                       : Wins(points_, side, 4, format_.noAdvantage ? 1 : 2);
+    point.endsGame = next.startsSet.value_or(false) || next.startsGame.value_or(winsGame);
+    fits = fits && point.endsGame == winsGame;
+    if (point.endsGame) {
+      ++games_.at(side);
+      const bool winsSet = tieBreak > 0 || Wins(games_, side, 6);
+      point.endsSet = next.startsSet.value_or(winsSet);
+      fits = fits && point.endsSet == winsSet;
+      points_ = {};
+      ++game_;
+    }
+    point.games = games_;
+    if (point.endsSet) {
+      if (++sets_.at(side) > format_.bestOf / 2) match_.winner = side + 1;
+      games_ = {};
+      game_ = 1;
+      ++set_;
+    }
+    point.sets = sets_;
+    match_.points.push_back(point);
+    if (!fits) match_.misfits.push_back(at);
+  }
+
+  MatchFormat format_;
+  ScoredMatch match_;
+  Pair points_{};
+  Pair games_{};
+  Pair sets_{};
+  int set_ = 1;
+  int game_ = 1;
+  int server_ = 0;
+};
+
+/// Less is better.
+auto Badness(const ScoredMatch& match) {
+  return std::tuple(Count(match.misfits) + match.overrun, match.winner == 0);
+}
+
+bool HaveSameGames(const ScoredMatch& a, const ScoredMatch& b) {
+  return std::equal(
+      a.points.begin(), a.points.end(), b.points.begin(),
+      [](const auto& p, const auto& q) { return p.set == q.set && p.game == q.game; });
+}
+
+}  // namespace
+
+ScoredMatch ScoreMatch(const std::vector<KnownPoint>& points, const MatchFormat& format,
+                       Warnings& warnings) {
+  std::vector<ScoredMatch> tried;
+  // With nothing but winners, almost any points fit some rare format, so those need evidence.
+  const bool checkable =
+      points.front().before || points.back().startsGame || points.front().server != 0;
+  for (const bool noAdvantage : {false, true}) {
+    for (const int bestOf : {3, 5}) {
+      for (const FinalSet rule : {FinalSet::TieBreak, FinalSet::TieBreakToTen, FinalSet::Advantage,
+                                  FinalSet::TieBreakAtTwelve, FinalSet::MatchTieBreak}) {
+        if ((format.bestOf != 0 && bestOf != format.bestOf) ||
+            (format.finalSet != FinalSet::Automatic && rule != format.finalSet) ||
+            (noAdvantage != format.noAdvantage && !(noAdvantage && checkable))) {
+          continue;
+        }
+        tried.push_back(Umpire({bestOf, rule, noAdvantage}).Score(points));
+      }
+    }
+  }
+  if (tried.empty()) throw InputError("BestOf is ", format.bestOf, ". Set it to 3 or 5.");
+  const auto best = std::min_element(tried.begin(), tried.end(), [](const auto& a, const auto& b) {
+    return Badness(a) < Badness(b);
+  });
+  if (std::any_of(tried.begin(), tried.end(), [&](const ScoredMatch& other) {
+        return Badness(other) == Badness(*best) && !HaveSameGames(other, *best);
+      })) {
+    warnings.emplace_back(
+        "the points fit more than one rule for the final set. The commonest is used; set BestOf "
+        "and FinalSet to be sure.");
+  }
+  return std::move(*best);
+}
+
+std::string CallText(const Call& call) {
+  const auto text = [](int own, int other) {
+    return own == Advantage && other == 40 ? std::string("AD") : Concat(own);
+  };
+  return Concat(text(call[0], call[1]), ':', text(call[1], call[0]));
+}
+
+}  // namespace espalier

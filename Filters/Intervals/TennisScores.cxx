@@ -1,0 +1,104 @@
+#include "TennisScores.h"
+
+#include <algorithm>
+
+namespace espalier {
+namespace {
+
+using Calls = std::vector<std::optional<Call>>;
+
+std::optional<int> ParseSide(std::string_view text) {
+  text = Trimmed(text);
+  if (text == "ad" || text == "a" || text == "adv") return Advantage;
+  if (text == "love") return 0;
+  const auto number = ParseNumber(text);
+  if (!number || *number < 0 || *number > 1000 || *number != static_cast<int>(*number))
+    return std::nullopt;
+  return static_cast<int>(*number);
+}
+
+/// Whether `side` winning a point can turn one score into the other, in a game or in a tie-break.
+bool Follows(const Call& before, const Call& after, int side) {
+  const int own = before.at(side);
+  const int other = before.at(1 - side);
+  const auto is = [&](int first, int second) {
+    return after.at(side) == first && after.at(1 - side) == second;
+  };
+  if (is(0, 0)) return own > other && own >= 6 && own != 15 && own != 30;
+  if (other == Advantage) return is(40, 40);
+  if (own == 40) return other == 40 && is(Advantage, 40);
+  return is(own + 1, other) || (own % 15 == 0 && is(std::min(own + 15, 40), other));
+}
+
+/// The score before each point, and one more for after the last.
+Calls Normalized(const Calls& written, const std::vector<KnownPoint>& points, bool isAfter,
+                 bool serverFirst) {
+  Calls calls(written.size() + 1);
+  if (isAfter) calls[0] = Call{};
+  for (std::size_t at = 0; at < written.size(); ++at) {
+    std::optional<Call>& call = calls[at + (isAfter ? 1 : 0)] = written[at];
+    if (call && serverFirst && points[at].server == 2) std::swap((*call)[0], (*call)[1]);
+  }
+  return calls;
+}
+
+Row CountFits(const Calls& calls, const std::vector<KnownPoint>& points) {
+  Row fits = 0;
+  for (std::size_t at = 0; at < points.size(); ++at) {
+    fits +=
+        calls[at] && calls[at + 1] && Follows(*calls[at], *calls[at + 1], points[at].winner - 1);
+  }
+  return fits;
+}
+
+void DeriveWinners(const Calls& calls, bool isAfter, std::vector<KnownPoint>& points) {
+  for (std::size_t at = 0; at < points.size(); ++at) {
+    const Call before = calls[at].value_or(Call{});
+    // The last point has no score after it. At game point it is taken to end the game.
+    const Call after = calls[at + 1].value_or(Call{});
+    points[at].winner = Follows(before, after, 0) ? 1 : Follows(before, after, 1) ? 2 : 0;
+    if (points[at].winner != 0 || !calls[at + 1]) continue;
+    throw InputError(TableRow(points[at + (isAfter ? 0 : 1)].row), ": the score ", CallText(after),
+                     " cannot follow ", CallText(before),
+                     ". Mend it, or add a column that gives each point's winner.");
+  }
+}
+
+}  // namespace
+
+std::optional<Call> ParseCall(std::string_view text) {
+  const std::string lower = Lower(Trimmed(text));
+  if (lower == "deuce") return Call{40, 40};
+  if (lower.find("game") != std::string::npos) return Call{};
+  for (const std::string_view mark : {"-", ":", "–", " "}) {
+    const std::size_t at = lower.find(mark);
+    if (at == std::string::npos) continue;
+    const std::string_view rest = Trimmed(std::string_view(lower).substr(at + mark.size()));
+    const auto first = ParseSide(std::string_view(lower).substr(0, at));
+    const auto second = rest == "all" ? first : ParseSide(rest);
+    if (first && second) return Call{*first, *second};
+  }
+  return std::nullopt;
+}
+
+void ApplyScores(const Calls& written, ScoreOrder order, std::vector<KnownPoint>& points) {
+  const bool hasWinners = points.front().winner != 0;
+  const bool startsAfter = written.front() != Call{};
+  Calls calls = Normalized(written, points, startsAfter, order == ScoreOrder::Server);
+  if (hasWinners) {
+    for (const bool isAfter : {false, true}) {
+      for (const bool serverFirst : {false, true}) {
+        Calls other = Normalized(written, points, isAfter, serverFirst);
+        if (CountFits(other, points) > CountFits(calls, points)) calls = std::move(other);
+      }
+    }
+  } else {
+    DeriveWinners(calls, startsAfter, points);
+  }
+  for (std::size_t at = 0; at < points.size(); ++at) {
+    points[at].before = calls[at];
+    if (calls[at] && !points[at].startsGame) points[at].startsGame = calls[at] == Call{};
+  }
+}
+
+}  // namespace espalier

@@ -1,0 +1,30 @@
+#include "vtkIntervalsToIcicle.h"
+
+#include <tbb/parallel_invoke.h>
+#include <vtkObjectFactory.h>
+#include <vtkTable.h>
+
+#include <cmath>
+
+#include "IntervalTable.h"
+
+using namespace espalier;
+
+vtkStandardNewMacro(vtkIntervalsToIcicle);
+
+void vtkIntervalsToIcicle::Execute(const std::vector<vtkDataObject*>& inputs, vtkDataObject* output,
+                                   Warnings& warnings) {
+  if (!std::isfinite(this->Options.epochLength) || this->Options.epochLength < 0)
+    throw InputError("EpochLength must be above 0, or 0 where there are no epochs.");
+  auto* table = vtkTable::SafeDownCast(inputs[0]);
+  Within(InputName("Input", table), warnings, [&](Warnings& own) {
+    IntervalInput input =
+        ReadIntervals(table, {this->Columns, this->Levels}, this->Options, this->TimeUnit, own);
+    const Timeline line = MakeTimeline(input.rows, input.options, own);
+    const StackedIntervals stacked = IntervalsToIcicle(line);
+    vtkTable* summary = this->GetOutput(1);
+    tbb::parallel_invoke(
+        [&] { WriteIntervals(input, line, stacked, vtkTable::SafeDownCast(output)); },
+        [&] { WriteSummary(input, line, stacked, summary); });
+  });
+}

@@ -1,0 +1,123 @@
+<ServerManagerConfiguration>
+  <ProxyGroup name="representations">
+    <ChartRepresentationProxy name="IntervalPlotRepresentation" label="Interval Plot"
+        class="vtkPVIntervalPlotRepresentation" base_proxygroup="representations"
+        base_proxyname="DiagramRepresentation" processes="client|renderserver|dataserver">
+      <Documentation>Shows intervals stacked in columns, under an icicle of their groups.</Documentation>
+      <StringVectorProperty name="ColumnLevel" label="Column Level" command="SetColumnLevel"
+          number_of_elements="1" default_values="">
+        <Documentation>
+          The level that has one column for each group: its name, or its number from 1 at the top.
+          All gives a single column. If blank, it is the deepest that gives readable columns.
+        </Documentation>
+      </StringVectorProperty>
+      <IntVectorProperty name="Scale" label="Scale" command="SetScale"
+          number_of_elements="1" default_values="0">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="Linear"/>
+          <Entry value="1" text="Normalized"/>
+          <Entry value="2" text="Logarithmic"/>
+        </EnumerationDomain>
+        <Documentation>The time axis. Normalized makes every column equally long.</Documentation>
+      </IntVectorProperty>
+      <StringVectorProperty name="ColorColumn" label="Color Column" command="SetColorColumn"
+          number_of_elements="1" default_values="">
+        <ColumnDomain name="columns" guess="other">
+          <RequiredProperties><Property name="Input" function="Input"/></RequiredProperties>
+        </ColumnDomain>
+        <Documentation>What colours the intervals. Left alone, it is their category.</Documentation>
+      </StringVectorProperty>
+      <IntVectorProperty name="ColorMode" label="Color Mode" command="SetColorMode"
+          number_of_elements="1" default_values="0" panel_visibility="advanced">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="Automatic"/>
+          <Entry value="1" text="Categories"/>
+          <Entry value="2" text="Scale"/>
+        </EnumerationDomain>
+        <Documentation>
+          Automatic gives a scale to numbers that have more values than there are colours.
+        </Documentation>
+      </IntVectorProperty>
+      <StringVectorProperty name="Focus" label="Focus" command="SetFocus"
+          number_of_elements="1" default_values="">
+        <Documentation>
+          The group to zoom into: its Id, or its labels from the top with a slash after each, as
+          in 2/ or 2/5/, or a label that only it has.
+        </Documentation>
+      </StringVectorProperty>
+      <StringVectorProperty name="Events" label="Events" command="AddEvent"
+          clean_command="ClearEvents" repeat_command="1" number_of_elements_per_command="1">
+        <Hints><ShowLabel/></Hints>
+        <Documentation>Keep the intervals with one of these events.</Documentation>
+      </StringVectorProperty>
+      <StringVectorProperty name="Categories" label="Categories" command="AddCategory"
+          clean_command="ClearCategories" repeat_command="1" number_of_elements_per_command="1">
+        <Hints><ShowLabel/></Hints>
+        <Documentation>Keep the intervals of these categories.</Documentation>
+      </StringVectorProperty>
+      <StringVectorProperty name="Groups" label="Groups" command="AddGroup"
+          clean_command="ClearGroups" repeat_command="1" number_of_elements_per_command="1">
+        <Hints><ShowLabel/></Hints>
+        <Documentation>Keep the intervals in these groups, each named as for Focus.</Documentation>
+      </StringVectorProperty>
+      <StringVectorProperty name="TimeRange" label="Time Range" command="SetTimeRange"
+          default_values_delimiter=";" number_of_elements="2" default_values=";">
+        <Documentation>
+          Keep the intervals that reach into this range. Either end may be blank.
+        </Documentation>
+      </StringVectorProperty>
+      <StringVectorProperty name="Search" label="Search" command="SetSearch"
+          number_of_elements="1" default_values="">
+        <Documentation>
+          Keep the intervals whose label, category or event, or whose group's label, holds this
+          text, in any case.
+        </Documentation>
+      </StringVectorProperty>
+      <IntVectorProperty name="FilterMode" label="Filter Mode" command="SetFilterMode"
+          number_of_elements="1" default_values="0">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="Highlight"/>
+          <Entry value="1" text="Hide"/>
+        </EnumerationDomain>
+        <Documentation>
+          Whether the intervals that are not kept are faint, or are taken out of the stacks.
+        </Documentation>
+      </IntVectorProperty>
+      <IntVectorProperty name="Statistic" label="Statistic" command="SetStatistic"
+          number_of_elements="1" default_values="0">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="None"/>
+          <Entry value="1" text="Mean"/>
+          <Entry value="2" text="Minimum"/>
+          <Entry value="3" text="Maximum"/>
+          <Entry value="4" text="Total"/>
+        </EnumerationDomain>
+        <Documentation>A small chart of this value of each column's kept intervals.</Documentation>
+      </IntVectorProperty>
+      <IntVectorProperty name="ShowLines" label="Show Lines" command="SetShowLines"
+          number_of_elements="1" default_values="0">
+        <BooleanDomain name="bool"/>
+        <Documentation>
+          Lines at the mean, the minimum and the maximum of the columns.
+        </Documentation>
+      </IntVectorProperty>
+      <IntVectorProperty name="CutOutliers" label="Cut Outliers" command="SetCutOutliers"
+          number_of_elements="1" default_values="1" panel_visibility="advanced">
+        <BooleanDomain name="bool"/>
+        <Documentation>
+          Cut the few intervals that are so long that they would flatten the rest.
+        </Documentation>
+      </IntVectorProperty>
+      <IntVectorProperty name="ShowLabels" label="Show Labels" command="SetShowLabels"
+          number_of_elements="1" default_values="1" panel_visibility="advanced">
+        <BooleanDomain name="bool"/>
+        <Documentation>Write labels on the intervals that have room.</Documentation>
+      </IntVectorProperty>
+      <IntVectorProperty name="ShowEvents" label="Show Events" command="SetShowEvents"
+          number_of_elements="1" default_values="1" panel_visibility="advanced">
+        <BooleanDomain name="bool"/>
+        <Documentation>Mark the events of the column Event.</Documentation>
+      </IntVectorProperty>
+    </ChartRepresentationProxy>
+  </ProxyGroup>
+</ServerManagerConfiguration>

@@ -1,0 +1,112 @@
+<ServerManagerConfiguration>
+  <ProxyGroup name="filters">
+    <SourceProxy name="IntervalsToIcicle" label="Intervals To Icicle" class="vtkIntervalsToIcicle">
+      <Documentation short_help="Group timed intervals into a hierarchy.">
+        Groups timed intervals by their level columns, in time order. The first output is the
+        hierarchy, and the second has the total, count, mean, minimum and maximum of each group,
+        also by category.
+      </Documentation>
+      <InputProperty name="Input" label="Input" command="SetInputConnection">
+        <ProxyGroupDomain name="groups"><Group name="sources"/><Group name="filters"/></ProxyGroupDomain>
+        <DataTypeDomain name="input_type" composite_data_supported="0">
+          <DataType value="vtkTable"/>
+        </DataTypeDomain>
+        <Documentation>One row for each interval, in any order.</Documentation>
+      </InputProperty>
+      <StringVectorProperty name="LevelColumns" label="Level Columns" command="AddLevelColumn"
+          clean_command="ClearLevelColumns" repeat_command="1" number_of_elements_per_command="1">
+        <Hints><ShowLabel/></Hints>
+        <Documentation>
+          One column for each level, top first. If empty, they are guessed from the headers, and
+          the figure names them. The one entry (none) gives no levels.
+        </Documentation>
+      </StringVectorProperty>
+      <StringVectorProperty name="StartColumn" label="Start Column" command="SetColumn"
+          initial_string="StartColumn" number_of_elements="1" default_values="">
+        <ColumnDomain name="columns" guess="intervals">
+          <RequiredProperties><Property name="Input" function="Input"/></RequiredProperties>
+        </ColumnDomain>
+        <Documentation>
+          When each interval starts, or the number of its epoch. With none, the rows follow one
+          another.
+        </Documentation>
+      </StringVectorProperty>
+      <StringVectorProperty name="EndColumn" label="End Column" command="SetColumn"
+          initial_string="EndColumn" number_of_elements="1" default_values="">
+        <ColumnDomain name="columns" guess="intervals">
+          <RequiredProperties><Property name="Input" function="Input"/></RequiredProperties>
+        </ColumnDomain>
+        <Documentation>
+          When it ends. With no end and no duration, it runs to the next start.
+        </Documentation>
+      </StringVectorProperty>
+      <StringVectorProperty name="DurationColumn" label="Duration Column" command="SetColumn"
+          initial_string="DurationColumn" number_of_elements="1" default_values="">
+        <ColumnDomain name="columns" guess="intervals">
+          <RequiredProperties><Property name="Input" function="Input"/></RequiredProperties>
+        </ColumnDomain>
+        <Documentation>How long it lasts, in place of EndColumn.</Documentation>
+      </StringVectorProperty>
+      <StringVectorProperty name="CategoryColumn" label="Category Column" command="SetColumn"
+          initial_string="CategoryColumn" number_of_elements="1" default_values="">
+        <ColumnDomain name="columns" guess="intervals">
+          <RequiredProperties><Property name="Input" function="Input"/></RequiredProperties>
+        </ColumnDomain>
+        <Documentation>What colours the intervals, and splits the summary.</Documentation>
+      </StringVectorProperty>
+      <StringVectorProperty name="LabelColumn" label="Label Column" command="SetColumn"
+          initial_string="LabelColumn" number_of_elements="1" default_values="">
+        <ColumnDomain name="columns" guess="intervals">
+          <RequiredProperties><Property name="Input" function="Input"/></RequiredProperties>
+        </ColumnDomain>
+        <Documentation>What is written on them; with none, the category.</Documentation>
+      </StringVectorProperty>
+      <DoubleVectorProperty name="EpochLength" label="Epoch Length" command="SetEpochLength"
+          number_of_elements="1" default_values="0">
+        <Documentation>
+          The length of each row, where there is no end and no duration; 0 if they are not fixed
+          epochs. Neighbours of one category are merged.
+        </Documentation>
+      </DoubleVectorProperty>
+      <StringVectorProperty name="TimeUnit" label="Time Unit" command="SetTimeUnit"
+          number_of_elements="1" default_values="">
+        <Documentation>
+          The unit of plain numbers, for the axis: s, ms, Ma or any other word.
+        </Documentation>
+      </StringVectorProperty>
+      <IntVectorProperty name="Direction" label="Direction" command="SetDirection"
+          number_of_elements="1" default_values="0" panel_visibility="advanced">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="Automatic"/>
+          <Entry value="1" text="Forward"/>
+          <Entry value="2" text="Backward"/>
+        </EnumerationDomain>
+        <Documentation>
+          Whether times rise or fall as time goes on. Automatic is Backward where most ends are
+          below their starts.
+        </Documentation>
+      </IntVectorProperty>
+      <IntVectorProperty name="Clocks" label="Clocks" command="SetClocks"
+          number_of_elements="1" default_values="0" panel_visibility="advanced">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="Automatic"/>
+          <Entry value="1" text="Shared"/>
+          <Entry value="2" text="One Per Top Group"/>
+        </EnumerationDomain>
+        <Documentation>
+          Whether the top groups run side by side, as subjects do. Automatic says so if two start
+          together, or if the durations add up to well over the whole span.
+        </Documentation>
+      </IntVectorProperty>
+      <OutputPort name="Intervals" index="0"/>
+      <OutputPort name="Summary" index="1"/>
+      <Hints>
+        <ShowInMenu category="Espalier"/>
+        <View type="DiagramView" port="0"/>
+        <View type="None" port="1"/>
+        <Representation view="DiagramView" type="IntervalPlotRepresentation" port="0"/>
+        <PipelineIcon name="SpreadSheetView"/>
+      </Hints>
+    </SourceProxy>
+  </ProxyGroup>
+</ServerManagerConfiguration>

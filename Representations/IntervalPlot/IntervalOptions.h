@@ -1,0 +1,33 @@
+#pragma once
+
+#include <array>
+
+#include "ColumnColors.h"
+
+namespace espalier {
+
+enum class TimeScale { Linear, Normalized, Logarithmic };
+enum class FilterMode { Highlight, Hide };
+enum class Statistic { None, Mean, Minimum, Maximum, Total };
+
+/// The display properties, which IntervalPlotRepresentation.xml describes.
+struct IntervalOptions {
+  std::string columnLevel;
+  TimeScale scale = TimeScale::Linear;
+  std::string colorColumn;
+  ColorMode colorMode = ColorMode::Automatic;
+  std::string focus;
+  Names events;
+  Names categories;
+  Names groups;
+  std::array<std::string, 2> timeRange;
+  std::string search;
+  FilterMode filterMode = FilterMode::Highlight;
+  Statistic statistic = Statistic::None;
+  bool showLines = false;
+  bool cutOutliers = true;
+  bool showLabels = true;
+  bool showEvents = true;
+};
+
+}  // namespace espalier

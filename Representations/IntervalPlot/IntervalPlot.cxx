@@ -1,0 +1,117 @@
+#include "IntervalPlot.h"
+
+#include "IntervalBody.h"
+#include "IntervalColumn.h"
+#include "IntervalColumns.h"
+
+namespace espalier {
+
+IntervalPlot::IntervalPlot(std::shared_ptr<const ShownIntervals> intervals, IntervalOptions chosen)
+    : shown(std::move(intervals)),
+      options(std::move(chosen)),
+      stacks(*shown, options),
+      marks(*shown) {
+  const bool automatic = IsAutomatic(options.colorColumn);
+  vtkAbstractArray* column =
+      automatic ? nullptr : ChosenColumn(shown->table, "ColorColumn", options.colorColumn);
+  if (automatic && !shown->categories.names.empty()) {
+    colors = ColumnColors::Categories(shown->categories, true, "pause");
+    colorName_ = FieldText(shown->table, field::CategoryName);
+  } else if (column) {
+    const CodedColumn coded =
+        options.colorMode == ColorMode::Scale ? CodedColumn() : CodeColumn(column);
+    const bool scale = options.colorMode == ColorMode::Automatic
+                           ? IsNumeric(column) && Count(coded.names) > CategoryColorCount
+                           : options.colorMode == ColorMode::Scale;
+    colors = scale ? ColumnColors::Scale(column) : ColumnColors::Categories(coded, true, "pause");
+    colorName_ = options.colorColumn;
+  }
+  for (const Row row : stacks.rows) {
+    anyUncolored_ = anyUncolored_ || (colors && std::isnan(colors->Value(row)));
+    anyInstant_ = anyInstant_ || shown->duration[row] == 0;
+  }
+  // Whether any is gathered depends on the zoom, but neighbours as short as this make it likely.
+  const double thin = ColumnLengths().maximum / 400;
+  mayGather_ = stacks.columns.size() > 250 ||
+               std::adjacent_find(stacks.rows.begin(), stacks.rows.end(), [&](Row a, Row b) {
+                 return std::max(shown->duration[a], shown->duration[b]) < thin;
+               }) != stacks.rows.end();
+}
+
+double IntervalPlot::Shade(Row row, const IntervalStacks::Stack& column) const {
+  if (!colors) return column.hue;
+  return std::isnan(colors->Value(row)) ? HUGE_VAL : colors->Value(row);
+}
+
+Color IntervalPlot::Fill(const Theme& theme, double shade) const {
+  if (colors) return colors->Of(theme, std::isinf(shade) ? std::nan("") : shade);
+  return CategoryColor(static_cast<int>(shade));
+}
+
+Tally IntervalPlot::ColumnLengths() const {
+  Tally lengths;
+  for (const auto& column : stacks.columns) {
+    const auto cut = std::lower_bound(stacks.cuts.begin(), stacks.cuts.end(), column.first);
+    if (column.all.count > 0 && (cut == stacks.cuts.end() || *cut >= column.end))
+      lengths.Add(column.all.total);
+  }
+  return lengths;
+}
+
+std::unique_ptr<Body> IntervalPlot::Arrange(const Style& style, Size room) const {
+  return std::make_unique<IntervalBody>(*this, style, room);
+}
+
+Band IntervalPlot::Footer(const Style& style, double width) const {
+  Names sentences = stacks.notices;
+  if (!stacks.kept.empty()) {
+    Tally kept;
+    for (const auto& column : stacks.columns) kept.Add(column.kept);
+    sentences.push_back(
+        Concat(Counted(kept.count, "interval passes", "intervals pass"), " the filters",
+               kept.count == 0 ? ""
+                               : Concat(": ", shown->DurationText(kept.total), " in all, and ",
+                                        shown->DurationText(kept.Mean()), " on average"),
+               ". The others are ", options.filterMode == FilterMode::Hide ? "hidden." : "faint."));
+  }
+  if (const std::string note = FieldText(shown->table, field::Note); !note.empty())
+    sentences.push_back(note);
+  if (sentences.empty()) return {};
+  return Paragraph(style, Join(sentences, " "), style.Small(), style.theme.quiet, width, 5);
+}
+
+Band IntervalPlot::Legend(const Style& style, double width) const {
+  std::vector<LegendItem> items;
+  const auto add = [&items](std::vector<LegendItem> more) {
+    std::move(more.begin(), more.end(), std::back_inserter(items));
+  };
+  if (colorName_ != "Category" && (colors || stacks.columns.size() > 1)) {
+    items.push_back(WordItem(style, "Colour", style.theme.ink, Decoration::None,
+                             colors ? colorName_ : "as the band above"));
+  }
+  if (colors) add(colors->Legend(style));
+  if (anyUncolored_) items.push_back(ColumnColors::MissingItem(style));
+  if (options.showEvents) add(marks.Legend(style));
+  if (anyInstant_) items.push_back(LineItem(style, {style.theme.ink, 1}, "no length"));
+  if (!stacks.cuts.empty()) items.push_back(CutItem(style));
+  if (const Tally lengths = ColumnLengths();
+      options.showLines && options.scale != TimeScale::Normalized && lengths.count > 0) {
+    items.push_back(LineItem(style, StatisticPen(style.theme, true),
+                             Concat(stacks.cuts.empty() ? "mean column " : "mean uncut column ",
+                                    shown->DurationText(lengths.Mean()))));
+    items.push_back(LineItem(style, StatisticPen(style.theme, false),
+                             Concat("minimum ", shown->DurationText(lengths.minimum), ", maximum ",
+                                    shown->DurationText(lengths.maximum))));
+  }
+  if (colors && mayGather_) {
+    items.push_back(WordItem(style, "Side by side", style.theme.ink, Decoration::None,
+                             "shares of intervals too short to draw apart"));
+  }
+  return items.empty() ? Band() : Ruled(style, FlowItems(style, std::move(items), width), width);
+}
+
+Pen StatisticPen(const Theme& theme, bool isMean) {
+  return {theme.ink.Faded(0.75), 1, !isMean};
+}
+
+}  // namespace espalier

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "EventMarks.h"
+#include "IntervalStacks.h"
+
+namespace espalier {
+
+/// The diagram of Burch and Weiskopf, "Tennis Plots: Game, Set, and Match", section 3.2, for any
+/// nested timeline. Documentation/Examples/intervals.py draws two.
+class IntervalPlot : public Diagram {
+ public:
+  /// Throws InputError.
+  IntervalPlot(std::shared_ptr<const ShownIntervals> intervals, IntervalOptions chosen);
+
+  Band Header(const Style&, double) const override { return {}; }
+  std::unique_ptr<Body> Arrange(const Style& style, Size room) const override;
+  Band Footer(const Style& style, double width) const override;
+  Band Legend(const Style& style, double width) const override;
+
+  /// An interval's colour as a number, which is the same for the same colour.
+  double Shade(Row row, const IntervalStacks::Stack& column) const;
+  Color Fill(const Theme& theme, double shade) const;
+
+  /// The lengths of the columns as they are drawn, leaving out any that is cut.
+  Tally ColumnLengths() const;
+
+  const std::shared_ptr<const ShownIntervals> shown;
+  const IntervalOptions options;
+  const IntervalStacks stacks;
+  const EventMarks marks;
+  std::optional<ColumnColors> colors;  ///< with none, the group above a column colours it
+
+ private:
+  std::string colorName_;
+  bool anyUncolored_ = false;
+  bool anyInstant_ = false;
+  bool mayGather_ = false;
+};
+
+/// The pens of the lines at the mean, and at the minimum and the maximum.
+Pen StatisticPen(const Theme& theme, bool isMean);
+
+}  // namespace espalier

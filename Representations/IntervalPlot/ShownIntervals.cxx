@@ -1,0 +1,107 @@
+#include "ShownIntervals.h"
+
+#include <boost/algorithm/string/split.hpp>
+#include <cmath>
+
+#include "IntervalColumns.h"
+#include "Unicode.h"
+
+namespace espalier {
+namespace {
+
+Names Split(const std::string& text, char separator) {
+  Names parts;
+  if (!text.empty()) boost::split(parts, text, [separator](char c) { return c == separator; });
+  for (auto& part : parts) part = Trimmed(part);
+  return parts;
+}
+
+bool IsShownAlready(std::string_view name) {
+  const Synonyms own = {"Level", "Start", "End", "Duration", "Count", "Offset"};
+  return IsStructureColumn(name) || std::count(own.begin(), own.end(), name) > 0 ||
+         EndsWith(name, " (input)") || EndsWith(name, "Caption") || name == "GameNote" ||
+         name == "GameEvent" || (EndsWith(name, "Category") && name != "Category");
+}
+
+}  // namespace
+
+ShownIntervals::ShownIntervals(vtkTable* input)
+    : table(input),
+      labels(RequireColumn(input, "Label")),
+      levels(ReadRows(RequireColumn(input, "Level"))),
+      start(ReadNumbers(RequireColumn(input, "Start"))),
+      end(ReadNumbers(RequireColumn(input, "End"))),
+      duration(ReadNumbers(RequireColumn(input, "Duration"))),
+      categories(CodeColumn(FindColumn(input, "Category"))),
+      levelNames(Split(FieldText(input, field::LevelNames), '\n')),
+      unit(FieldText(input, field::TimeUnit)),
+      details(input, IsShownAlready) {
+  CheckedRowCount(input);
+  tree = MakeHierarchy(ReadRows(RequireColumn(input, "ParentRow")));
+  for (Row row = 0; row < tree.Size(); ++row) {
+    if (!(duration[row] >= 0) || std::isinf(duration[row]))
+      throw InputError(TableRow(row), " has the Duration ", Quoted(NumberText(duration[row])),
+                       ". It must be 0 or more.");
+    const bool fits =
+        row == 0 ? levels[0] == 0 : levels[row] > levels[tree.parent[row]] && levels[row] < 1000;
+    if (!fits) throw InputError(TableRow(row), " has a Level that does not follow its parent's.");
+    while (!IsInterval(row) && Count(levelNames) < levels[row])
+      levelNames.push_back(Concat("Level ", levelNames.size() + 1));
+  }
+  for (const auto& name : ColumnNames(input)) {
+    if (events.Empty() && (Simplified(name) == "event" || Simplified(name) == "events"))
+      events = CodeColumn(FindColumn(input, name));
+  }
+  for (const auto& cell : events.names) eventsOfCode.push_back(Split(cell, ','));
+  const std::string written = FieldText(input, field::TimeKind);
+  kind = written == "date" ? TimeKind::Date : written == "clock" ? TimeKind::Clock : kind;
+}
+
+std::string ShownIntervals::LevelName(Row level) const {
+  return level == 0 ? "All" : level <= Count(levelNames) ? levelNames[level - 1] : "";
+}
+
+std::string ShownIntervals::Attached(Row group, std::string_view what) const {
+  vtkAbstractArray* column = FindColumn(table, Concat(LevelName(levels[group]), what));
+  return column ? CellText(column, tree.end[group] - 1) : std::string();
+}
+
+std::string ShownIntervals::Path(Row group) const {
+  std::string path;
+  for (; group > 0; group = tree.parent[group]) path = Concat(labels[group], '/', path);
+  return path;
+}
+
+Row ShownIntervals::FindGroup(std::string_view name) const {
+  if (name.empty()) return 0;
+  if (const auto id = ParseNumber(name))
+    return *id >= 0 && *id < tree.Size() && *id == std::floor(*id) ? static_cast<Row>(*id) : NoRow;
+  Row found = NoRow;
+  for (Row row = 1; row < tree.Size(); ++row) {
+    if (levels[row] > Count(levelNames)) continue;
+    const std::string_view label = labels[row];
+    if (name.find(label) != std::string_view::npos &&
+        (Path(row) == name || Path(row) == Concat(name, '/')))
+      return row;
+    // One name at two levels of one branch means the upper.
+    if (label != name || (found > 0 && tree.IsAtOrAbove(found, row))) continue;
+    found = found == NoRow ? row : 0;
+  }
+  return found == 0 ? NoRow : found;
+}
+
+std::string ShownIntervals::Describe(Row row) const {
+  std::string heading(labels[row].empty() ? categories[row] : labels[row]);
+  if (row > 0 && levels[row] <= Count(levelNames))
+    heading = Concat(LevelName(levels[row]), ' ', heading);
+  Names lines{heading.empty() ? "Interval" : heading};
+  if (std::string caption = Attached(row, "Caption"); !IsInterval(row) && !caption.empty())
+    lines.push_back(std::move(caption));
+  lines.push_back(Concat(DurationText(duration[row]), ", from ", TimeText(start[row], kind), " to ",
+                         TimeText(end[row], kind)));
+  for (auto& line : details.Of(row, {labels[row]})) lines.push_back(std::move(line));
+  for (auto& line : lines) line = Printable(line);
+  return Join(lines, "\n");
+}
+
+}  // namespace espalier

@@ -1,0 +1,28 @@
+"""What the benchmarks of filters share."""
+
+import statistics
+import time
+from pathlib import Path
+from typing import Any, Callable
+
+import pandas
+from paraview import simple
+
+
+def median_time(work: Callable[[], object], turns: int = 5) -> float:
+    times = []
+    for _ in range(turns):
+        start = time.perf_counter()
+        work()
+        times.append(time.perf_counter() - start)
+    return statistics.median(times)
+
+
+def rerun(*filters: Any) -> None:
+    filters[0].GetClientSideObject().Modified()
+    filters[-1].GetClientSideObject().Update()
+
+
+def read(table: pandas.DataFrame, path: Path) -> Any:
+    table.to_csv(path, index=False)
+    return simple.DataTableReader(FileName=str(path))
