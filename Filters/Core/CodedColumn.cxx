@@ -4,6 +4,7 @@
 
 #include <cmath>
 
+#include "HugePages.h"
 #include "Text.h"
 #include "TextIndex.h"
 
@@ -13,8 +14,7 @@ namespace {
 /// `nameOf` spells a value, with a blank for none. It is called once for each distinct value.
 template <class Key, class Values, class NameOf>
 CodedColumn Code(const Values& values, Row size, const NameOf& nameOf) {
-  CodedColumn coded;
-  coded.codes.reserve(size);
+  CodedColumn coded{RoomFor<Row>(size)};
   tsl::robin_map<Key, Row> ofValue;
   tsl::robin_map<std::string, Row> ofName{{"", NoRow}};
   for (Row row = 0; row < size; ++row) {

@@ -10,6 +10,7 @@
 #include <cmath>
 #include <limits>
 
+#include "HugePages.h"
 #include "InputError.h"
 
 namespace espalier {
@@ -119,12 +120,13 @@ bool IsNumeric(vtkAbstractArray* column) {
 }
 
 std::vector<double> ReadNumbers(vtkAbstractArray* column) {
-  std::vector<double> numbers(column->GetNumberOfTuples(), NaN);
+  const vtkIdType size = column->GetNumberOfTuples();
+  std::vector<double> numbers = RoomFor<double>(size);
   if (IsNumeric(column)) {
-    WithNumbers(column,
-                [&](const auto* values) { numbers.assign(values, values + numbers.size()); });
+    WithNumbers(column, [&](const auto* values) { numbers.assign(values, values + size); });
     return numbers;
   }
+  numbers.resize(size, NaN);
   const TextColumn texts(column);
   for (Row row = 0; row < Count(numbers); ++row) {
     const std::string_view text = Trimmed(texts[row]);

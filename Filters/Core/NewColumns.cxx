@@ -11,24 +11,11 @@
 #include <cmath>
 #include <cstring>
 #include <limits>
-#include <memory>
-
-#ifdef __linux__
-#include <sys/mman.h>
-#endif
 
 #include "Columns.h"
+#include "HugePages.h"
 
 namespace {
-
-/// Touching fresh memory page by page costs more than filling it.
-void AskForHugePages([[maybe_unused]] void* memory, [[maybe_unused]] std::size_t bytes) {
-#ifdef MADV_HUGEPAGE
-  constexpr std::size_t HugePage = 1U << 21U;
-  if (std::align(HugePage, HugePage, memory, bytes))
-    madvise(memory, bytes / HugePage * HugePage, MADV_HUGEPAGE);
-#endif
-}
 
 struct InHugePages {};
 
@@ -37,7 +24,7 @@ struct InHugePages {};
 /// The memory comes from the ordinary allocator, because vtkStringArray frees it with delete[].
 void* operator new[](std::size_t bytes, InHugePages) {
   void* const memory = ::operator new[](bytes);
-  AskForHugePages(memory, bytes);
+  espalier::AskForHugePages(memory, bytes);
   return memory;
 }
 

@@ -1,4 +1,4 @@
 espalier_module(Espalier::Intervals
   CLASSES vtkIntervalsToIcicle vtkTennisMatch
-  PLAIN IntervalColumns IntervalGroups IntervalSummary IntervalTable IntervalsToIcicle
+  PLAIN Clocks IntervalColumns IntervalGroups IntervalSummary IntervalTable IntervalsToIcicle
         TennisMatch TennisPlayers TennisPoints TennisRules TennisScores TennisTimes Timeline Times)

@@ -28,15 +28,21 @@ void GuessSpan(ColumnChooser& columns) {
     throw InputError("set EndColumn or DurationColumn, but not both.");
   GuessTime(columns, "StartColumn",
             {"start", "starttime", "started", "startedat", "startdate", "tstart", "begin", "onset",
-             "from"});
+             "from", "t0", "tic"});
+  // Beside a solver's wall time, a column "time" is the simulated one.
+  if (!columns.Has("StartColumn") && !columns.Has("DurationColumn")) {
+    GuessTime(columns, "DurationColumn", {"walltime", "wallclock", "runtime"});
+    if (columns.Has("DurationColumn")) return;
+  }
   GuessTime(columns, "StartColumn", {"time", "timestamp", "elapsedtime", "elapsed", "datetime"});
   if (!columns.Has("DurationColumn") && columns.Has("StartColumn")) {
     GuessTime(columns, "EndColumn",
               {"end", "endtime", "ended", "endedat", "enddate", "tend", "stop", "stoptime",
-               "finish", "finished", "to"});
+               "finish", "finished", "to", "t1", "toc"});
   }
   if (!columns.Has("EndColumn"))
-    GuessTime(columns, "DurationColumn", {"duration", "dur", "length", "seconds"});
+    GuessTime(columns, "DurationColumn",
+              {"duration", "dur", "length", "seconds", "walltime", "runtime"});
 }
 
 Names GuessLevels(const Names& headers) {
@@ -47,11 +53,10 @@ Names GuessLevels(const Names& headers) {
   for (const auto& header : headers) {
     const std::string name = Simplified(header);
     const bool numbered = StartsWith(name, "level") && name.size() == 6 && IsDigit(name.back());
-    if (numbered ||
-        IsOneOf(name, {"subject", "participant", "patient", "group", "run", "job", "thread", "day",
-                       "night", "session", "trial", "cycle", "step", "timestep", "iteration", "set",
-                       "game", "period"}) ||
-        (geological && IsOneOf(name, {"eon", "era", "superepoch", "epoch", "age", "stage"}))) {
+    if (numbered || HasOwnClocks(name) ||
+        IsOneOf(name, {"group", "run", "job", "epoch", "iter", "day", "night", "session", "trial",
+                       "cycle", "step", "timestep", "iteration", "set", "game", "period"}) ||
+        (geological && IsOneOf(name, {"eon", "era", "superepoch", "age", "stage"}))) {
       levels.push_back(header);
     }
   }
@@ -82,9 +87,10 @@ IntervalColumns ChooseIntervalColumns(const Names& headers, const IntervalColumn
   if (!columns.Has("DurationColumn")) columns.Guess("StartColumn", {{"epoch", "epochnumber"}});
   if (guessLevels) levels = GuessLevels(columns.Free());
   for (const auto& level : levels) columns.Reserve(level);
-  columns.Guess(
-      "CategoryColumn",
-      {{"category"}, {"phase"}, {"state", "stage", "sleepstage"}, {"activity", "type", "kind"}});
+  columns.Guess("CategoryColumn", {{"category"},
+                                   {"phase"},
+                                   {"state", "stage", "sleepstage"},
+                                   {"activity", "type", "kind", "trialtype", "lithology"}});
   columns.Guess("LabelColumn", {{"label"}, {"name"}, {"task"}});
   return {columns.Result(), levels};
 }
@@ -95,7 +101,8 @@ ColumnChoice ChooseTennisColumns(const Names& headers, const ColumnChoice& named
   columns.Guess("SetColumn", {{"setno", "setnumber", "set"}});
   columns.Guess("GameColumn", {{"gameno", "gamenumber", "game"}, {"gm"}});
   columns.Guess("PointColumn", {{"pointno", "pointnumber", "pt", "point"}});
-  columns.Guess("WinnerColumn", {{"pointvictor", "pointwinner", "ptwinner"}, {"winner", "wonby"}});
+  columns.Guess("WinnerColumn",
+                {{"pointvictor", "pointwinner", "ptwinner"}, {"winner", "wonby", "pointwonby"}});
   columns.Guess("ServerColumn", {{"server", "pointserver", "svr"}});
   if (!columns.Has("ScoreColumn")) {
     columns.Guess("FirstScoreColumn", {{"p1score", "score1", "player1score"}});
@@ -109,11 +116,16 @@ ColumnChoice ChooseTennisColumns(const Names& headers, const ColumnChoice& named
     if (!columns.Has("ScoreColumn"))
       columns.Require("WinnerColumn", "the winner of each point, or the score");
   }
-  columns.Guess("PhaseColumn", {{"phase"}});
+  columns.Guess("PhaseColumn", {{"phase"}, {"activity"}});
   columns.Guess("EventColumn", {{"event", "events"}});
   columns.Guess("RallyColumn", {{"rallycount"}, {"rally", "shots"}});
   GuessSpan(columns);
   return columns.Result();
+}
+
+bool HasOwnClocks(std::string_view level) {
+  return IsOneOf(Simplified(level),
+                 {"subject", "participant", "patient", "thread", "rank", "borehole"});
 }
 
 vtkAbstractArray* ColumnFor(vtkTable* table, const ColumnChoice& columns, const char* property) {

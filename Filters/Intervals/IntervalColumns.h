@@ -20,6 +20,9 @@ IntervalColumns ChooseIntervalColumns(const Names& headers, const IntervalColumn
 
 ColumnChoice ChooseTennisColumns(const Names& headers, const ColumnChoice& named);
 
+/// True for a level such as "subject" or "thread", whose groups run side by side.
+bool HasOwnClocks(std::string_view level);
+
 /// The column that was chosen for a property, or null.
 vtkAbstractArray* ColumnFor(vtkTable* table, const ColumnChoice& columns, const char* property);
 

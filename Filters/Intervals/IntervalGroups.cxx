@@ -4,10 +4,12 @@
 
 #include <cmath>
 
+#include "HugePages.h"
+
 namespace espalier {
 
 IntervalGroups GroupRows(const std::vector<CodedColumn>& levels, Row rows) {
-  IntervalGroups groups{{NoRow}, {0}, {NoRow}, Rows(rows, 0)};
+  IntervalGroups groups{{NoRow}, {0}, {NoRow}, Filled<Row>(rows, 0)};
   using Key = std::pair<Row, Row>;
   struct Hash {
     std::size_t operator()(const Key& key) const {

@@ -4,6 +4,8 @@
 #include <vtkFieldData.h>
 #include <vtkTable.h>
 
+#include "Clocks.h"
+#include "HugePages.h"
 #include "IntervalSummary.h"
 #include "NewColumns.h"
 
@@ -17,57 +19,63 @@ std::string_view NameOf(const IntervalInput& input, const IntervalGroups& groups
   return input.rows.levels[groups.level[group] - 1].Name(groups.code[group]);
 }
 
-Times RequiredTimes(vtkAbstractArray* column, Warnings& warnings) {
-  Times times = ReadTimes(column, warnings);
-  RequireTimes(times, column);
-  return times;
-}
+constexpr std::array SpanProperties = {"StartColumn", "EndColumn", "DurationColumn"};
+using Spans = std::array<Times, SpanProperties.size()>;
 
-void ReadSpans(IntervalInput& input, Warnings& warnings) {
-  ColumnChoice& columns = input.chosen.columns;
-  const auto read = [&](const char* property) {
-    return RequiredTimes(ColumnFor(input.table, columns, property), warnings);
-  };
-  Times start = read("StartColumn");
-  Times end = read("EndColumn");
-  Times duration = read("DurationColumn");
+Spans ReadSpans(const IntervalInput& input, Warnings& warnings) {
+  Spans spans;
+  for (std::size_t at = 0; at < spans.size(); ++at) {
+    vtkAbstractArray* column = ColumnFor(input.table, input.chosen.columns, SpanProperties.at(at));
+    spans.at(at) = ReadTimes(column, warnings, nullptr, input.options.hoursAndMinutes);
+    RequireTimes(spans.at(at), column);
+  }
+  const auto& [start, end, duration] = spans;
+  const auto name = [&](const char* property) { return Quoted(input.chosen.columns.at(property)); };
   if (!end.values.empty() && start.values.empty())
     throw InputError("EndColumn needs a StartColumn. Set it, or set DurationColumn.");
   if (!end.values.empty() && (start.kind == TimeKind::Date) != (end.kind == TimeKind::Date)) {
-    throw InputError("only one of ", Quoted(columns["StartColumn"]), " and ",
-                     Quoted(columns["EndColumn"]), " holds dates. Is the other a DurationColumn?");
+    throw InputError("only one of ", name("StartColumn"), " and ", name("EndColumn"),
+                     " holds dates. Is the other a DurationColumn?");
   }
   if (duration.kind == TimeKind::Date)
-    throw InputError(Quoted(columns["DurationColumn"]), " holds dates. Is it the EndColumn?");
-  input.kind = std::max({start.kind, end.kind, duration.kind});
-  input.rows.start = std::move(start.values);
-  input.rows.end = std::move(end.values);
-  input.rows.duration = std::move(duration.values);
-}
-
-/// The unit that the headers give. Throws InputError if they give two.
-std::string UnitOfHeaders(IntervalInput& input) {
-  std::string unit(input.kind == TimeKind::Number ? "" : Seconds);
-  for (const char* property : {"StartColumn", "EndColumn", "DurationColumn"}) {
-    const std::string& header = input.chosen.columns[property];
-    std::string own = UnitOfHeader(header);
-    if (own == "sec" || own == "seconds") own = Seconds;
-    if (own.empty() ||
-        (input.kind != TimeKind::Number && !IsNumeric(FindColumn(input.table, header))))
-      continue;
-    if (!unit.empty() && own != unit) {
-      throw InputError("column ", Quoted(header), " is in ", own, ", but the other times are in ",
-                       unit, ". Convert it with Calculator.");
-    }
-    unit = own;
+    throw InputError(name("DurationColumn"), " holds dates. Is it the EndColumn?");
+  if (!start.values.empty() && std::abs(start.values.front()) >= 0x1p53) {
+    warnings.push_back(Concat("the times in ", name("StartColumn"),
+                              " have more digits than can be kept, so they may be off by ",
+                              NumberText(std::ceil(std::abs(start.values.front()) * 0x1p-53)),
+                              ". Count them from a nearer zero."));
   }
-  return unit;
+  return spans;
 }
 
-void ChooseUnit(IntervalInput& input) {
+/// Returns the unit that the columns give, or a blank. Two different ones become seconds.
+std::string UnifyUnits(ColumnChoice& columns, Spans& spans) {
+  std::array<std::string, SpanProperties.size()> units;
+  std::string shared;
+  bool mixed = false;
+  for (std::size_t at = 0; at < spans.size(); ++at) {
+    std::string& unit = units.at(at) = UnitOfHeader(columns[SpanProperties.at(at)]);
+    if (spans.at(at).kind != TimeKind::Number || SecondsIn(unit) == 1) unit = Seconds;
+    mixed = mixed || (!unit.empty() && !shared.empty() && unit != shared);
+    if (!unit.empty()) shared = unit;
+  }
+  if (!mixed) return shared;
+  for (std::size_t at = 0; at < spans.size(); ++at) {
+    const double seconds = SecondsIn(units.at(at));
+    if (seconds == 0 && !spans.at(at).values.empty()) {
+      throw InputError("column ", Quoted(columns[SpanProperties.at(at)]), " is in ", units.at(at),
+                       ", unlike the other times. Convert it with Calculator.");
+    }
+    for (double& time : spans.at(at).values) time *= seconds;
+  }
+  return std::string(Seconds);
+}
+
+/// Settles what rows with no end and no duration are, and what the figure says of it.
+void ChooseMode(IntervalInput& input, Warnings& warnings) {
   const TimedRows& rows = input.rows;
   const std::string passed = FieldText(input.table, field::TimeUnit);
-  input.unit = passed.empty() ? UnitOfHeaders(input) : passed;
+  if (!passed.empty()) input.unit = passed;
   if (passed == Seconds) input.kind = std::max(input.kind, TimeKind::Clock);
   input.note = FieldText(input.table, field::Note);
   if (!rows.end.empty() || !rows.duration.empty()) return;
@@ -76,13 +84,21 @@ void ChooseUnit(IntervalInput& input) {
   } else if (rows.start.empty()) {
     input.options.epochLength = 1;
     input.unit = "rows";
+    warnings.push_back(
+        Concat("no column looks like a time, so each row counts 1. Set EpochLength, or set "
+               "StartColumn or DurationColumn to one of ",
+               QuotedList(ColumnNames(input.table)), "."));
   } else if (StartsWith(Simplified(input.chosen.columns["StartColumn"]), "epoch") &&
              *std::min_element(rows.start.begin(), rows.start.end()) <= Count(rows.start)) {
     input.options.epochLength = 1;
     input.unit = "epochs";
   } else {
     input.note = "Each interval runs to the next start, so the last has no length.";
+    return;
   }
+  if (rows.category.Empty())
+    input.note =
+        "Set CategoryColumn in IntervalsToIcicle to colour the epochs and merge equal neighbours.";
 }
 
 }  // namespace
@@ -98,15 +114,26 @@ IntervalInput ReadIntervals(vtkTable* table, const IntervalColumns& named,
   for (const auto& level : input.chosen.levels) coded.push_back(RequireColumn(table, level));
   coded.push_back(ColumnFor(table, input.chosen.columns, "CategoryColumn"));
   rows.levels.resize(coded.size());
+  Spans spans;
   tbb::parallel_invoke(
       [&] {
         tbb::parallel_for(0, Count(coded),
                           [&](Row at) { rows.levels[at] = CodeColumn(coded[at]); });
       },
-      [&] { ReadSpans(input, warnings); });
+      [&] { spans = ReadSpans(input, warnings); });
   rows.category = std::move(rows.levels.back());
   rows.levels.pop_back();
-  ChooseUnit(input);
+  const CodedColumn none;
+  PassMidnight(spans[0], spans[1], rows.levels.empty() ? none : rows.levels.front(), warnings);
+  input.unit = UnifyUnits(input.chosen.columns, spans);
+  input.kind = std::max({spans[0].kind, spans[1].kind, spans[2].kind});
+  rows.start = std::move(spans[0].values);
+  rows.end = std::move(spans[1].values);
+  rows.duration = std::move(spans[2].values);
+  if (options.clocks == Clocks::Automatic && !rows.levels.empty() && !rows.start.empty() &&
+      HasOwnClocks(input.chosen.levels.front()))
+    input.options.clocks = Clocks::OnePerTopGroup;
+  ChooseMode(input, warnings);
   if (!unit.empty()) input.unit = unit;
   return input;
 }
@@ -115,7 +142,7 @@ void WriteIntervals(const IntervalInput& input, const Timeline& line,
                     const StackedIntervals& stacked, vtkTable* output) {
   const Row size = Count(stacked.row);
   const IntervalGroups& groups = line.groups;
-  Rows groupOf(size, NoRow);
+  Rows groupOf = Filled(size, NoRow);
   Rows depths(groups.Size(), 0);
   for (Row group = 0; group < groups.Size(); ++group) {
     groupOf[stacked.groups[group].node] = group;

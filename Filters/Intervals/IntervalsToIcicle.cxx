@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "HugePages.h"
+
 namespace espalier {
 namespace {
 
@@ -49,9 +51,9 @@ StackedIntervals IntervalsToIcicle(const Timeline& line) {
   StackedIntervals stacked;
   std::vector<Group>& groups = stacked.groups;
   const Rows sizes = SumGroups(line, groups);
-  stacked.parent.assign(sizes[0], NoRow);
-  stacked.row.assign(sizes[0], line.ownRows[0]);
-  stacked.offset.assign(sizes[0], 0);
+  stacked.parent = Filled(sizes[0], NoRow);
+  stacked.row = Filled(sizes[0], line.ownRows[0]);
+  stacked.offset = Filled(sizes[0], 0.0);
 
   // Where the next child of each group goes, in the table and in the stack.
   Rows nextNode(groups.size(), 1);

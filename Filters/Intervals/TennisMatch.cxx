@@ -111,7 +111,7 @@ class Commentary {
   std::string Key() const {
     if (known_.front().server == 0) return {};
     return Concat("Under each game's score is its server: ", players_.Initial(1), " for ",
-                  players_.Name(1), ", ", players_.Initial(2), " for ", players_.Name(2), ". ");
+                  players_.Name(1), ", ", players_.Initial(2), " for ", players_.Name(2), '.');
   }
 
  private:
@@ -177,7 +177,8 @@ void TennisMatch(vtkTable* input, const ColumnChoice& named, const TennisOptions
   AddRidingColumns(output, input, sources);
   output->GetFieldData()->ShallowCopy(input->GetFieldData());
   SetFieldText(output, field::TimeUnit, timed.unit);
-  SetFieldText(output, field::Note, words.Key() + timed.note);
+  SetFieldText(output, "GameKey", words.Key());
+  SetFieldText(output, field::Note, timed.note);
 }
 
 }  // namespace espalier

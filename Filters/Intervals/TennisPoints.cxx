@@ -6,6 +6,7 @@
 #include <cmath>
 #include <numeric>
 
+#include "Clocks.h"
 #include "EditDistance.h"
 #include "Timeline.h"
 #include "Times.h"
@@ -36,8 +37,8 @@ class Cells {
   vtkAbstractArray* column_;
 };
 
-/// By set, game and point where every row has a point number; or else by time, where the rows have
-/// ends as well. With starts alone, a row out of order may be a clock that stepped back.
+/// By set, game and point where every row has a point number, and then by time. Where few times are
+/// out of order and there are no ends, the clock is more likely at fault than the order.
 void SortByPlay(vtkTable* table, const ColumnChoice& columns, Rows& rows) {
   std::vector<std::array<double, 4>> keys(rows.size());
   const auto fill = [&](std::size_t place, const auto& numberAt) {
@@ -61,12 +62,17 @@ void SortByPlay(vtkTable* table, const ColumnChoice& columns, Rows& rows) {
     };
     if (pointsRepeat()) keys.assign(keys.size(), {});
   }
-  if (Cells(table, columns, "EndColumn") || Cells(table, columns, "DurationColumn") ||
-      Cells(table, columns, "PhaseColumn")) {
-    Warnings repeated;
-    const Times starts = ReadTimes(ColumnFor(table, columns, "StartColumn"), repeated, &rows);
-    if (!starts.values.empty()) fill(3, [&](Row at) { return starts.values[at]; });
-  }
+  Warnings repeated;
+  Times starts = ReadTimes(ColumnFor(table, columns, "StartColumn"), repeated, &rows);
+  Times ends;
+  PassMidnight(starts, ends, {}, repeated);
+  Row early = 0;
+  for (Row at = 1; at < Count(starts.values); ++at)
+    early += starts.values[at] < starts.values[at - 1];
+  const bool hasEnds =
+      Cells(table, columns, "EndColumn") || Cells(table, columns, "DurationColumn");
+  if (early > (hasEnds ? 0 : std::max(1, Count(rows) / 10)))
+    fill(3, [&](Row at) { return starts.values[at]; });
   Rows order(rows.size());
   std::iota(order.begin(), order.end(), 0);
   std::stable_sort(order.begin(), order.end(), [&](Row a, Row b) { return keys[a] < keys[b]; });
@@ -74,13 +80,28 @@ void SortByPlay(vtkTable* table, const ColumnChoice& columns, Rows& rows) {
   rows = std::move(order);
 }
 
+bool IsPause(const std::string& cell) {
+  const std::string word = Simplified(cell);
+  return StartsWith(word, "paus") || word == "rest" || word == "changeover" ||
+         EndsWith(word, "timeout") || EndsWith(word, "delay");
+}
+
+/// The winner by number or name, or as the server or the receiver.
+int ParseWinner(const std::string& cell, int server, Row row, TennisPlayers& players) {
+  const std::string word = Lower(cell);
+  const bool ownName = word == Lower(players.Name(1)) || word == Lower(players.Name(2));
+  const bool serves = word == "s" || word == "server";
+  if (server == 0 || ownName ||
+      !(serves || word == "r" || word == "receiver" || word == "returner"))
+    return players.Identify(cell, row);
+  return serves ? server : 3 - server;
+}
+
 Phase ParsePhase(const std::string& cell, Row row) {
   const std::string word = Simplified(cell);
   if (word == "point") return Phase::Point;
   if (word == "play" || word == "playing" || word == "rally") return Phase::Play;
-  if (word == "pause" || word == "pausing" || word == "rest" || word == "break" ||
-      word == "changeover")
-    return Phase::Pause;
+  if (IsPause(cell) || word == "break") return Phase::Pause;
   throw InputError(TableRow(row), ": the phase is ", Quoted(cell), ". Write play, pause or point.");
 }
 
@@ -171,6 +192,9 @@ TennisPoints ReadPoints(vtkTable* table, const ColumnChoice& columns, const Rows
   const Cells second = cells("SecondScoreColumn");
   const EventReader events(table, columns);
 
+  const Cells words = cells("EventColumn");
+  const bool pausesAreEvents = !phases && std::any_of(rows.begin(), rows.end(),
+                                                      [&](Row row) { return IsPause(words[row]); });
   TennisPoints read;
   std::vector<std::optional<Call>> calls;
   Fault undecided;
@@ -178,8 +202,10 @@ TennisPoints ReadPoints(vtkTable* table, const ColumnChoice& columns, const Rows
   for (const Row row : rows) {
     TennisRow entry{row, Count(read.points), phases ? ParsePhase(phases[row], row) : Phase::Point,
                     false, events.Of(row)};
+    if (pausesAreEvents) entry.phase = IsPause(words[row]) ? Phase::Pause : Phase::Play;
+    if (pausesAreEvents && Simplified(words[row]) == "pause") entry.events.clear();
     const int server = players.Identify(servers[row], row);
-    const int winner = players.Identify(winners[row], row);
+    const int winner = ParseWinner(winners[row], server, row, players);
     const std::string written =
         first[row].empty() ? score[row] : Concat(first[row], ':', second[row]);
     const bool isReplayed =
@@ -187,7 +213,7 @@ TennisPoints ReadPoints(vtkTable* table, const ColumnChoice& columns, const Rows
         (entry.events[0] == "fault" || entry.events[0] == "let" || entry.events[0] == "net fault");
     entry.decides =
         entry.phase != Phase::Pause && (winners ? winner != 0 : !written.empty() && !isReplayed);
-    if (!entry.decides && !phases) {
+    if (!entry.decides && entry.phase == Phase::Point && !phases) {
       undecided.Add(row);
       continue;
     }
@@ -202,8 +228,20 @@ TennisPoints ReadPoints(vtkTable* table, const ColumnChoice& columns, const Rows
   if (read.points.empty())
     throw InputError(
         "no row gives a point's winner or a score. Check WinnerColumn and ScoreColumn.");
+  if (undecided.count > std::max(2, Count(rows) / 5)) {
+    throw InputError(
+        Counted(undecided.count, "row"), " decide no point, first at ", TableRow(undecided.first),
+        ". Write winners as 1 and 2 or as names, and if these rows are pauses, set PhaseColumn.");
+  }
   undecided.Report(warnings, "row decides no point", "rows decide no point",
-                   "Such rows are left out.");
+                   "Such rows are left out. If they are pauses, set PhaseColumn.");
+  for (const char* property : {"SetColumn", "GameColumn", "PointColumn"}) {
+    if (!(cells(property).Number(read.rows.front().row) > 1)) continue;
+    warnings.push_back(
+        Concat("the match starts part-way, at ", TableRow(read.rows.front().row),
+               ". Sets, games and scores count from there, so they are not the match's own."));
+    break;
+  }
   unreadable.Report(warnings, "score cannot be read", "scores cannot be read",
                     "The winners of the points are used.");
   for (TennisRow& entry : read.rows) entry.point = std::min(entry.point, Count(read.points) - 1);

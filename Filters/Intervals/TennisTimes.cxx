@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "Clocks.h"
 #include "Timeline.h"
 
 namespace espalier {
@@ -12,6 +13,21 @@ using Intervals = std::vector<TennisInterval>;
 
 /// For a point whose rally was not counted.
 constexpr double UsualShots = 4;
+
+/// Spreads the starts that are blank evenly between their neighbours.
+void FillBlanks(std::vector<double>& starts, const Rows& rows, Warnings& warnings) {
+  const auto isKnown = [](double time) { return !std::isnan(time); };
+  Fault blanks;
+  for (auto at = starts.begin(); at != starts.end(); ++at) {
+    if (isKnown(*at)) continue;
+    blanks.Add(rows[at - starts.begin()]);
+    const auto next = std::find_if(at, starts.end(), isKnown);
+    const double last = at == starts.begin() ? *next : *(at - 1);
+    *at = next == starts.end() ? last : last + (*next - last) / static_cast<double>(next - at + 1);
+  }
+  blanks.Report(warnings, "row has no time", "rows have no time",
+                "Such rows share the time between their neighbours equally.");
+}
 
 void RunToNextStart(const std::vector<double>& starts, Intervals& intervals, Warnings& warnings) {
   Fault stepsBack;
@@ -62,15 +78,24 @@ TennisTimes TimeRows(vtkTable* table, const ColumnChoice& columns, const TennisP
   const auto times = [&](const char* property) {
     vtkAbstractArray* column = ColumnFor(table, columns, property);
     Times found = ReadTimes(column, warnings, &rows);
-    // In a file of many matches, some were not timed at all.
+    // In a file of many matches, some were not timed at all, and have blanks or zeros.
     if (std::all_of(found.values.begin(), found.values.end(),
-                    [](double t) { return std::isnan(t); }))
+                    [](double t) { return std::isnan(t) || t == 0; }) &&
+        rows.size() > 1)
       return Times();
+    if (!column) return found;
+    if (!ColumnFor(table, columns, "EndColumn") && !ColumnFor(table, columns, "DurationColumn") &&
+        rows.size() > 1)
+      FillBlanks(found.values, rows, warnings);
     RequireTimes(found, column, &rows);
+    const double seconds =
+        found.kind == TimeKind::Number ? SecondsIn(UnitOfHeader(columns.at(property))) : 0;
+    for (double& time : found.values) time *= seconds > 0 ? seconds : 1;
     return found;
   };
-  const Times starts = times("StartColumn");
-  const Times ends = times("EndColumn");
+  Times starts = times("StartColumn");
+  Times ends = times("EndColumn");
+  PassMidnight(starts, ends, {}, warnings);
   const Times durations = times("DurationColumn");
 
   if (starts.values.empty() && durations.values.empty()) {

@@ -5,6 +5,8 @@
 #include <cmath>
 #include <numeric>
 
+#include "HugePages.h"
+
 namespace espalier {
 namespace {
 
@@ -24,8 +26,7 @@ double ChooseSign(const TimedRows& rows, Direction direction) {
 /// From ends or from durations, whichever is there.
 void CompleteSpans(Timeline& line, Warnings& warnings) {
   const bool hasEnds = !line.end.empty();
-  line.end.resize(line.start.size());
-  line.duration.resize(line.start.size());
+  (hasEnds ? line.duration : line.end) = Filled(line.start.size(), 0.0);
   Fault backward;
   for (Row row = 0; row < Count(line.start); ++row) {
     if (hasEnds) line.duration[row] = line.end[row] - line.start[row];
@@ -178,6 +179,27 @@ class Sequencer {
   Rows clockOf_;
 };
 
+void ReportRowsThatMayBeTotals(const Timeline& line, Warnings& warnings) {
+  const IntervalGroups& groups = line.groups;
+  // The durations in the deepest groups under each group.
+  std::vector<double> below(groups.Size(), 0);
+  std::vector<bool> hasGroups(groups.Size(), false);
+  for (Row group = 1; group < groups.Size(); ++group) hasGroups[groups.parent[group]] = true;
+  for (Row row = 0; row < Count(groups.ofRow); ++row) {
+    if (!hasGroups[groups.ofRow[row]]) below[groups.ofRow[row]] += line.duration[row];
+  }
+  for (Row group = groups.Size() - 1; group > 0; --group)
+    below[groups.parent[group]] += below[group];
+  Fault totals;
+  for (Row row = 0; row < Count(groups.ofRow); ++row) {
+    const Row group = groups.ofRow[row];
+    if (hasGroups[group] && line.duration[row] >= 0.99 * below[group]) totals.Add(row);
+  }
+  totals.Report(warnings, "row may be its group's total", "rows may be their groups' totals",
+                "With no starts that cannot be told, so each counts as one more interval. Leave "
+                "totals out with FilterRows.");
+}
+
 void ReportRowsOutsideTheirGroups(const Timeline& line, Warnings& warnings) {
   const IntervalGroups& groups = line.groups;
   Fault outside;
@@ -214,6 +236,7 @@ Timeline MakeTimeline(TimedRows& rows, const TimelineOptions& options, Warnings&
       std::transform(times->begin(), times->end(), times->begin(), std::negate());
   }
   if (line.start.empty()) {
+    if (!line.duration.empty()) ReportRowsThatMayBeTotals(line, warnings);
     // With no starts, the rows follow one another.
     line.start.assign(rows.size, 0);
     for (Row row = 1; row < rows.size; ++row) {
@@ -225,7 +248,7 @@ Timeline MakeTimeline(TimedRows& rows, const TimelineOptions& options, Warnings&
   if (hasSpans) CompleteSpans(line, warnings);
   line.ownRows =
       hasSpans ? FindOwnRows(line.groups, line.start, line.end) : Rows(line.groups.Size(), NoRow);
-  line.intervals.reserve(rows.size);
+  line.intervals = RoomFor<Row>(rows.size);
   for (Row row = 0; row < rows.size; ++row) {
     if (line.ownRows[line.groups.ofRow[row]] != row) line.intervals.push_back(row);
   }

@@ -12,6 +12,7 @@ struct TimelineOptions {
   Direction direction = Direction::Automatic;
   Clocks clocks = Clocks::Automatic;
   double epochLength = 0;  ///< 0 where there are no epochs
+  bool hoursAndMinutes = false;
 };
 
 /// What is known of the input's rows. A list of times is empty where there is no such column.

@@ -102,7 +102,8 @@ std::optional<Time> ParseTime(std::string_view text) {
   return Time{negative ? -*clock : *clock, TimeKind::Clock};
 }
 
-Times ReadTimes(vtkAbstractArray* column, Warnings& warnings, const Rows* rows) {
+Times ReadTimes(vtkAbstractArray* column, Warnings& warnings, const Rows* rows,
+                bool hoursAndMinutes) {
   if (!column) return {};
   const auto refuse = [column](Row row) {
     throw InputError(Cell(column, row), " is ", Quoted(CellText(column, row)),
@@ -126,7 +127,9 @@ Times ReadTimes(vtkAbstractArray* column, Warnings& warnings, const Rows* rows) 
     const auto time = ParseTime(texts[row]);
     if (!time && !IsMissingMark(Trimmed(texts[row]))) refuse(row);
     if (!time) continue;
-    times.values[at] = time->value;
+    const bool inMinutes = hoursAndMinutes && time->kind == TimeKind::Clock &&
+                           texts[row].find(':') == texts[row].rfind(':');
+    times.values[at] = time->value * (inMinutes ? 60 : 1);
     times.kind = std::max(times.kind, time->kind);
     const bool isDate = time->kind == TimeKind::Date;
     if (firstOfKind.at(isDate) == NoRow) firstOfKind.at(isDate) = row;

@@ -25,7 +25,9 @@ struct Times {
 
 /// Reads the given rows, or all if `rows` is null. A null column gives no values. Throws InputError
 /// at the first that is no time, and where dates and other times are mixed.
-Times ReadTimes(vtkAbstractArray* column, Warnings& warnings, const Rows* rows = nullptr);
+/// With `hoursAndMinutes`, a clock of two parts is H:MM.
+Times ReadTimes(vtkAbstractArray* column, Warnings& warnings, const Rows* rows = nullptr,
+                bool hoursAndMinutes = false);
 
 /// Throws InputError at the first blank, which is named as `rows` says if that is not null.
 void RequireTimes(const Times& times, vtkAbstractArray* column, const Rows* rows = nullptr);

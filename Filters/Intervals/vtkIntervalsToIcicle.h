@@ -18,6 +18,7 @@ class VTKESPALIERINTERVALS_EXPORT vtkIntervalsToIcicle : public vtkColumnsAlgori
   void AddLevelColumn(const char* name) { this->Append(this->Levels, name); }
   void ClearLevelColumns() { this->Clear(this->Levels); }
   void SetEpochLength(double length) { this->Assign(this->Options.epochLength, length); }
+  void SetHoursAndMinutes(bool hours) { this->Assign(this->Options.hoursAndMinutes, hours); }
   void SetDirection(int direction) { this->AssignEnum(this->Options.direction, direction); }
   void SetClocks(int clocks) { this->AssignEnum(this->Options.clocks, clocks); }
   void SetTimeUnit(const char* unit) { this->Assign(this->TimeUnit, unit); }

@@ -5,7 +5,7 @@ namespace {
 
 /// In points.
 constexpr double Thinnest = 1;
-constexpr double TallestRun = 32;
+constexpr double TallestRun = 48;
 /// How many places in a gathered run are looked at for its shares.
 constexpr int Samples = 8;
 
@@ -35,7 +35,7 @@ class ColumnPainter {
         end_(column.stack.end) {}
 
   void Draw() {
-    Row at = Y(first_) >= area_.y ? first_ : At(area_.y, first_);
+    Row at = Y(first_) >= area_.y ? first_ : At(area_.y, first_, end_);
     while (at < end_ && Y(at) <= area_.Bottom() + 0.5) {
       const Row end = EndOfThinRun(at);
       if (end > at + 1 && Y(end) - Y(at) >= Thinnest) {
@@ -52,12 +52,11 @@ class ColumnPainter {
   double YOfLength(double length) const { return axis_.Y(length / column_.count); }
   double Y(Row at) const { return YOfLength(stacks_.Length(first_, at)); }
 
-  /// The interval at a height, looking no earlier than `from`; `end_` if the column is over.
-  Row At(double y, Row from) const {
+  /// The interval at a height, among those from `from` up to `to`; `to` if they are over by then.
+  Row At(double y, Row from, Row to) const {
     const double* before = stacks_.before.data();
     const double length = before[first_] + axis_.TimeAt(y) * column_.count;
-    return static_cast<Row>(std::upper_bound(before + from + 1, before + end_ + 1, length) -
-                            before) -
+    return static_cast<Row>(std::upper_bound(before + from + 1, before + to + 1, length) - before) -
            1;
   }
 
@@ -65,10 +64,10 @@ class ColumnPainter {
     const double top = Y(at);
     // The axis never stretches further down, so if the longest is thin here, all the rest are.
     if (YOfLength(stacks_.Length(first_, at) + column_.stack.all.maximum) - top < Thinnest)
-      return std::max(At(top + TallestRun, at), at + 1);
+      return std::max(At(top + TallestRun, at, end_), at + 1);
     Row end = at;
     while (end < end_ && Y(end + 1) - Y(end) < Thinnest && Y(end) - top < TallestRun)
-      end = std::max(At(Y(end) + Thinnest, end), end + 1);
+      end = std::max(At(Y(end) + Thinnest, end, end_), end + 1);
     return end;
   }
 
@@ -90,7 +89,7 @@ class ColumnPainter {
     Row at = from;
     for (int sample = 0; sample < Samples; ++sample) {
       phase = std::fmod(phase + 0.618034, 1.0);
-      at = std::min(At(box.y + box.height * (sample + phase) / Samples, at), to - 1);
+      at = At(box.y + box.height * (sample + phase) / Samples, at, to - 1);
       samples.at(sample) = {plot_.Shade(stacks_.rows[at], column_.stack),
                             stacks_.IsKept(stacks_.rows[at])};
     }

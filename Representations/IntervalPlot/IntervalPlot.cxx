@@ -74,8 +74,11 @@ Band IntervalPlot::Footer(const Style& style, double width) const {
                                         shown->DurationText(kept.Mean()), " on average"),
                ". The others are ", options.filterMode == FilterMode::Hide ? "hidden." : "faint."));
   }
-  if (const std::string note = FieldText(shown->table, field::Note); !note.empty())
-    sentences.push_back(note);
+  for (const std::string& name :
+       {shown->LevelName(stacks.level) + "Key", std::string(field::Note)}) {
+    if (auto text = FieldText(shown->table, name.c_str()); !text.empty())
+      sentences.push_back(std::move(text));
+  }
   if (sentences.empty()) return {};
   return Paragraph(style, Join(sentences, " "), style.Small(), style.theme.quiet, width, 5);
 }
@@ -111,7 +114,7 @@ Band IntervalPlot::Legend(const Style& style, double width) const {
 }
 
 Pen StatisticPen(const Theme& theme, bool isMean) {
-  return {theme.ink.Faded(0.75), 1, !isMean};
+  return {Mix(Rgb(0x8E24AA), theme.ink, 0.2).Faded(0.8), 1.2, !isMean};
 }
 
 }  // namespace espalier

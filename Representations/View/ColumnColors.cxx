@@ -69,7 +69,7 @@ Color ColumnColors::Of(const Theme& theme, double value) const {
   if (isScale_) return ScaleColor(most_ > least_ ? (value - least_) / (most_ - least_) : 0.5);
   if (value < strong_) return CategoryColor(static_cast<int>(value));
   return Mix(theme.background, theme.ink,
-             value < Count(categories_) ? 0.11 + 0.07 * (value - strong_) : 0.25);
+             value < Count(categories_) ? 0.11 + 0.11 * (value - strong_) : 0.25);
 }
 
 std::optional<Color> ColumnColors::OfCategory(const Theme& theme, std::string_view name) const {

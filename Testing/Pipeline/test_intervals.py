@@ -36,10 +36,29 @@ class Intervals(PipelineTest):
             ("start,end|2024-02-28,2024-03-01 00:01", 2 * 86400 + 60),
             ("start,end|541,485", 56),
             ("duration|3|4", 7),
+            ("start,duration_min|2024-03-01,2", 120),
+            ("time,wall_time|0.1,2|0.1,3", 5),
+            ("subject,onset|a,0|a,10|b,50|b,52", 12),
             ("time|0:10|0:25|1:00", 50),
         ):
             with self.subTest(rows):
                 self.assertEqual(self.durations(rows)[0], expected)
+
+    def test_times_of_day(self):
+        self.assertEqual(self.durations("start,end|9:00,12:30", HoursAndMinutes=True)[0], 12600)
+        self.assertEqual(self.durations("time|23:59:30|00:00:00|00:01:00"), [90, 30, 60, 0])
+        self.assert_one("Warning", "1 place where the clock passes midnight", "row 1")
+        self.assertEqual(self.durations("start,end|23:10:00,00:40:00|00:40:00,00:41:00")[0], 5460)
+        self.assert_one("Warning", "1 place where the clock passes midnight")
+
+    def test_what_cannot_be_known_is_said(self):
+        for rows, phrase in (
+            ("a,b|0,1", "each row counts 1"),
+            ("step,iter,duration|1,,10|1,a,4|1,b,6", "total"),
+            ("start,duration|1700000000000000001,0", "more digits"),
+        ):
+            self.durations(rows)
+            self.assert_one("Warning", phrase)
 
     def test_subjects_that_start_together_have_their_own_clocks(self):
         self.assertEqual(self.durations("subject,time|a,0|a,10|b,0|b,4"), [14, 10, 10, 0, 4, 4, 0])
@@ -70,7 +89,7 @@ class Intervals(PipelineTest):
             ("start,end|0,1|1,", "row 1", "blank"),
             ("start|2023-02-30", "row 0", "2023-02-30"),
             ("start|2023-02-03|12:00:00", "row 1", "date"),
-            ("start_s,duration_ms|0,5", "duration_ms", "Convert"),
+            ("start_s,duration_Ma|0,5", "duration_Ma", "Convert"),
         ):
             with self.subTest(rows):
                 self.assert_refused(self.intervals(rows), *phrases)
@@ -102,6 +121,23 @@ class Tennis(PipelineTest):
             with self.subTest(expected):
                 rule = {"FinalSet": "Tie-break"} if "finished" in expected else {}
                 self.assertEqual(self.result(winners, **rule), expected)
+
+    def test_times_as_files_have_them(self):
+        for rows, ends in (
+            ("start_ms,winner|0,1|30000,1", [30, 30]),
+            ("time,winner|30,1|20,1|0,1", [20, 30, 30]),
+            ("time,winner|0:00:00,1|0:00:00,1", [1, 2]),
+            ("start,end,event,winner|0,5,ace,A|5,25,pause,|25,27,net,B", [5, 25, 27]),
+        ):
+            self.assertEqual(columns(self.match(rows))["End"], ends)
+        self.assertEqual(columns(self.match("time,winner|0,1|,1|30,1"))["End"], [15, 30, 30])
+        self.assert_one("Warning", "no time", "row 1")
+
+    def test_other_ways_of_naming_winners_and_a_late_start(self):
+        self.assertEqual(columns(self.match("server,winner|2,S|2,R"))["Winner"], [2, 1])
+        self.assert_refused(self.match("winner|0|1|0|0|1"), "1 and 2")
+        columns(self.match("set,winner|2,1"))
+        self.assert_one("Warning", "part-way")
 
     def test_deuce(self):
         scores = columns(self.match("|".join(["winner", *"1112221222"])))["Score"]

@@ -116,7 +116,9 @@ class RealIntervals(PipelineTest):
         self.assertEqual((table["Label"][1], table["Label"][-1]), ("Precambrian", "Meghalayan"))
         jurassic = table["Label"].index("Jurassic")
         self.assertEqual((table["Start"][jurassic], table["End"][jurassic]), (201.4, 145))
-        self.assertAlmostEqual(table["Duration"][jurassic], 56.4)
+        # Its ages overlap in the file, so they add up to more than its span.
+        self.assertIn("3 intervals overlap", said)
+        self.assertAlmostEqual(table["Duration"][jurassic], 57)
         self.show(scale)
         self.assertLessEqual({"Jurassic", "Duration (Ma)"}, set(self.figure().labels()))
         self.assert_no_tennis_words()

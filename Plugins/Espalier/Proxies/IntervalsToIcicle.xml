@@ -74,6 +74,11 @@
           The unit of plain numbers, for the axis: s, ms, Ma or any other word.
         </Documentation>
       </StringVectorProperty>
+      <IntVectorProperty name="HoursAndMinutes" label="Hours And Minutes"
+          command="SetHoursAndMinutes" number_of_elements="1" default_values="0">
+        <BooleanDomain name="bool"/>
+        <Documentation>Read 9:30 as hours and minutes, not as minutes and seconds.</Documentation>
+      </IntVectorProperty>
       <IntVectorProperty name="Direction" label="Direction" command="SetDirection"
           number_of_elements="1" default_values="0" panel_visibility="advanced">
         <EnumerationDomain name="enum">
@@ -94,7 +99,7 @@
           <Entry value="2" text="One Per Top Group"/>
         </EnumerationDomain>
         <Documentation>
-          Whether the top groups run side by side, as subjects do. Automatic says so if two start
+          Whether the top groups run side by side, as subjects do. Automatic says so for subjects and threads, if two start
           together, or if the durations add up to well over the whole span.
         </Documentation>
       </IntVectorProperty>
