@@ -12,6 +12,8 @@ namespace {
 constexpr double Gutter = 1.2;
 /// Up to this many competitors, one side is the default if it lets the names be as large.
 constexpr Row SmallBracket = 32;
+/// In points. A narrower round of the classic style has no room for a name.
+constexpr double LeastClassicRound = 24;
 
 void AddSelection(Scene& scene, const Style& style) {
   for (const Target& target : scene.targets) {
@@ -27,7 +29,17 @@ BracketBody::BracketBody(const BracketDiagram& diagram, const Style& style, Size
     : diagram_(diagram) {
   size = room;
   stretches = true;
-  const Row panels = Count(diagram.panels);
+  ChooseGrid(style, Count(diagram.panels));
+  if (!plan_ || panels_ == 1 || diagram.PanelsAreChosen() || !diagram.IsClassic()) return;
+  const bool narrow = plan_->edges[2] - plan_->edges[1] < LeastClassicRound;
+  if (narrow || !plan_->ShowsEveryName(panelSize_.height)) ChooseGrid(style, 1);
+}
+
+void BracketBody::ChooseGrid(const Style& style, Row panels) {
+  const BracketDiagram& diagram = diagram_;
+  const Size room = size;
+  panels_ = panels;
+  plan_.reset();
   const double gutter = Gutter * style.fontSize;
   const bool small =
       diagram.shown->LeafCount(0) <= SmallBracket || !diagram.shown->bracket.isTournament;
@@ -69,7 +81,7 @@ Scene BracketBody::DrawPanel(const Style& style, const Panel& panel, const Rect&
   AddLines(scene, diagram_, frame, style);
   if (diagram_.IsClassic()) {
     AddClassicNames(scene, diagram_, frame, panel, style);
-  } else if (diagram_.overlay == OverlayKind::None) {
+  } else if (diagram_.Values().empty()) {
     AddScores(scene, diagram_, frame, style);
   }
   AddNames(scene, diagram_, frame, style);
@@ -97,7 +109,7 @@ Scene BracketBody::DrawPanel(const Style& style, const Panel& panel, const Rect&
 Scene BracketBody::Draw(const Style& style, const Placement& placement, const Rect& window) const {
   const double gutter = Gutter * style.fontSize;
   Scene scene;
-  for (Row index = 0; index < Count(diagram_.panels); ++index) {
+  for (Row index = 0; index < panels_; ++index) {
     const Row row = index / columns_;
     const Rect rect{(index % columns_) * (panelSize_.width + gutter),
                     row * (panelSize_.height + gutter), panelSize_.width, panelSize_.height};

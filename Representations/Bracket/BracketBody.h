@@ -14,11 +14,13 @@ class BracketBody : public Body {
   std::vector<Button> Buttons() const override;
 
  private:
+  void ChooseGrid(const Style& style, Row panels);
   Scene DrawPanel(const Style& style, const Panel& panel, const Rect& rect,
                   const Rect& window) const;
 
   const BracketDiagram& diagram_;
   std::optional<BracketPlan> plan_;
+  Row panels_ = 1;
   Row columns_ = 1;
   Size panelSize_;
 };

@@ -3,6 +3,7 @@
 #include "BracketBody.h"
 #include "BracketLegend.h"
 #include "EditDistance.h"
+#include "Legend.h"
 
 namespace espalier {
 namespace {
@@ -28,7 +29,7 @@ OverlayKind BracketDiagram::ChooseOverlay() const {
         "Overlay is Pool Share, but the bracket has no picks. Apply ScorePicks first.");
   }
   if (options.overlay != OverlayKind::Automatic) return options.overlay;
-  if (!options.picks.empty() || !options.players.empty()) return OverlayKind::Picks;
+  if (PanelsAreChosen()) return OverlayKind::Picks;
   if (!shown->chances.empty()) return OverlayKind::Chances;
   return shown->overlay.pool.players.empty() ? OverlayKind::None : OverlayKind::Picks;
 }
@@ -44,7 +45,7 @@ std::vector<Panel> BracketDiagram::ChoosePanels() const {
          std::move(picks)});
   };
   const Pool& pool = shown->overlay.pool;
-  if (!options.picks.empty()) add(options.pickerName, ownPicks.ToList());
+  if (!ownPicks.IsEmpty()) add(options.pickerName, ownPicks.ToList());
   for (const auto& name : options.players) {
     const auto player = std::find(pool.players.begin(), pool.players.end(), name);
     if (pool.players.empty())
@@ -77,7 +78,17 @@ std::unique_ptr<Body> BracketDiagram::Arrange(const Style& style, Size room) con
 }
 
 Band BracketDiagram::Footer(const Style& style, double width) const {
-  return DrawThirdPlace(*this, style, width);
+  Band band = DrawThirdPlace(*this, style, width);
+  const Names& ignored = ownPicks.Ignored();
+  if (ignored.empty()) return band;
+  Band note = Paragraph(
+      style,
+      Concat(Counted(Count(ignored), "pick does", "picks do"), " not fit this bracket, and ",
+             ignored.size() == 1 ? "is" : "are", " ignored: ", QuotedList(ignored, 3)),
+      style.Small(), style.theme.quiet, width, 2);
+  band.scene.Append(std::move(note.scene), {0, band.height});
+  band.height += note.height;
+  return band;
 }
 
 Band BracketDiagram::Legend(const Style& style, double width) const {

@@ -34,7 +34,7 @@ struct Panel {
 /// Tournament-Style Brackets", or a classic bracket. Documentation/Examples/bracket.py draws one.
 class BracketDiagram : public Diagram {
  public:
-  /// Throws InputError for an unknown player or pick, and for an overlay that the table lacks.
+  /// Throws InputError for an unknown player, and for an overlay that the table lacks.
   BracketDiagram(std::shared_ptr<const ShownBracket> data, BracketOptions given);
 
   Band Header(const Style&, double) const override { return {}; }
@@ -46,6 +46,8 @@ class BracketDiagram : public Diagram {
   bool IsUpset(Row contest) const {
     return options.showUpsets && shown->SeedGap(contest) >= std::max(options.upsetMargin, 1);
   }
+  /// True if the user asked for these panels, and they are not just the default.
+  bool PanelsAreChosen() const { return !ownPicks.IsEmpty() || !options.players.empty(); }
   /// The values of the per-round overlay; empty if there is none.
   const PerRound& Values() const;
 

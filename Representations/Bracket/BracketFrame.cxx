@@ -9,6 +9,8 @@ namespace {
 
 /// In points. Names are never set smaller, but thinned out.
 constexpr double LeastFont = 6.5;
+/// In points: a seed and about ten letters at that size.
+constexpr double LeastNameRoom = 8 * LeastFont;
 /// In font sizes.
 constexpr double LeastRowHeight = 1.12;
 /// The first segment, which stands for no win, as a share of a round.
@@ -35,8 +37,12 @@ BracketPlan::BracketPlan(const BracketDiagram& diagram, const Style& style, Size
     widths[1] = 0.5;
   const double half = mirrored ? size.width / 2 : size.width;
   const double units = std::accumulate(widths.begin(), widths.end(), mirrored ? -0.5 : 0);
-  const double mostForNames = diagram.IsClassic() ? half / std::min(units * 0.85 + 1, 8.0)
-                                                  : half * (mirrored ? 0.46 : 0.35);
+  const double share = half * (mirrored ? 0.46 : 0.35);
+  // The classic style needs room for names in every round, but the first column of them comes
+  // first.
+  const double mostForNames = diagram.IsClassic() ? std::max(half / std::min(units * 0.85 + 1, 8.0),
+                                                             std::min(share, LeastNameRoom))
+                                                  : share;
   const double perPoint = WidestName(diagram, style);
   // Long names are cut short before the type gets much smaller.
   widestFont =
@@ -49,6 +55,10 @@ BracketPlan::BracketPlan(const BracketDiagram& diagram, const Style& style, Size
 
 double BracketPlan::FontFor(double height) const {
   return std::min(widestFont, (height - headingHeight) / tallerHalf / LeastRowHeight);
+}
+
+bool BracketPlan::ShowsEveryName(double height) const {
+  return FontFor(height) >= std::min(widestFont, LeastFont);
 }
 
 BracketFrame::BracketFrame(const BracketDiagram& diagram, const BracketPlan& plan, const Rect& rect,

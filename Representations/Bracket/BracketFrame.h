@@ -19,6 +19,7 @@ struct BracketPlan {
 
   /// The size of the names with the whole bracket in view. The larger, the better the plan.
   double FontFor(double height) const;
+  bool ShowsEveryName(double height) const;
 };
 
 /// Where the parts of one copy of the bracket lie on the screen.

@@ -185,6 +185,11 @@ void AddScores(Scene& scene, const BracketDiagram& diagram, const BracketFrame& 
   const Bracket& bracket = diagram.shown->bracket;
   const Font font{0.85 * frame.FontSize()};
   if (!diagram.options.showScores || frame.RowHeight() < 1.7 * font.size) return;
+  // Above the bars of the picks, as far as the rows allow.
+  const double lift =
+      diagram.overlay == OverlayKind::Picks
+          ? std::clamp(frame.RowHeight() / 2 - 0.1 * font.size, 0.75 * font.size, 1.1 * font.size)
+          : 0.75 * font.size;
   std::vector<TextMark> marks;
   Row tooLong = 0;
   for (const Row contest : frame.Contests()) {
@@ -200,8 +205,8 @@ void AddScores(Scene& scene, const BracketDiagram& diagram, const BracketFrame& 
       ++tooLong;
       continue;
     }
-    TextMark& mark = marks.emplace_back(style.type.Text(
-        {bar.Centre().x, frame.Y(contest) - 0.75 * font.size}, fitted, font, style.theme.quiet));
+    TextMark& mark = marks.emplace_back(style.type.Text({bar.Centre().x, frame.Y(contest) - lift},
+                                                        fitted, font, style.theme.quiet));
     mark.at.x -= mark.width / 2;
   }
   if (2 * tooLong > Count(marks)) return;

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "RoundNames.h"
+
 namespace espalier {
 namespace {
 
@@ -20,12 +22,12 @@ OwnPicks::OwnPicks(const Bracket& bracket, const Competitors& competitors, const
     throw InputError("Picks must hold pairs of a competitor and a round.");
   for (std::size_t i = 0; i < property.size(); i += 2) {
     const Row competitor = competitors.Find(property[i]);
-    if (competitor == NoRow) {
-      throw InputError("Picks has ", Quoted(property[i]),
-                       ", who is not in the bracket. The nearest name there is ",
-                       Quoted(competitors.NearestTo(property[i])), ". Mend or clear Picks.");
+    const Row round = FindRound(bracket.roundNames, property[i + 1]);
+    if (competitor == NoRow || round == 0) {
+      ignored_.push_back(property[i]);
+    } else {
+      WinThrough(competitor, round);
     }
-    WinThrough(competitor, RequireRound(bracket, property[i + 1], "Picks"));
   }
 }
 

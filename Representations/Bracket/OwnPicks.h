@@ -10,7 +10,8 @@ namespace espalier {
 class OwnPicks {
  public:
   /// `property` holds pairs of a competitor and the last round that they are picked to win. Where
-  /// two pairs clash, the later wins. Throws InputError for an unknown name or round.
+  /// two pairs clash, the later wins. A pair with an unknown name or round is ignored, since the
+  /// input may have changed since it was made. Throws InputError if the last pair is incomplete.
   OwnPicks(const Bracket& bracket, const Competitors& competitors, const Names& property);
 
   /// Picks a competitor to win every game up to that round, and none after it. Whoever had been
@@ -19,6 +20,10 @@ class OwnPicks {
 
   /// The round of the competitor's first game that they are not picked to win; 0 if there is none.
   Row NextRound(Row competitor) const;
+
+  bool IsEmpty() const { return winners_.empty(); }
+  /// The competitors of the pairs that were ignored.
+  const Names& Ignored() const { return ignored_; }
 
   Names ToProperty() const;
   std::vector<Pick> ToList() const;
@@ -32,6 +37,7 @@ class OwnPicks {
 
   const Bracket* bracket_;
   std::map<Row, Row> winners_;  ///< by contest
+  Names ignored_;
 };
 
 }  // namespace espalier

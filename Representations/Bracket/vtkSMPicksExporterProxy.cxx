@@ -38,7 +38,7 @@ void vtkSMPicksExporterProxy::Write() {
   try {
     const auto diagram =
         std::dynamic_pointer_cast<const BracketDiagram>(representation->GetDiagram());
-    if (!diagram || diagram->options.picks.empty())
+    if (!diagram || diagram->ownPicks.IsEmpty())
       throw InputError("there are no picks to save. Click a name in the bracket to make one.");
     const std::string& player = diagram->options.pickerName;
     WriteWholeFile(path,

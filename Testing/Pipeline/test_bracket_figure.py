@@ -74,6 +74,16 @@ class BracketFigure(PipelineTest):
         self.figure()
         self.assert_one("ERROR", 'nearest name is "Favourites"')
 
+    def test_picks_that_do_not_fit_the_bracket_are_ignored_with_a_note(self):
+        self.show(world_cup(16), Picks=["Ajax", "Final", "Japan", "Round of 64", "Brazil", "QF"])
+        figure = self.figure()
+        self.assertIn("2 picks do not fit this bracket", figure.words())
+        self.assertIn("My picks: 1 point", figure.labels())
+
+    def test_scores_stay_when_there_are_picks(self):
+        self.show(world_cup(16), Picks=["Argentina", "Final"])
+        self.assertIn("3–3 (4–2)", self.figure().labels())
+
     def test_picks_are_saved_as_text_that_score_picks_reads(self):
         draw = simple.DrawToBracket(
             Input=self.table('position,team\n1,=1+1\n2,b\n3,"c ""x"", y"\n4,d\n')

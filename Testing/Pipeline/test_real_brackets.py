@@ -86,6 +86,16 @@ class RealBrackets(PipelineTest):
         ):
             self.assertGreater(min(b - a for a, b in zip(half, half[1:])), 11)
 
+    def test_the_classic_style_keeps_its_names_in_a_small_view(self):
+        tree = simple.AdaptiviTree(Input=ncaa(2007), Stage="Games Played", GamesPlayed=21)
+        scored = simple.ScorePicks(Bracket=tree, Picks=read("ncaa_2007_picks.csv"))
+        display = self.show(scored, Style="Classic")
+        self.view.ViewSize = [480, 600]
+        self.assertLessEqual({"Florida", "Kansas", "Duke"}, set(self.figure().labels()))
+        self.assertEqual(sum("points" in label for label in self.figure().labels()), 1)
+        display.Players = ["Hindsight", "Better seed"]
+        self.assertEqual(len(self.figure().all("Florida")), 2)
+
     def test_the_forecast_of_2015(self):
         overlaid = simple.RoundChances(Bracket=ncaa(2015), Chances=read("fivethirtyeight_2015.tsv"))
         self.assertAlmostEqual(competitors(overlaid)["Kentucky"]["Chance: Final"], 0.407023645321)

@@ -45,7 +45,8 @@
           no_custom_default="1">
         <Hints><ShowLabel/></Hints>
         <Documentation>
-          Whose picks to show, side by side. Left empty: the leader, or both of a pool of two.
+          Whose picks to show, side by side. Left empty: the leader, or both of a pool of two
+          if there is room for their names.
         </Documentation>
       </StringVectorProperty>
       <StringVectorProperty name="PickerName" label="Picker Name" command="SetPickerName"
@@ -72,7 +73,7 @@
           number_of_elements="1" default_values="1">
         <BooleanDomain name="bool"/>
         <Documentation>
-          Draw the scores above the lines, where there is room and no overlay.
+          Draw the scores above the lines, where there is room and no chances or shares are shown.
         </Documentation>
       </IntVectorProperty>
       <IntVectorProperty name="ShowUpsets" label="Show Upsets" command="SetShowUpsets"
