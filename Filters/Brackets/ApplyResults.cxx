@@ -11,11 +11,13 @@ using Sides = std::array<Row, 2>;
 
 class Recorder {
  public:
-  Recorder(Bracket& bracket, const GameList& list, const std::vector<Sides>& sides)
+  Recorder(Bracket& bracket, const GameList& list, const std::vector<Sides>& sides,
+           Rows statedRounds)
       : bracket_(bracket),
         tree_(bracket.tree),
         list_(list),
         sides_(sides),
+        statedRounds_(std::move(statedRounds)),
         leaders_(Leaders(bracket)),
         contestOf_(sides.size(), NoRow),
         nextOfContest_(sides.size(), NoRow),
@@ -67,6 +69,15 @@ class Recorder {
                      Quoted(bracket_.RoundName(stop)), ". Add that game, or mend this one.");
   }
 
+  void CheckRound(const Game& game, Row contest) const {
+    const Row stated = statedRounds_.empty() ? NoRow : statedRounds_[game.round];
+    if (stated == NoRow || stated == bracket_.rounds[contest]) return;
+    throw InputError(TableRow(game.row), ": ", Quoted(game.sides[0]), " and ",
+                     Quoted(game.sides[1]), " meet in the ", Quoted(bracket_.RoundName(contest)),
+                     ", not in the ", Quoted(list_.rounds[game.round]),
+                     ". Mend the row or the draw, or set RoundColumn to (none).");
+  }
+
   void Decide(Row contest) {
     std::vector<std::string> draws;
     for (Row game = firstOfContest_[contest]; game != NoRow; game = nextOfContest_[game]) {
@@ -87,6 +98,7 @@ class Recorder {
       }
       CheckArrival(game, winner);
       CheckArrival(game, loser);
+      CheckRound(own, contest);
       if (leaders_[contest] != NoRow && deciders_[contest] == NoRow &&
           (own.outcome == Outcome::Drawn || leaders_[contest] == winner)) {
         contestOf_[game] = NoRow;  // The bracket had this result already.
@@ -164,6 +176,7 @@ class Recorder {
   const Hierarchy& tree_;
   const GameList& list_;
   const std::vector<Sides>& sides_;
+  Rows statedRounds_;  ///< empty if they are not to be checked
   Rows leaders_;
   Rows contestOf_;  ///< NoRow for a game that does not count
   Rows nextOfContest_;
@@ -171,6 +184,22 @@ class Recorder {
   Rows deciders_;
   Row thirdGame_ = NoRow;
 };
+
+/// The round of the bracket that each of the list's rounds is, or NoRow where its name leaves
+/// doubt: a "first round" may be the play-in or follow it.
+Rows StatedRounds(const Bracket& bracket, const GameList& list) {
+  Rows stated;
+  for (Row round = 0; round < Count(list.rounds); ++round) {
+    const std::string_view name = list.rounds[round];
+    const Names& names = bracket.roundNames;
+    const auto same = std::find(names.begin(), names.end(), name);
+    const bool sized = list.parsedRounds[round].kind == RoundName::Kind::Sized && !IsRegional(name);
+    stated.push_back(same != names.end() ? static_cast<Row>(same - names.begin()) + 1
+                     : sized             ? FindRound(names, name)
+                                         : NoRow);
+  }
+  return stated;
+}
 
 }  // namespace
 
@@ -183,7 +212,7 @@ std::string PlaysOnMessage(std::string_view name, Row row, Row lostRow) {
 }
 
 Rows ApplyGames(Bracket& bracket, const GameList& list, const std::vector<Sides>& sides) {
-  return Recorder(bracket, list, sides).Run();
+  return Recorder(bracket, list, sides, {}).Run();
 }
 
 Rows ApplyResults(Bracket& bracket, const GameList& list) {
@@ -196,7 +225,7 @@ Rows ApplyResults(Bracket& bracket, const GameList& list) {
     if (own[0] == own[1])
       throw InputError(TableRow(game.row), ": ", Quoted(game.sides[0]), " is on both sides.");
   }
-  return ApplyGames(bracket, list, sides);
+  return Recorder(bracket, list, sides, StatedRounds(bracket, list)).Run();
 }
 
 }  // namespace espalier

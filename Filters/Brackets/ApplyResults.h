@@ -14,7 +14,8 @@ namespace espalier {
 Rows ApplyGames(Bracket& bracket, const GameList& list,
                 const std::vector<std::array<Row, 2>>& sides);
 
-/// The same, finding the competitors by name. Throws InputError for an unknown one.
+/// The same, finding the competitors by name. Throws InputError for an unknown one, and for a
+/// game whose round is not the one in which its sides meet.
 Rows ApplyResults(Bracket& bracket, const GameList& list);
 
 /// The message for a competitor in the game of `row` who lost the game of `lostRow`, if that is

@@ -80,7 +80,8 @@ bool IsBye(std::string_view name) {
 double ParseSeed(std::string_view text) {
   const auto* first = std::find_if(text.begin(), text.end(), IsDigit);
   const auto* last = std::find_if_not(first, text.end(), IsDigit);
-  return ParseNumber({first, static_cast<std::size_t>(last - first)}).value_or(NoSeed);
+  const double seed = ParseNumber({first, static_cast<std::size_t>(last - first)}).value_or(0);
+  return seed > 0 ? seed : NoSeed;
 }
 
 Competitors::Competitors(const Bracket& bracket)

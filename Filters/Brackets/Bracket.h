@@ -59,7 +59,8 @@ Row LosingChild(const Bracket& bracket, Row contest);
 bool IsPlaceholder(std::string_view name);
 bool IsBye(std::string_view name);
 
-/// The number in a seed such as "16", "16a" or "W01"; NaN if there is none.
+/// The number in a seed such as "16", "16a" or "W01"; NaN if there is none, or if it is 0, which
+/// is what ParaView's CSV reader makes of a blank.
 double ParseSeed(std::string_view text);
 
 /// Finds competitors by name.

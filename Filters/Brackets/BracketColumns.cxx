@@ -70,8 +70,19 @@ ColumnChoice ChooseGameColumns(const Names& headers, const ColumnChoice& named) 
     columns.GuessBeside(Concat(prefix, "ScoreColumn").c_str(), side,
                         {"score", "goals", "points", "pts"});
     columns.GuessBeside(Concat(prefix, "ShootOutColumn").c_str(), side,
-                        {"scorepenalties", "penalties", "penalty", "pens", "shootout"});
+                        {"scorepenalties", "penalties", "penalty", "pens", "shootout", "pen", "so",
+                         "pso", "pk", "pks"});
     columns.GuessBeside(Concat(prefix, "SeedColumn").c_str(), side, {"seed"});
+  }
+  if (!columns.Has("SecondShootOutColumn")) {
+    columns.Guess("FirstShootOutColumn", {{"scorepenalties"},
+                                          {"penaltyscore"},
+                                          {"shootoutscore"},
+                                          {"penalties"},
+                                          {"pens"},
+                                          {"shootout"},
+                                          {"penaltyshootout"},
+                                          {"pso"}});
   }
   if (!columns.Has("FirstScoreColumn") || !columns.Has("SecondScoreColumn")) {
     columns.Guess("ScoreColumn", {{"score", "scores"}});

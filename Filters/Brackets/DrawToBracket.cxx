@@ -68,6 +68,30 @@ Rows ChooseSlots(Row size, const Texts& positions, const Texts& seeds, Warnings&
   return slots;
 }
 
+/// Positions that start again in each region would read as play-ins between the regions.
+void RefuseRestarts(const Texts& names, const Rows& slots, const Texts& regions) {
+  Rows rows(slots.size());
+  std::iota(rows.begin(), rows.end(), 0);
+  std::stable_sort(rows.begin(), rows.end(), [&](Row a, Row b) { return slots[a] < slots[b]; });
+  Row repeats = 0;
+  Row apart = 0;
+  Row acrossRegions = 0;
+  Row first = 0;
+  for (Row i = 1; i < Count(rows); ++i) {
+    if (slots[rows[i]] != slots[rows[i - 1]]) continue;
+    if (repeats++ == 0) first = i;
+    apart += rows[i] != rows[i - 1] + 1;
+    acrossRegions += !regions.empty() && regions[rows[i]] != regions[rows[i - 1]];
+  }
+  const bool mostRepeat = 2 * repeats > Count(rows) - repeats;
+  if (repeats < 2 || (acrossRegions < repeats && !(mostRepeat && apart == repeats))) return;
+  throw InputError(TableRow(rows[first]), ": ", Quoted(names[rows[first]]), " has the position of ",
+                   Quoted(names[rows[first - 1]]), " in ", TableRow(rows[first - 1]),
+                   ", and the positions seem to start again in each region. Number them through "
+                   "the whole draw, with regions that meet next to each other, or keep one region "
+                   "with FilterRows. Two who play in belong on adjacent rows of one region.");
+}
+
 /// The rows that are not byes, by slot. Throws InputError for a repeated name or a crowded slot.
 Rows Entrants(const Texts& names, const Rows& slots) {
   Rows rows;
@@ -95,9 +119,10 @@ Rows Entrants(const Texts& names, const Rows& slots) {
 }  // namespace
 
 BuiltBracket DrawToBracket(const Texts& names, const Texts& positions, const Texts& seeds,
-                           Warnings& warnings) {
+                           Warnings& warnings, const Texts& regions) {
   if (names.size() < 2) throw InputError("a bracket needs two competitors.");
   const Rows slots = ChooseSlots(Count(names), positions, seeds, warnings);
+  if (!positions.empty()) RefuseRestarts(names, slots, regions);
   const Rows entrants = Entrants(names, slots);
 
   // A run of entrants is split at the highest bit in which their slots differ, which is also the

@@ -10,8 +10,8 @@ namespace espalier {
 /// Positions count from 1, or from 0. One that is unused, or is named "bye", is a bye. Two who
 /// share one play in for it. With no positions, seeds that all differ are placed in the usual way,
 /// so the best get the byes. Failing that the rows are the draw, with a warning, if they fill a
-/// bracket.
+/// bracket. Positions that start again part of the way, or in each of the `regions`, are refused.
 BuiltBracket DrawToBracket(const Texts& names, const Texts& positions, const Texts& seeds,
-                           Warnings& warnings);
+                           Warnings& warnings, const Texts& regions = {});
 
 }  // namespace espalier

@@ -1,30 +1,33 @@
 #include "Games.h"
 
 #include <algorithm>
-#include <numeric>
+#include <map>
 
 #include "Bracket.h"
-#include "InputError.h"
+#include "OrderOfPlay.h"
+#include "ScoreText.h"
 
 namespace espalier {
 namespace {
 
-using Pair = std::array<std::string_view, 2>;
+using Pair = TextPair;
 
 std::string_view At(const TextColumn& column, Row row) {
   return column.Size() == 0 ? "" : Trimmed(column[row]);
 }
 
-/// The next two runs of digits in a text such as "3–3 (4–2 pens)", which is then moved past them.
-Pair TakeScores(std::string_view& text) {
-  Pair scores;
-  for (auto& score : scores) {
-    text.remove_prefix(std::min(text.find_first_of("0123456789"), text.size()));
-    score = text.substr(0, text.find_first_not_of("0123456789."));
-    text.remove_prefix(score.size());
+/// Rows with one kind of fault: a message about the first, and their number.
+struct Tally {
+  std::string first;
+  Row count = 0;
+
+  void Add(std::string message) {
+    if (count++ == 0) first = std::move(message);
   }
-  return scores;
-}
+  std::string Message() const {
+    return count < 2 ? first : Concat(first, " There are ", Grouped(count), " such rows.");
+  }
+};
 
 class GameReader {
  public:
@@ -39,19 +42,23 @@ class GameReader {
     }
   }
 
-  Game Read(Row row, Pair sides, bool winnerIsFirst) const {
+  Game Read(Row row, Pair sides, bool winnerIsFirst, Tally& contradictions) const {
     Game game{row, sides, {ParseSeed(At(seeds_[0], row)), ParseSeed(At(seeds_[1], row))}};
     Pair scores{At(scores_[0], row), At(scores_[1], row)};
-    Pair shootOut{At(shootOuts_[0], row), At(shootOuts_[1], row)};
+    Pair shootOut = ReadShootOut(row, sides, winnerIsFirst);
     const bool named = winnerIsFirst || (!IsMissingMark(At(winner_, row)) && ReadWinner(game));
     if (!named) {
-      if (std::string_view text = At(score_, row); !IsMissingMark(text)) {
-        scores = TakeScores(text);
-        if (shootOut[0].empty()) shootOut = TakeScores(text);
-        if (scores[1].empty() || (scores[0] != scores[1] && !shootOut[0].empty()))
-          RefuseScore(row, At(score_, row));
-      }
+      const auto text = ReadScoreText(row, sides);
+      if (text) scores = text->scores;
+      if (text && shootOut[0] == shootOut[1]) shootOut = text->shootOut;
       CompareScores(game, scores, shootOut);
+      if (text && text->namedWinner) {
+        const bool second = *text->namedWinner == 1;
+        if (game.outcome == Outcome::Won && game.swapped != second)
+          RefuseScore(row, At(score_, row));
+        game.outcome = Outcome::Won;
+        game.swapped = second;
+      }
     }
     if (game.swapped) {
       for (Pair* pair : {&game.sides, &scores, &shootOut}) std::swap((*pair)[0], (*pair)[1]);
@@ -64,6 +71,13 @@ class GameReader {
       if (scores[0] == scores[1] && shootOut[0] != shootOut[1])
         game.score += Concat(" (", shootOut[0], "–", shootOut[1], ')');
     }
+    if (named && IsBehind(scores[0] == scores[1] ? shootOut : scores)) {
+      contradictions.Add(Concat(TableRow(row), ": the winner is ", Quoted(game.sides[0]),
+                                ", but their score against ", Quoted(game.sides[1]), " is ",
+                                game.score,
+                                ". The winner counts. Mend one, or set FirstScoreColumn and "
+                                "SecondScoreColumn to (none)."));
+    }
     return game;
   }
 
@@ -71,6 +85,33 @@ class GameReader {
   [[noreturn]] static void RefuseScore(Row row, std::string_view text) {
     throw InputError(TableRow(row), ": the score ", Quoted(text),
                      " does not say who won. Set WinnerColumn to a column that does.");
+  }
+
+  static bool IsBehind(const Pair& scores) {
+    const auto first = ParseScore(scores[0]);
+    const auto second = ParseScore(scores[1]);
+    return first && second && *first < *second;
+  }
+
+  std::optional<ScoreText> ReadScoreText(Row row, const Pair& sides) const {
+    const std::string_view text = At(score_, row);
+    if (IsMissingMark(text)) return std::nullopt;
+    auto score = ParseScoreText(text, sides);
+    if (!score) RefuseScore(row, text);
+    return score;
+  }
+
+  /// With no second column, the first holds both scores, as in "4-2".
+  Pair ReadShootOut(Row row, const Pair& sides, bool winnerIsFirst) const {
+    const std::string_view first = At(shootOuts_[0], row);
+    if (shootOuts_[1].Size() > 0) return {first, At(shootOuts_[1], row)};
+    const auto both = first.empty() ? std::nullopt : ParseScoreText(first, sides);
+    if (!both || both->scores[0] == both->scores[1]) return {};
+    Pair scores = both->scores;
+    const bool winnerKnown = winnerIsFirst || both->namedWinner.has_value();
+    if (winnerKnown && IsBehind(scores) != (both->namedWinner == 1U))
+      std::swap(scores[0], scores[1]);
+    return scores;
   }
 
   /// Returns false for a draw, which a shoot-out may yet have settled.
@@ -96,8 +137,8 @@ class GameReader {
     if (game.outcome != Outcome::Drawn) game.outcome = Outcome::Unplayed;
     for (const Pair& pair : {scores, shootOut}) {
       if (IsMissingMark(pair[0]) && IsMissingMark(pair[1])) continue;
-      const auto first = ParseNumber(pair[0]);
-      const auto second = ParseNumber(pair[1]);
+      const auto first = ParseScore(pair[0]);
+      const auto second = ParseScore(pair[1]);
       if (!first || !second) RefuseScore(game.row, Concat(pair[0], "–", pair[1]));
       game.outcome = *first == *second ? Outcome::Drawn : Outcome::Won;
       game.swapped = *second > *first;
@@ -111,21 +152,6 @@ class GameReader {
   std::array<TextColumn, 2> shootOuts_;
   std::array<TextColumn, 2> seeds_;
 };
-
-/// By number if every cell is one, and otherwise by text, which suits ISO dates. Blanks go last.
-Rows OrderOfPlay(const TextColumn& order, Row size) {
-  Rows rows(size);
-  std::iota(rows.begin(), rows.end(), 0);
-  if (order.Size() == 0) return rows;
-  std::vector<std::tuple<bool, double, std::string_view>> keys;
-  for (Row row = 0; row < size; ++row) {
-    const std::string_view text = At(order, row);
-    const auto number = ParseNumber(text);
-    keys.emplace_back(text.empty(), number.value_or(0), number ? "" : text);
-  }
-  std::stable_sort(rows.begin(), rows.end(), [&](Row a, Row b) { return keys[a] < keys[b]; });
-  return rows;
-}
 
 void ReadRounds(const TextColumn& rounds, GameList& list) {
   TextIndex index;
@@ -167,11 +193,19 @@ GameList ReadGames(vtkTable* table, const ColumnChoice& named) {
   }
   const GameReader reader(table, columns);
   list.games.reserve(size);
-  for (const Row row : OrderOfPlay(ChosenTexts(table, columns, "OrderColumn"), size)) {
+  Tally contradictions;
+  Tally unopposed;
+  for (const Row row :
+       OrderOfPlay(ChosenTexts(table, columns, "OrderColumn"), size, list.warnings)) {
     const Pair sides{At(list.texts[0], row), At(list.texts[1], row)};
     if (IsBye(sides[0]) || IsBye(sides[1])) continue;
-    Game game = reader.Read(row, sides, !list.hasSides);
+    Game game = reader.Read(row, sides, !list.hasSides, contradictions);
     if (IsPlaceholder(sides[0]) || IsPlaceholder(sides[1])) {
+      if (game.outcome == Outcome::Won && !IsPlaceholder(game.sides[0])) {
+        unopposed.Add(
+            Concat(TableRow(row), " is left out: ", Quoted(game.sides[0]),
+                   " wins, but the other side is not known. Name it, or call it \"bye\"."));
+      }
       if (game.score.empty()) continue;
       throw InputError(TableRow(row), " has the score ", Quoted(game.score),
                        " but does not name both sides.");
@@ -181,7 +215,34 @@ GameList ReadGames(vtkTable* table, const ColumnChoice& named) {
     list.games.push_back(std::move(game));
   }
   if (list.texts[2].Size() > 0) ReadRounds(list.texts[2], list);
+  for (const Tally* tally : {&contradictions, &unopposed}) {
+    if (tally->count > 0) list.warnings.push_back(tally->Message());
+  }
   return list;
+}
+
+std::string OpenDrawsMessage(const GameList& list) {
+  const auto pairOf = [](const Game& game) {
+    return Pair{std::min(game.sides[0], game.sides[1]), std::max(game.sides[0], game.sides[1])};
+  };
+  std::map<Pair, const Game*> open;
+  for (const Game& game : list.games) {
+    if (game.outcome == Outcome::Drawn) open[pairOf(game)] = &game;
+  }
+  for (const Game& game : list.games) {
+    if (!open.empty() && game.outcome == Outcome::Won) open.erase(pairOf(game));
+  }
+  if (open.empty()) return {};
+  const Game& game = *std::min_element(open.begin(), open.end(), [](const auto& a, const auto& b) {
+                        return a.second->row < b.second->row;
+                      })->second;
+  return Tally{
+      Concat(TableRow(game.row), ": ", Quoted(game.sides[0]), " and ", Quoted(game.sides[1]),
+             " drew, and nothing settles the game. Add the replay, write a shoot-out as "
+             "\"1-1 (4-2 pens)\", or set FirstShootOutColumn and SecondShootOutColumn, or "
+             "WinnerColumn."),
+      static_cast<Row>(open.size())}
+      .Message();
 }
 
 }  // namespace espalier

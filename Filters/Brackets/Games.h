@@ -4,6 +4,7 @@
 
 #include "BracketColumns.h"
 #include "Columns.h"
+#include "InputError.h"
 #include "RoundNames.h"
 
 namespace espalier {
@@ -30,6 +31,7 @@ struct GameList {
   bool hasSides = false;  ///< the rows have a first and a second side
   bool hasOrder = false;
   std::vector<TextColumn> texts;  ///< owns some of the names
+  Warnings warnings;              ///< about rows that were read with doubt, or left out
 
   bool IsForThirdPlace(const Game& game) const {
     return game.round != NoRow && parsedRounds[game.round].kind == RoundName::Kind::ThirdPlace;
@@ -39,6 +41,24 @@ struct GameList {
 /// `table` must outlive the result. Throws InputError for a row that cannot be read, and for one
 /// from a group stage.
 GameList ReadGames(vtkTable* table, const ColumnChoice& named);
+
+/// A message about the drawn games that no shoot-out or replay settles, or a blank.
+std::string OpenDrawsMessage(const GameList& list);
+
+/// Runs `work`, which puts the games into a bracket, and passes on their warnings. An unsettled
+/// draw is a warning too, or leads the error, of which it is the likely cause.
+template <class Work>
+auto WithGameWarnings(const GameList& list, Warnings& warnings, Work&& work) {
+  const std::string draws = OpenDrawsMessage(list);
+  warnings.insert(warnings.end(), list.warnings.begin(), list.warnings.end());
+  if (draws.empty()) return work();
+  warnings.push_back(draws);
+  try {
+    return work();
+  } catch (const InputError& error) {
+    throw InputError(draws, " As it stands, ", error.what());
+  }
+}
 
 /// The column that a property has been given, as text; or no texts at all.
 TextColumn ChosenTexts(vtkTable* table, const ColumnChoice& columns, const std::string& property);

@@ -5,7 +5,9 @@
 #include <limits>
 
 #include "ApplyResults.h"
+#include "Misspelling.h"
 #include "RoundOrder.h"
+#include "ThirdPlaceGame.h"
 
 namespace espalier {
 namespace {
@@ -17,15 +19,17 @@ constexpr Row LeastTellingGames = 8;
 
 class Rebuilder {
  public:
-  Rebuilder(const GameList& list, Warnings& warnings) : list_(list), warnings_(warnings) {}
+  Rebuilder(const GameList& list, Warnings& warnings) : list_(&list), warnings_(warnings) {}
 
   BuiltBracket Run() {
     NumberCompetitors();
-    if (!list_.rounds.empty()) places_ = OrderRounds(list_, sides_, Count(names_));
+    marked_ = WithThirdPlaceMarked(*list_, sides_, Count(names_));
+    if (marked_) list_ = &*marked_;
+    if (!list_->rounds.empty()) places_ = OrderRounds(*list_, sides_, Count(names_));
     FindLosses();
     OrderedTree beaten = WhoBeatWhom();
     Bracket bracket = Assemble(beaten);
-    Rows sourceRows = ApplyGames(bracket, list_, sides_);
+    Rows sourceRows = ApplyGames(bracket, *list_, sides_);
     return {std::move(bracket), std::move(sourceRows)};
   }
 
@@ -39,9 +43,9 @@ class Rebuilder {
   };
 
   void NumberCompetitors() {
-    TextIndex index(list_.games.size() + 1);
-    sides_.reserve(list_.games.size());
-    for (const Game& game : list_.games) {
+    TextIndex index(list_->games.size() + 1);
+    sides_.reserve(list_->games.size());
+    for (const Game& game : list_->games) {
       Sides& own = sides_.emplace_back();
       for (std::size_t side = 0; side < 2; ++side) {
         own[side] = index.Add(game.sides[side], Count(names_));
@@ -55,8 +59,8 @@ class Rebuilder {
     }
   }
 
-  Row RowOf(Row game) const { return list_.games[game].row; }
-  Row PlaceOf(Row game) const { return places_.empty() ? 0 : places_[list_.games[game].round]; }
+  Row RowOf(Row game) const { return list_->games[game].row; }
+  Row PlaceOf(Row game) const { return places_.empty() ? 0 : places_[list_->games[game].round]; }
 
   [[noreturn]] void RefusePlayingOn(Row competitor, Row game, Row lost) const {
     throw InputError(PlaysOnMessage(names_[competitor], RowOf(game), RowOf(lost)));
@@ -66,7 +70,7 @@ class Rebuilder {
     losses_.assign(names_.size(), NoRow);
     Rows seconds;
     for (Row game = 0; game < Count(sides_); ++game) {
-      if (list_.games[game].outcome != Outcome::Won || list_.IsForThirdPlace(list_.games[game]))
+      if (list_->games[game].outcome != Outcome::Won || list_->IsForThirdPlace(list_->games[game]))
         continue;
       Row& loss = losses_[sides_[game][1]];
       if (loss == NoRow) {
@@ -82,7 +86,7 @@ class Rebuilder {
     // An open game between two who are unbeaten can only be the final. It joins their halves.
     for (Row game = 0; game < Count(sides_); ++game) {
       const auto [first, second] = sides_[game];
-      if (list_.games[game].outcome == Outcome::Won || list_.IsForThirdPlace(list_.games[game]))
+      if (list_->games[game].outcome == Outcome::Won || list_->IsForThirdPlace(list_->games[game]))
         continue;
       if (losses_[first] == NoRow && losses_[second] == NoRow) {
         losses_[second] = game;
@@ -115,27 +119,28 @@ class Rebuilder {
     if (possible.size() == 1 || Direction() > 0) return true;
     loss = possible.back();
     if (Direction() < 0) return true;
-    throw InputError(
-        "either ", TableRow(RowOf(possible[0])), " or ", TableRow(RowOf(possible[1])),
-        " is the game for third place, and nothing says which. Set RoundColumn or OrderColumn.");
+    throw InputError(EitherIsThirdMessage(RowOf(possible[0]), RowOf(possible[1])),
+                     " Set RoundColumn or OrderColumn.");
   }
 
   /// The tree in which each competitor hangs from the one who beat them.
   OrderedTree WhoBeatWhom() const {
     Rows beatenBy(names_.size(), NoRow);
-    Names unbeaten;
+    Rows unbeaten;
     Row champion = NoRow;
     for (Row competitor = 0; competitor < Count(names_); ++competitor) {
       if (losses_[competitor] != NoRow) {
         beatenBy[competitor] = sides_[losses_[competitor]][0];
       } else {
-        unbeaten.emplace_back(names_[champion = competitor]);
+        unbeaten.push_back(champion = competitor);
       }
     }
     RefuseLateWins();
     if (unbeaten.size() > 1) {
-      throw InputError(Grouped(Count(unbeaten)),
-                       " competitors are unbeaten: ", QuotedList(unbeaten),
+      Names listed;
+      for (const Row competitor : unbeaten) listed.emplace_back(names_[competitor]);
+      throw InputError(SuggestMisspelling(*list_, sides_, names_, unbeaten),
+                       Grouped(Count(unbeaten)), " competitors are unbeaten: ", QuotedList(listed),
                        ". The games do not say who would meet next. If a name is misspelt or a "
                        "game is missing, mend it. "
                        "For a tournament still in play, use DrawToBracket and ApplyResults.");
@@ -173,9 +178,9 @@ class Rebuilder {
   /// Sorts those whom `winner` beat into the order in which they were met.
   void SortVictims(Row winner, Rows& victims, const Rows& tops, int direction) {
     const bool listDecides =
-        direction != 0 && (list_.hasOrder || Count(sides_) >= LeastTellingGames);
+        direction != 0 && (list_->hasOrder || Count(sides_) >= LeastTellingGames);
     const auto stage = [&](Row victim) {
-      if (list_.games[losses_[victim]].outcome != Outcome::Won) return MaxRows;
+      if (list_->games[losses_[victim]].outcome != Outcome::Won) return MaxRows;
       return !places_.empty() ? PlaceOf(losses_[victim])
              : listDecides    ? 0
                               : nodes_[tops[victim]].place;
@@ -192,7 +197,7 @@ class Rebuilder {
     if (!places_.empty()) {
       throw InputError(
           Quoted(names_[winner]), " wins twice in the ",
-          Quoted(list_.rounds[list_.games[losses_[*tie]].round]), ", in ", rows,
+          Quoted(list_->rounds[list_->games[losses_[*tie]].round]), ", in ", rows,
           ". Mend one. If the table has several tournaments, keep one with FilterRows.");
     }
     if (direction == 0 && !std::exchange(warned_, true)) {
@@ -207,7 +212,7 @@ class Rebuilder {
     const Node b = nodes_[loser];
     const bool nameFirst = names_[a.firstName] < names_[b.firstName];
     const bool winnerAbove = a.bestSeed != b.bestSeed ? a.bestSeed < b.bestSeed
-                             : list_.hasSides         ? !list_.games[game].swapped
+                             : list_->hasSides        ? !list_->games[game].swapped
                                                       : nameFirst;
     const Row least = std::max(a.place, b.place) + 1;
     if (!places_.empty() && PlaceOf(game) < least) {
@@ -266,15 +271,12 @@ class Rebuilder {
     }
     for (Sides& sides : sides_) sides = {leafOf[sides[0]], leafOf[sides[1]]};
     if (places_.empty()) bracket.SetRoundsByDepth();
-    if (!places_.empty()) bracket.roundNames.resize(bracket.rounds[0]);
-    for (Row round = Count(places_) - 1; round >= 0; --round) {
-      if (places_[round] > 0 && places_[round] <= bracket.RoundCount())
-        bracket.roundNames[places_[round] - 1] = list_.rounds[round];
-    }
+    if (!places_.empty()) bracket.roundNames = NameRounds(*list_, places_, bracket.rounds[0]);
     return bracket;
   }
 
-  const GameList& list_;
+  const GameList* list_;
+  std::optional<GameList> marked_;
   Warnings& warnings_;
   Texts names_;
   std::vector<double> seeds_;

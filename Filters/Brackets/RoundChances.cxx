@@ -4,9 +4,6 @@
 
 #include <algorithm>
 #include <limits>
-#include <map>
-
-#include "RoundNames.h"
 
 namespace espalier {
 namespace {
@@ -25,6 +22,57 @@ void ApplyAliases(const Competitors& competitors, const Texts& names, vtkTable* 
       if (alias != NoRow) found[row] = competitors.Find(columns.at(1 - side)[alias]);
     }
   }
+}
+
+constexpr double NoChance = std::numeric_limits<double>::quiet_NaN();
+/// A sum of fractions can come to a little more than 1.
+constexpr double MostFraction = 1 + 1e-6;
+
+struct Cell {
+  double value = NoChance;
+  bool hasSign = false;
+};
+
+std::vector<Cell> ReadCells(vtkTable* chances, const std::string& name) {
+  const TextColumn texts(RequireColumn(chances, name));
+  std::vector<Cell> cells(texts.Size());
+  for (Row row = 0; row < texts.Size(); ++row) {
+    std::string_view text = Trimmed(texts[row]);
+    if (IsMissingMark(text)) continue;
+    const bool hasSign = EndsWith(text, "%");
+    if (hasSign) text = Trimmed(text.substr(0, text.size() - 1));
+    cells[row] = {ParseNumber(text).value_or(-1), hasSign};
+    if (cells[row].value < 0 || cells[row].value > 100) {
+      throw InputError(TableRow(row), " of column ", Quoted(name), " is ", Quoted(texts[row]),
+                       ". A chance is a number from 0 to 1, or from 0% to 100%.");
+    }
+  }
+  return cells;
+}
+
+/// Whether the numbers with no % sign are percentages.
+bool ArePercentages(const std::vector<std::vector<Cell>>& cells,
+                    const std::vector<RoundColumn>& columns) {
+  Row positive = 0;
+  Row above = 0;
+  double total = 0;
+  std::string first;
+  for (std::size_t column = 0; column < cells.size(); ++column) {
+    for (Row row = 0; row < Count(cells[column]); ++row) {
+      const auto [value, hasSign] = cells[column][row];
+      if (hasSign || !(value > 0)) continue;
+      ++positive;
+      total += value;
+      if (value > MostFraction && above++ == 0)
+        first = Concat(TableRow(row), " of column ", Quoted(columns[column].name), " is ",
+                       NumberText(value));
+    }
+  }
+  if (above == 0) return false;
+  // In a large field most percentages are below 1, but those of a whole round add up to 100.
+  if (2 * above > positive || (above > 1 && 20 * above >= positive && total >= 90)) return true;
+  throw InputError(first, ", but most chances run from 0 to 1. Mend it, or if they are all ",
+                   "percentages, write each with a % sign.");
 }
 
 }  // namespace
@@ -65,55 +113,20 @@ Rows MatchCompetitors(const Bracket& bracket, const Texts& names, vtkTable* alia
   return found;
 }
 
-Names ChooseRoundColumns(const Bracket& bracket, vtkTable* chances, const Names& named) {
-  const Names headers = ColumnNames(chances);
-  Names columns;
-  for (const auto& name : named)
-    columns.push_back(ResolveColumn(headers, "An entry of ChanceColumns", name));
-  if (columns.empty()) {
-    std::multimap<std::pair<RoundName::Kind, int>, std::string> byRound;
-    for (const auto& header : headers) {
-      std::string stem = Simplified(header);
-      for (const std::string_view word : {"win", "chance", "prob"}) {
-        if (const auto at = stem.find(word); at != std::string::npos) stem.erase(at, word.size());
-      }
-      const RoundName round = ParseRoundName(stem);
-      if (round.kind <= RoundName::Kind::Sized && stem.find("flag") == std::string::npos &&
-          IsNumeric(FindColumn(chances, header))) {
-        byRound.emplace(round.Order(), header);
-      }
-    }
-    for (const auto& entry : byRound) columns.push_back(entry.second);
-    // Guessed columns must leave no doubt about which round each is.
-    if (Count(columns) < bracket.RoundCount() - 1) columns.clear();
-  }
-  if (columns.empty() || Count(columns) > bracket.RoundCount()) {
-    throw InputError(
-        "set ChanceColumns to one column for each of the last rounds, the earliest first. The "
-        "bracket's rounds are ",
-        QuotedList(bracket.roundNames), ", and the columns are ", QuotedList(headers), ".");
-  }
-  return columns;
-}
-
 std::vector<std::vector<double>> ReadChances(const Bracket& bracket, vtkTable* chances,
-                                             const Names& columns, const Rows& competitors) {
+                                             const std::vector<RoundColumn>& columns,
+                                             const Rows& competitors) {
+  std::vector<std::vector<Cell>> cells;
+  cells.reserve(columns.size());
+  for (const RoundColumn& column : columns) cells.push_back(ReadCells(chances, column.name));
+  const bool percentages = ArePercentages(cells, columns);
   std::vector<std::vector<double>> result;
-  bool percentages = false;
-  for (const auto& name : columns) {
-    const std::vector<double> values = ReadNumbers(RequireColumn(chances, name));
-    auto& own = result.emplace_back(bracket.Size(), std::numeric_limits<double>::quiet_NaN());
-    for (Row row = 0; row < Count(values); ++row) {
-      if (values[row] < 0 || values[row] > 100) {
-        throw InputError(TableRow(row), " of column ", Quoted(name), " is ",
-                         NumberText(values[row]), ". A chance runs from 0 to 1, or from 0 to 100.");
-      }
-      percentages = percentages || values[row] > 1;
-      if (competitors[row] != NoRow) own[competitors[row]] = values[row];
+  for (const auto& column : cells) {
+    auto& own = result.emplace_back(bracket.Size(), NoChance);
+    for (Row row = 0; row < Count(column); ++row) {
+      if (competitors[row] != NoRow)
+        own[competitors[row]] = column[row].value / (percentages || column[row].hasSign ? 100 : 1);
     }
-  }
-  for (auto& column : result) {
-    for (double& value : column) value /= percentages ? 100 : 1;
   }
   return result;
 }

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "Bracket.h"
-#include "Columns.h"
+#include "ChanceColumns.h"
 #include "InputError.h"
 
 namespace espalier {
@@ -12,14 +11,11 @@ namespace espalier {
 Rows MatchCompetitors(const Bracket& bracket, const Texts& names, vtkTable* aliases,
                       Warnings& warnings);
 
-/// The columns that hold the chance to win each of the bracket's last rounds, the earliest first.
-/// With none named, they are the numeric columns named after rounds, or numbered as rd1_win is.
-/// Throws InputError.
-Names ChooseRoundColumns(const Bracket& bracket, vtkTable* chances, const Names& named);
-
-/// The chances from 0 to 1 for each column and node, and NaN where there is none. If any is above 1
-/// they are all percentages. Throws InputError for one out of range.
+/// The chances from 0 to 1 for each column and node, and NaN where there is none. Numbers with no %
+/// sign are all percentages if many are above 1. Throws InputError for one out of range, and if
+/// only a stray few are above 1.
 std::vector<std::vector<double>> ReadChances(const Bracket& bracket, vtkTable* chances,
-                                             const Names& columns, const Rows& competitors);
+                                             const std::vector<RoundColumn>& columns,
+                                             const Rows& competitors);
 
 }  // namespace espalier

@@ -51,9 +51,7 @@ int SizeByWords(std::string_view simple) {
   return 0;
 }
 
-}  // namespace
-
-RoundName ParseRoundName(std::string_view name) {
+RoundName ParseBareName(std::string_view name) {
   const std::string simple = Simplified(name);
   const int number = NumberIn(simple);
   if (Has(simple, {"thirdplace", "3rdplace", "bronze", "3rd4th", "thirdfourth"}) ||
@@ -80,6 +78,101 @@ RoundName ParseRoundName(std::string_view name) {
                         simple == Concat('r', number) || simple == Concat("rd", number) ||
                         simple == Concat(number, 'r');
   return numbered ? RoundName{Kind::Numbered, number} : RoundName();
+}
+
+constexpr const char* Separators = " -_,.:#()";
+
+std::string_view TrimmedEnd(std::string_view name) {
+  return name.substr(0, name.find_last_not_of(Separators) + 1);
+}
+
+std::string_view WithoutEnding(std::string_view name, Synonyms endings) {
+  const std::string lower = Lower(TrimmedEnd(name));
+  for (const std::string_view ending : endings) {
+    if (lower.size() > ending.size() && EndsWith(lower, ending))
+      return TrimmedEnd(name.substr(0, lower.size() - ending.size()));
+  }
+  return name;
+}
+
+std::string_view WithoutReplay(std::string_view name) {
+  return WithoutEnding(name, {"2nd replay", "second replay", "replay", "replays", "rematch"});
+}
+
+/// Without "replay", and without the number or letter of a game in a round that is understood.
+std::string_view BareName(std::string_view label) {
+  const std::string_view name = WithoutReplay(label);
+  std::string_view rest = TrimmedEnd(name);
+  const std::size_t size = rest.size();
+  rest = rest.substr(0, rest.find_last_not_of("0123456789") + 1);
+  if (rest.size() == size)
+    rest = WithoutEnding(rest, {" a", " b", " c", " d", "-a", "-b", "-c", "-d"});
+  if (rest.size() == size) return name;
+  rest = WithoutEnding(TrimmedEnd(rest), {"game", "match"});
+  const RoundName parsed = ParseBareName(rest);
+  // "Final 4" is not the fourth final, nor are "3-4" and "1/8" games of numbered rounds.
+  const bool isRound = (parsed.kind == Kind::Sized && parsed.number > 2) ||
+                       (parsed.kind == Kind::Numbered &&
+                        rest.find_first_not_of("0123456789/") != std::string_view::npos);
+  return isRound ? rest : name;
+}
+
+Texts Words(std::string_view name) {
+  Texts words;
+  while (!name.empty()) {
+    const std::size_t size = std::min(name.find_first_of(" _"), name.size());
+    if (size > 0) words.push_back(name.substr(0, size));
+    name.remove_prefix(std::min(size + 1, name.size()));
+  }
+  return words;
+}
+
+bool IsRegion(std::string_view word) {
+  return IsOneOf(Simplified(word), {"east", "west", "north", "south", "midwest", "southeast",
+                                    "southwest", "eastern", "western", "northern", "southern"});
+}
+
+}  // namespace
+
+RoundName ParseRoundName(std::string_view name) {
+  return ParseBareName(BareName(name));
+}
+
+bool IsChampion(std::string_view name) {
+  return IsOneOf(Simplified(name), {"champion", "champions", "champ", "winner", "title"});
+}
+
+bool IsRegional(std::string_view name) {
+  const Texts words = Words(name);
+  return std::any_of(words.begin(), words.end(), IsRegion);
+}
+
+std::string RoundStem(std::string_view name) {
+  std::string stem;
+  for (const std::string_view word : Words(WithoutReplay(name))) {
+    for (const char c : IsRegion(word) ? "0" : Simplified(word)) {
+      if (!IsDigit(c) || !EndsWith(stem, "#")) stem += IsDigit(c) ? '#' : c;
+    }
+  }
+  return stem;
+}
+
+std::string CommonRoundName(const Texts& labels) {
+  const std::string_view first = BareName(labels.front());
+  Names shared;
+  for (const std::string_view word : Words(first)) {
+    const auto hasWord = [&](std::string_view label) {
+      const Texts words = Words(BareName(label));
+      return std::any_of(words.begin(), words.end(),
+                         [&](std::string_view own) { return Lower(own) == Lower(word); });
+    };
+    if (std::all_of(labels.begin(), labels.end(), hasWord)) shared.emplace_back(word);
+  }
+  const std::string common(TrimmedEnd(Join(shared, " ")));
+  // "Round 1" and "1st round" share only a word that says nothing, and "East final" is no final.
+  if (shared.size() == Words(first).size() || common.empty()) return std::string(first);
+  if (ParseRoundName(common).Order() == ParseRoundName(first).Order()) return common;
+  return IsRegional(first) ? "Regional " + common : std::string(first);
 }
 
 Names UsualRoundNames(const Rows& contests) {
@@ -128,7 +221,7 @@ Row FindRound(const Names& rounds, std::string_view name) {
     }
     playIns += own.kind == Kind::PlayIn;
   }
-  Row round = 0;
+  Row round = IsChampion(name) ? Count(rounds) : 0;
   if (wanted.kind == Kind::PlayIn) round = 1;
   if (wanted.kind == Kind::Numbered) round = playIns + wanted.number;
   if (wanted.kind == Kind::Sized) {

@@ -23,7 +23,21 @@ struct RoundName {
   std::pair<Kind, int> Order() const { return {kind, kind == Kind::Sized ? -number : number}; }
 };
 
+/// The number of a game, as in "QF2", and the word "replay" make no difference.
 RoundName ParseRoundName(std::string_view name);
+
+/// True for "Champion" and the like, which stand for winning the final.
+bool IsChampion(std::string_view name);
+
+/// True for a name such as "East semifinal", which may count back from that region's own final.
+bool IsRegional(std::string_view name);
+
+/// What the labels of one round's games share, whatever the language: the name in lower case, with
+/// a # for its numbers and regions, and with no word for a replay.
+std::string RoundStem(std::string_view name);
+
+/// One name for a round whose games have these labels: "QF" for "QF1" and "QF2".
+std::string CommonRoundName(const Texts& labels);
 
 /// Names for rounds that have these numbers of contests, the earliest first.
 Names UsualRoundNames(const Rows& contests);

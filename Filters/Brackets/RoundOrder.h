@@ -13,4 +13,7 @@ namespace espalier {
 Rows OrderRounds(const GameList& list, const std::vector<std::array<Row, 2>>& sides,
                  Row competitors);
 
+/// The names of the first `count` of those places.
+Names NameRounds(const GameList& list, const Rows& places, Row count);
+
 }  // namespace espalier

@@ -18,8 +18,9 @@ void vtkApplyResults::Execute(const std::vector<vtkDataObject*>& inputs, vtkData
                               Warnings& warnings) {
   BracketTable input = InputBracket(inputs[0], "Bracket");
   auto* results = vtkTable::SafeDownCast(inputs[1]);
-  const Rows sourceRows = Within(InputName("Results", results), warnings, [&](Warnings&) {
-    return ApplyResults(input.bracket, ReadGames(results, this->Columns));
+  const Rows sourceRows = Within(InputName("Results", results), warnings, [&](Warnings& own) {
+    const GameList games = ReadGames(results, this->Columns);
+    return WithGameWarnings(games, own, [&] { return ApplyResults(input.bracket, games); });
   });
   auto* table = vtkTable::SafeDownCast(output);
   table->ShallowCopy(inputs[0]);

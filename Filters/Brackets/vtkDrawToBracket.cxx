@@ -7,6 +7,19 @@
 
 using namespace espalier;
 
+namespace {
+
+TextColumn Regions(vtkTable* table) {
+  for (const auto& header : ColumnNames(table)) {
+    for (const std::string_view word : {"region", "conference", "division", "section", "half"}) {
+      if (EndsWith(Simplified(header), word)) return TextColumn(RequireColumn(table, header));
+    }
+  }
+  return {};
+}
+
+}  // namespace
+
 vtkStandardNewMacro(vtkDrawToBracket);
 
 void vtkDrawToBracket::Execute(const std::vector<vtkDataObject*>& inputs, vtkDataObject* output,
@@ -16,9 +29,9 @@ void vtkDrawToBracket::Execute(const std::vector<vtkDataObject*>& inputs, vtkDat
     CheckedRowCount(input);
     const ColumnChoice columns = ChooseDrawColumns(ColumnNames(input), this->Columns);
     const TextColumn names = ChosenTexts(input, columns, "CompetitorColumn");
-    const BuiltBracket built =
-        DrawToBracket(names.Values(), ChosenTexts(input, columns, "PositionColumn").Values(),
-                      ChosenTexts(input, columns, "SeedColumn").Values(), own);
+    const BuiltBracket built = DrawToBracket(
+        names.Values(), ChosenTexts(input, columns, "PositionColumn").Values(),
+        ChosenTexts(input, columns, "SeedColumn").Values(), own, Regions(input).Values());
     WriteBracketTable(built.bracket, input, built.sourceRows, vtkTable::SafeDownCast(output));
   });
 }

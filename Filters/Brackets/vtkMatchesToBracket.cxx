@@ -14,7 +14,8 @@ void vtkMatchesToBracket::Execute(const std::vector<vtkDataObject*>& inputs, vtk
   auto* input = vtkTable::SafeDownCast(inputs[0]);
   Within(InputName("Input", input), warnings, [&](Warnings& own) {
     const GameList games = ReadGames(input, this->Columns);
-    const BuiltBracket built = MatchesToBracket(games, own);
+    const BuiltBracket built =
+        WithGameWarnings(games, own, [&] { return MatchesToBracket(games, own); });
     WriteBracketTable(built.bracket, input, built.sourceRows, vtkTable::SafeDownCast(output));
   });
 }

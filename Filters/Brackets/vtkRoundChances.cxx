@@ -27,11 +27,12 @@ void vtkRoundChances::Execute(const std::vector<vtkDataObject*>& inputs, vtkData
   const BracketTable input = InputBracket(inputs[0], "Bracket");
   const Bracket& bracket = input.bracket;
   auto* table = vtkTable::SafeDownCast(inputs[1]);
+  std::vector<RoundColumn> columns;
   const auto chances = Within(InputName("Chances", table), warnings, [&](Warnings& own) {
     CheckedRowCount(table);
     const TextColumn names = ChosenTexts(
         table, ChooseChanceColumns(ColumnNames(table), this->Columns), "CompetitorColumn");
-    const Names columns = ChooseRoundColumns(bracket, table, this->ChanceColumns);
+    columns = ChooseRoundColumns(bracket, table, this->ChanceColumns);
     return ReadChances(
         bracket, table, columns,
         MatchCompetitors(bracket, names.Values(), vtkTable::SafeDownCast(inputs[2]), own));
@@ -39,7 +40,7 @@ void vtkRoundChances::Execute(const std::vector<vtkDataObject*>& inputs, vtkData
 
   output->ShallowCopy(inputs[0]);
   for (Row index = 0; index < Count(chances); ++index) {
-    const std::string& round = bracket.roundNames[bracket.RoundCount() - Count(chances) + index];
+    const std::string& round = bracket.roundNames[columns[index].round - 1];
     vtkTable::SafeDownCast(output)->GetRowData()->AddArray(
         NewColumn(Concat(ChancePrefix, round), chances[index]));
   }

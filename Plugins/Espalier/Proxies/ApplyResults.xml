@@ -84,7 +84,9 @@
         <ColumnDomain name="columns" guess="games">
           <RequiredProperties><Property name="Results" function="Input"/></RequiredProperties>
         </ColumnDomain>
-        <Documentation>The first side's shoot-out score, which settles a draw.</Documentation>
+        <Documentation>
+          The first side's shoot-out score, which settles a draw; or both sides', such as 4-2.
+        </Documentation>
       </StringVectorProperty>
       <StringVectorProperty name="SecondShootOutColumn" label="Second Shoot Out Column"
           command="SetColumn" initial_string="SecondShootOutColumn" number_of_elements="1"
@@ -101,7 +103,7 @@
           <RequiredProperties><Property name="Results" function="Input"/></RequiredProperties>
         </ColumnDomain>
         <Documentation>
-          What puts the games in order: numbers or ISO dates. With none, the rows do.
+          What puts the games in order: numbers or dates. With none, the rows do.
         </Documentation>
       </StringVectorProperty>
       <Hints>

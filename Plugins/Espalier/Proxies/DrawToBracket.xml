@@ -27,7 +27,7 @@
         </ColumnDomain>
         <Documentation>
           The place in the draw, from the top. An unused one is a bye, and two who share one play
-          in for it.
+          in for it. Positions run through the whole draw, not each region.
         </Documentation>
       </StringVectorProperty>
       <StringVectorProperty name="SeedColumn" label="Seed Column" command="SetColumn"
@@ -36,7 +36,8 @@
           <RequiredProperties><Property name="Input" function="Input"/></RequiredProperties>
         </ColumnDomain>
         <Documentation>
-          The seeds. With no positions, they place the competitors in the usual way.
+          The seeds. With no positions, they place the competitors in the usual way. A blank or 0
+          is unseeded.
         </Documentation>
       </StringVectorProperty>
       <Hints>

@@ -40,8 +40,9 @@
           number_of_elements_per_command="1">
         <Hints><ShowLabel/></Hints>
         <Documentation>
-          One column for each of the last rounds, the earliest first. Left empty, they are guessed
-          from headers such as rd1_win or QF.
+          The columns of chances. Headers that name rounds go to those rounds; any others go to
+          the last rounds, the earliest first. Left empty, they are guessed from headers such as
+          rd1_win, QF or Champion.
         </Documentation>
       </StringVectorProperty>
       <Hints>

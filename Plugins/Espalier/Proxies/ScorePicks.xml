@@ -33,7 +33,7 @@
         <ColumnDomain name="columns" guess="picks">
           <RequiredProperties><Property name="Picks" function="Input"/></RequiredProperties>
         </ColumnDomain>
-        <Documentation>The round that the competitor is picked to win.</Documentation>
+        <Documentation>The round that the competitor is picked to win, or Champion.</Documentation>
       </StringVectorProperty>
       <StringVectorProperty name="CompetitorColumn" label="Competitor Column" command="SetColumn"
           initial_string="CompetitorColumn" number_of_elements="1" default_values="">
@@ -44,12 +44,12 @@
       </StringVectorProperty>
       <DoubleVectorProperty name="RoundPoints" label="Round Points" command="AddRoundPoints"
           clean_command="ClearRoundPoints" repeat_command="1" number_of_elements_per_command="1">
-        <Hints><ShowLabel/></Hints>
         <Documentation>
           The points for a correct pick in each round, the earliest first; 1 each if empty. If the
           first round is left out, as a play-in often is, it scores nothing.
         </Documentation>
       </DoubleVectorProperty>
+      <PropertyGroup label="Round Points"><Property name="RoundPoints"/></PropertyGroup>
       <OutputPort name="Bracket" index="0"/>
       <OutputPort name="Standings" index="1"/>
       <Hints>

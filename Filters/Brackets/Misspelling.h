@@ -1,0 +1,13 @@
+#pragma once
+
+#include "Games.h"
+
+namespace espalier {
+
+/// Two spellings of one competitor leave one of them unbeaten. Returns a sentence with the row of
+/// the likeliest such spelling and the name nearest to it, or a blank if no names are much alike.
+/// `sides` and `unbeaten` hold indices into `names`.
+std::string SuggestMisspelling(const GameList& list, const std::vector<std::array<Row, 2>>& sides,
+                               const Texts& names, const Rows& unbeaten);
+
+}  // namespace espalier

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "Columns.h"
+#include "InputError.h"
+
+namespace espalier {
+
+/// The rows sorted by a column of numbers or dates, with blanks last; or as they are, if the column
+/// is empty. Any other text is sorted as text, with a warning. Throws InputError if the order
+/// depends on whether the day or the month comes first, and no date says which.
+Rows OrderOfPlay(const TextColumn& order, Row size, Warnings& warnings);
+
+}  // namespace espalier
