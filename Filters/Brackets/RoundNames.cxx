@@ -168,7 +168,7 @@ std::string CommonRoundName(const Texts& labels) {
     };
     if (std::all_of(labels.begin(), labels.end(), hasWord)) shared.emplace_back(word);
   }
-  const std::string common(TrimmedEnd(Join(shared, " ")));
+  std::string common(TrimmedEnd(Join(shared, " ")));
   // "Round 1" and "1st round" share only a word that says nothing, and "East final" is no final.
   if (shared.size() == Words(first).size() || common.empty()) return std::string(first);
   if (ParseRoundName(common).Order() == ParseRoundName(first).Order()) return common;
