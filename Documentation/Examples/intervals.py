@@ -17,7 +17,7 @@ view = simple.CreateView("DiagramView")
 view.ViewSize = [1000, 720]
 view.Title = "A simulated match"
 simple.Show(match, view)
-simple.ExportView(str(folder / "tennis_match.png"), view, Magnification=1.5)
+simple.ExportView(str(folder / "intervals.png"), view, Magnification=1.5)
 
 # The second output has, among much else, the mean pause before each player's serve.
 simple.SaveData(str(folder / "tennis_match_summary.csv"), simple.OutputPort(match, 1))

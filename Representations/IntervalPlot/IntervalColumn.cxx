@@ -5,7 +5,8 @@ namespace {
 
 /// In points.
 constexpr double Thinnest = 1;
-constexpr double TallestRun = 48;
+/// Gathered blocks have about this area, so their number follows the size of the view.
+constexpr double BlockArea = 1400;
 /// How many places in a gathered run are looked at for its shares.
 constexpr int Samples = 8;
 
@@ -62,11 +63,12 @@ class ColumnPainter {
 
   Row EndOfThinRun(Row at) const {
     const double top = Y(at);
+    const double tallest = std::clamp(BlockArea / column_.width, 12.0, 96.0);
     // The axis never stretches further down, so if the longest is thin here, all the rest are.
     if (YOfLength(stacks_.Length(first_, at) + column_.stack.all.maximum) - top < Thinnest)
-      return std::max(At(top + TallestRun, at, end_), at + 1);
+      return std::max(At(top + tallest, at, end_), at + 1);
     Row end = at;
-    while (end < end_ && Y(end + 1) - Y(end) < Thinnest && Y(end) - top < TallestRun)
+    while (end < end_ && Y(end + 1) - Y(end) < Thinnest && Y(end) - top < tallest)
       end = std::max(At(Y(end) + Thinnest, end, end_), end + 1);
     return end;
   }
@@ -96,9 +98,12 @@ class ColumnPainter {
     std::sort(samples.begin(), samples.end());
     for (int left = 0, right = 0; left < Samples; left = right) {
       while (right < Samples && samples.at(right) == samples.at(left)) ++right;
-      scene_.Add(BoxMark{{box.x + box.width * left / Samples, box.y,
-                          box.width * (right - left) / Samples, box.height},
-                         Fill(samples.at(left).first, samples.at(left).second)});
+      // On whole pixels the parts show no seams, and are much quicker to paint.
+      const Point corner{std::round(box.x + box.width * left / Samples), std::round(box.y)};
+      scene_.Add(
+          BoxMark{{corner.x, corner.y, std::round(box.x + box.width * right / Samples) - corner.x,
+                   std::round(box.Bottom()) - corner.y},
+                  Fill(samples.at(left).first, samples.at(left).second)});
     }
     const auto toolTip = [&shown = shown_, count = to - from, length = stacks_.Length(from, to)] {
       return Concat(Grouped(count), " short intervals\n", shown.DurationText(length),

@@ -50,7 +50,7 @@ class Applying(GuiTest):
         band = next(text for text in self.gui.figure().drawn if text.text.startswith("Set 2"))
         self.gui.click(*band.point)
         self.gui.expect("display.Focus", "2/")
-        self.gui.key("s")
+        self.gui.key("l")
         self.gui.expect("str(display.Scale)", "'Normalized'")
 
 
