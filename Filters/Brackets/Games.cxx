@@ -175,10 +175,8 @@ void ReadRounds(const TextColumn& rounds, GameList& list) {
 }  // namespace
 
 TextColumn ChosenTexts(vtkTable* table, const ColumnChoice& columns, const std::string& property) {
-  const auto found = columns.find(property);
-  return found == columns.end() || found->second.empty()
-             ? TextColumn()
-             : TextColumn(RequireColumn(table, found->second));
+  vtkAbstractArray* column = ColumnFor(table, columns, property.c_str());
+  return column ? TextColumn(column) : TextColumn();
 }
 
 GameList ReadGames(vtkTable* table, const ColumnChoice& named) {

@@ -2,9 +2,16 @@
 
 #include <algorithm>
 
+#include "Columns.h"
 #include "InputError.h"
 
 namespace espalier {
+
+vtkAbstractArray* ColumnFor(vtkTable* table, const ColumnChoice& columns, const char* property) {
+  const auto found = columns.find(property);
+  if (found == columns.end() || found->second.empty()) return nullptr;
+  return RequireColumn(table, found->second);
+}
 
 ColumnChooser::ColumnChooser(const Names& headers, const ColumnChoice& named)
     : headers_(headers), free_(headers) {

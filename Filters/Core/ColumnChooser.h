@@ -4,10 +4,16 @@
 
 #include "ColumnNames.h"
 
+class vtkAbstractArray;
+class vtkTable;
+
 namespace espalier {
 
 /// A column for each property, such as "WinnerColumn". One that is absent or blank has none.
 using ColumnChoice = std::map<std::string, std::string>;
+
+/// The column that was chosen for a property, or null.
+vtkAbstractArray* ColumnFor(vtkTable* table, const ColumnChoice& columns, const char* property);
 
 /// Checks the columns that the user named, and guesses others. Throws InputError where one is
 /// missing or a guess is ambiguous.

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "Columns.h"
 #include "InputError.h"
 
 namespace espalier {
@@ -126,12 +125,6 @@ ColumnChoice ChooseTennisColumns(const Names& headers, const ColumnChoice& named
 bool HasOwnClocks(std::string_view level) {
   return IsOneOf(Simplified(level),
                  {"subject", "participant", "patient", "thread", "rank", "borehole"});
-}
-
-vtkAbstractArray* ColumnFor(vtkTable* table, const ColumnChoice& columns, const char* property) {
-  const auto found = columns.find(property);
-  if (found == columns.end() || found->second.empty()) return nullptr;
-  return RequireColumn(table, found->second);
 }
 
 std::string UnitOfHeader(std::string_view header) {

@@ -5,9 +5,6 @@
 
 #include "ColumnChooser.h"
 
-class vtkAbstractArray;
-class vtkTable;
-
 namespace espalier {
 
 struct IntervalColumns {
@@ -22,9 +19,6 @@ ColumnChoice ChooseTennisColumns(const Names& headers, const ColumnChoice& named
 
 /// True for a level such as "subject" or "thread", whose groups run side by side.
 bool HasOwnClocks(std::string_view level);
-
-/// The column that was chosen for a property, or null.
-vtkAbstractArray* ColumnFor(vtkTable* table, const ColumnChoice& columns, const char* property);
 
 /// The unit at the end of a header such as "start_ms" or "Age (Ma)", or a blank.
 std::string UnitOfHeader(std::string_view header);

@@ -8,6 +8,12 @@
 
 namespace espalier {
 
+std::vector<bool> IntervalGroups::HaveGroups() const {
+  std::vector<bool> have(Size(), false);
+  for (Row group = 1; group < Size(); ++group) have[parent[group]] = true;
+  return have;
+}
+
 IntervalGroups GroupRows(const std::vector<CodedColumn>& levels, Row rows) {
   IntervalGroups groups{{NoRow}, {0}, {NoRow}, Filled<Row>(rows, 0)};
   using Key = std::pair<Row, Row>;
@@ -40,8 +46,7 @@ IntervalGroups GroupRows(const std::vector<CodedColumn>& levels, Row rows) {
 
 Rows FindOwnRows(const IntervalGroups& groups, const std::vector<double>& start,
                  const std::vector<double>& end) {
-  std::vector<bool> hasGroups(groups.Size(), false);
-  for (Row group = 1; group < groups.Size(); ++group) hasGroups[groups.parent[group]] = true;
+  const std::vector<bool> hasGroups = groups.HaveGroups();
   Rows candidates;
   for (Row row = 0; row < Count(groups.ofRow); ++row) {
     if (hasGroups[groups.ofRow[row]]) candidates.push_back(row);

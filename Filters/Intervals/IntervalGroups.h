@@ -12,6 +12,9 @@ struct IntervalGroups {
   Rows ofRow;  ///< the deepest group that each input row names
 
   Row Size() const { return Count(parent); }
+
+  /// For each group, whether it holds other groups.
+  std::vector<bool> HaveGroups() const;
 };
 
 /// A blank level is skipped. One name under two parents, or at two levels, is two groups.

@@ -27,7 +27,7 @@ Rows SumGroups(const Timeline& line, std::vector<Group>& groups) {
   Rows sizes(groups.size());
   std::transform(groups.begin(), groups.end(), sizes.begin(),
                  [](const Group& group) { return group.count + 1; });
-  std::vector<bool> hasGroups(groups.size(), false);
+  const std::vector<bool> hasGroups = line.groups.HaveGroups();
   for (Row at = Count(groups) - 1; at >= 0; --at) {
     Group& group = groups[at];
     if (const Row own = line.ownRows[at]; own != NoRow) {
@@ -40,7 +40,6 @@ Rows SumGroups(const Timeline& line, std::vector<Group>& groups) {
     const Row parent = line.groups.parent[at];
     AddTo(groups[parent], group.count, group.duration, group.start, group.end);
     sizes[parent] += sizes[at];
-    hasGroups[parent] = true;
   }
   return sizes;
 }

@@ -183,8 +183,7 @@ void ReportRowsThatMayBeTotals(const Timeline& line, Warnings& warnings) {
   const IntervalGroups& groups = line.groups;
   // The durations in the deepest groups under each group.
   std::vector<double> below(groups.Size(), 0);
-  std::vector<bool> hasGroups(groups.Size(), false);
-  for (Row group = 1; group < groups.Size(); ++group) hasGroups[groups.parent[group]] = true;
+  const std::vector<bool> hasGroups = groups.HaveGroups();
   for (Row row = 0; row < Count(groups.ofRow); ++row) {
     if (!hasGroups[groups.ofRow[row]]) below[groups.ofRow[row]] += line.duration[row];
   }
