@@ -13,11 +13,22 @@ namespace {
 constexpr const char* IdKindField = "IdKind";
 constexpr std::array IdKindNames = {"given", "path", "generated"};
 
+Rows ParentsOfOneTree(vtkTable* table) {
+  Rows parents = ReadRows(RequireColumn(table, "ParentRow"));
+  const auto roots = std::count(parents.begin(), parents.end(), NoRow);
+  if (roots > 1 && FindColumn(table, "Tree")) {
+    throw InputError("this table holds ", Counted(roots, "tree"),
+                     ", and one is needed. Set the reader's TreeIndex to 0 or more, or compare "
+                     "them with RankTreePairs.");
+  }
+  return parents;
+}
+
 }  // namespace
 
 HierarchyTable ViewHierarchyTable(vtkTable* table) {
   if (CheckedRowCount(table) == 0) throw InputError("there are no rows, so there is no hierarchy.");
-  HierarchyTable view{table, MakeHierarchy(ReadRows(RequireColumn(table, "ParentRow"))),
+  HierarchyTable view{table, MakeHierarchy(ParentsOfOneTree(table)),
                       TextColumn(RequireColumn(table, "Id")),
                       TextColumn(RequireColumn(table, "Label"))};
   // Removing rows can leave ParentRow a valid tree, but the wrong one. Depth then disagrees.
@@ -60,8 +71,12 @@ vtkSmartPointer<vtkTable> MakeHierarchyTable(NodeList nodes, vtkTable* input,
   if (!nodes.rowCounts.empty()) table->AddColumn(NewColumn("RowCount", inOrder(nodes.rowCounts)));
   AddRidingColumns(table, input, sourceRows);
   table->GetFieldData()->ShallowCopy(input->GetFieldData());
-  SetFieldText(table, IdKindField, IdKindNames.at(static_cast<std::size_t>(nodes.idKind)));
+  SetIdKind(table, nodes.idKind);
   return table;
+}
+
+void SetIdKind(vtkTable* table, IdKind kind) {
+  SetFieldText(table, IdKindField, IdKindNames.at(static_cast<std::size_t>(kind)));
 }
 
 }  // namespace espalier

@@ -28,4 +28,7 @@ HierarchyTable ViewHierarchyTable(vtkTable* table);
 vtkSmartPointer<vtkTable> MakeHierarchyTable(NodeList nodes, vtkTable* input,
                                              const PlaceOfRow& place);
 
+/// Records in the field data where the ids come from.
+void SetIdKind(vtkTable* table, IdKind kind);
+
 }  // namespace espalier

@@ -1,5 +1,5 @@
 espalier_module(Espalier::IO
   CLASSES vtkDataTableReader vtkEspalierReader vtkHierarchyReader
-  PLAIN Cells DataTableReader HierarchyReader NodeXml NumberColumn Records SuspectRows TableDialect
-        TextFile TypedColumns
-  LINK EXPAT::EXPAT FastFloat::fast_float Iconv::Iconv)
+  PLAIN Cells DataTableReader HierarchyReader NumberColumn Records SuspectRows TableDialect
+        StackedTrees TextFile TreeTable TypedColumns
+  LINK FastFloat::fast_float Iconv::Iconv)

@@ -2,14 +2,28 @@
 
 #include "DataTableReader.h"
 #include "TableToHierarchy.h"
+#include "TreeFormat.h"
 
 namespace espalier {
 
-/// Reads a hierarchy table from a delimited table or from XML; the content decides which.
-/// Ids, parents, labels, levels and paths are kept as typed. Throws InputError, naming the line.
+/// The TreeIndex that asks for every tree of a file, stacked in one table.
+constexpr int AllTrees = -1;
+
+struct NamedTree {
+  std::string name;  ///< as in the file, or else "tree 0", "tree 1" and so on
+  vtkSmartPointer<vtkTable> table;
+};
+
+/// Reads a hierarchy table from a file in any format; the content decides which. It has the field
+/// value `TreeCount`, and `Rooted` if the file says. Throws InputError, naming the line.
 vtkSmartPointer<vtkTable> ReadHierarchy(const std::string& path, const ReadOptions& reading,
                                         const HierarchyOptions& options, int treeIndex,
-                                        Warnings& warnings);
+                                        Warnings& warnings, const TreeOptions& format = {});
+
+/// Every tree of a file, which is parsed once.
+std::vector<NamedTree> ReadAllHierarchies(const std::string& path, const ReadOptions& reading,
+                                          const HierarchyOptions& options, Warnings& warnings,
+                                          const TreeOptions& format = {});
 
 /// The headers of a delimited file, from its start alone. Empty if it is not one, or is faulty.
 Names PeekHeaders(const std::string& path, const ReadOptions& reading);

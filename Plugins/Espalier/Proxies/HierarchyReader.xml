@@ -75,15 +75,19 @@
         </Documentation>
       </IntVectorProperty>
       <IntVectorProperty name="TreeIndex" label="Tree Index" command="SetTreeIndex"
-          number_of_elements="1" default_values="0" panel_visibility="advanced">
-        <IntRangeDomain name="range" min="0"/>
-        <Documentation>Which tree to read from a file of several, from 0.</Documentation>
+          number_of_elements="1" default_values="0">
+        <IntRangeDomain name="range" min="-1"/>
+        <Documentation>
+          Which tree to read from a file of several, from 0. With -1 they all come in one table,
+          for RankTreePairs.
+        </Documentation>
       </IntVectorProperty>
       <Hints>
         <View type="DiagramView"/>
         <Representation view="DiagramView" type="IcicleRepresentation"/>
         <PipelineIcon name="SpreadSheetView"/>
-        <ReaderFactory extensions="csv tsv txt tab xml" file_description="Espalier Hierarchy"/>
+        <ReaderFactory file_description="Espalier Hierarchy"
+            extensions="csv tsv txt tab xml nwk nw newick nhx tre tree trees nex nexus con"/>
       </Hints>
     </SourceProxy>
   </ProxyGroup>

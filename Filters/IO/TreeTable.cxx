@@ -1,0 +1,185 @@
+#include "TreeTable.h"
+
+#include <vtkFieldData.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "Annotations.h"
+#include "Limits.h"
+#include "NewColumns.h"
+#include "NodesFromParents.h"
+
+namespace espalier {
+namespace {
+
+PlaceOfRow PlaceByLine(const std::vector<std::int64_t>& lines) {
+  return [&lines](Row row) {
+    return Count(lines) > row && row >= 0 ? Concat("line ", lines[row]) : TableRow(row);
+  };
+}
+
+/// Adds to `types` what the file says about its values.
+Cells AttributeCells(const ParsedTree& tree, ColumnTypes& types) {
+  const Names& keys = tree.attributes.Keys();
+  if (std::int64_t{Count(keys)} * tree.Size() > limit::Cells) {
+    throw InputError(Counted(tree.Size(), "node"), " with ", Counted(Count(keys), "attribute"),
+                     " pass the limit of ", Grouped(limit::Cells), " cells.");
+  }
+  Cells cells;
+  cells.text = tree.attributes.Characters();
+  cells.lines = tree.lines;
+  cells.lines.resize(tree.Size(), 1);
+  const Names& numbers = types.numberColumns;
+  for (Row key = 0; key < Count(keys); ++key) {
+    cells.AddColumn(keys[key]);
+    if (tree.attributes.IsText(key) && std::count(numbers.begin(), numbers.end(), keys[key]) == 0) {
+      types.textColumns.push_back(cells.headers.back());
+    }
+  }
+  for (const Attributes::Value& value : tree.attributes.Values()) {
+    cells.columns[value.key][value.node] = MakeCell(value.offset, value.length, 1);
+  }
+  return cells;
+}
+
+Column RowNumbers(Row size) {
+  return NewNumberColumn("Id", size, [](Row row) { return row; });
+}
+
+/// A phylogeny is in pre-order as it is read, so its columns need no arranging.
+vtkSmartPointer<vtkTable> FromPhylogeny(ParsedTree& tree, ColumnTypes types,
+                                        const HierarchyOptions& options, Warnings& warnings) {
+  const Row size = tree.Size();
+  auto others = vtkSmartPointer<vtkTable>::New();
+  if (!tree.attributes.Keys().empty()) {
+    const Cells cells = AttributeCells(tree, types);
+    if (!types.decimalMark) types.decimalMark = '.';
+    others = TypedColumns(cells, types, warnings);
+  }
+  // These annotations are how Save Data keeps what Newick has no place for.
+  const Texts ids = tree.attributes.Column("Id", size);
+  TextIndex index;
+  bool hasIds = !ids.empty();
+  for (Row row = 0; hasIds && row < size; ++row) {
+    hasIds = !ids[row].empty() && index.Add(ids[row], row) == NoRow;
+  }
+  const auto only = [&](const char* key, const auto& isKept) {
+    const Texts values = tree.attributes.Column(key, size);
+    for (Row row = 0; row < Count(values); ++row) {
+      if (!values[row].empty() && !isKept(values[row], row)) return Texts();
+    }
+    if (!values.empty()) others->RemoveColumnByName(key);
+    return values;
+  };
+  only("Id", [&](std::string_view, Row) { return hasIds; });
+  only("Label", [&](std::string_view text, Row row) { return text == tree.labels[row]; });
+  only("Support", [](std::string_view text, Row) { return FiniteNumber(text).has_value(); });
+  const Texts implied = only("Implied", [](std::string_view text, Row) { return text == "1"; });
+
+  TextColumn chosen;
+  if (!IsAutomatic(options.columns.label) && options.columns.label != "Label") {
+    chosen = TextColumn(ChosenColumn(others, "LabelColumn", options.columns.label));
+  }
+  Rows depths(size, 0);
+  for (Row row = 1; row < size; ++row) depths[row] = depths[tree.parents[row]] + 1;
+
+  auto table = vtkSmartPointer<vtkTable>::New();
+  table->AddColumn(hasIds ? NewTextColumn("Id", size, [&](Row row) { return ids[row]; })
+                          : RowNumbers(size));
+  table->AddColumn(NewTextColumn("Label", size, [&](Row row) {
+    return row < chosen.Size() && !chosen[row].empty() ? chosen[row] : tree.labels[row];
+  }));
+  table->AddColumn(NewColumn("ParentRow", tree.parents));
+  table->AddColumn(NewColumn("Depth", depths));
+  table->AddColumn(NewNumberColumn(
+      "Implied", size, [&](Row row) { return int{!implied.empty() && !implied[row].empty()}; }));
+  table->AddColumn(NewColumn("BranchLength", tree.lengths));
+  table->AddColumn(NewColumn("Support", tree.supports));
+  for (vtkIdType i = 0; i < others->GetNumberOfColumns(); ++i) {
+    vtkAbstractArray* const column = others->GetColumn(i);
+    column->SetName(RidingName(table, column->GetName()).c_str());
+    table->AddColumn(column);
+  }
+  SetIdKind(table, hasIds ? IdKind::Given : IdKind::Generated);
+  return table;
+}
+
+bool NamesParents(const ParsedTree& tree, const HierarchyColumns& named) {
+  const Names& keys = tree.attributes.Keys();
+  const auto isParent = [](const std::string& key) {
+    return StartsWith(Simplified(key), "parent");
+  };
+  return tree.Size() > 1 &&
+         std::count(tree.parents.begin(), tree.parents.end(), NoRow) == tree.Size() &&
+         (!IsAutomatic(named.parent) || std::any_of(keys.begin(), keys.end(), isParent));
+}
+
+vtkSmartPointer<vtkTable> FromLinked(const ParsedTree& tree, ColumnTypes types,
+                                     const HierarchyColumns& named, Warnings& warnings) {
+  const Cells cells = AttributeCells(tree, types);
+  const auto choose = [&](const char* property, const std::string& value, Synonyms bestFirst) {
+    std::string name = IsAutomatic(value) ? "" : ResolveColumn(cells.headers, property, value);
+    for (const std::string_view wanted : bestFirst) {
+      if (name.empty() && HasAll(cells.headers, {wanted})) name = wanted;
+      if (name.empty()) name = GuessColumn(cells.headers, property, {{wanted}});
+    }
+    if (!name.empty()) types.textColumns.push_back(name);
+    return name;
+  };
+  const std::string idName = choose("IdColumn", named.id, {"id"});
+  const std::string labelName =
+      choose("LabelColumn", named.label, {"name", "label", "title", "text", "key"});
+  const auto others = TypedColumns(cells, types, warnings);
+  const PlaceOfRow place = PlaceByLine(tree.lines);
+
+  const TextColumn ids(idName.empty() ? RowNumbers(tree.Size()).Get()
+                                      : RequireColumn(others, idName));
+  const TextColumn labels =
+      labelName.empty() ? TextColumn() : TextColumn(RequireColumn(others, labelName));
+  NodeList nodes = NodesFromParentRows(ids.Values(), tree.parents, place);
+  if (idName.empty()) {
+    nodes.idKind = IdKind::Generated;
+    nodes.labels.assign(nodes.labels.size(), "");
+  }
+  nodes.Relabel(labels.Values());
+  return MakeHierarchyTable(std::move(nodes), others, place);
+}
+
+}  // namespace
+
+vtkSmartPointer<vtkTable> CellsToHierarchy(Cells cells, ColumnTypes types,
+                                           const HierarchyOptions& options, Warnings& warnings) {
+  if (!IsReadyHierarchy(cells.headers, options.columns)) {
+    const HierarchyColumns columns = ChooseHierarchyColumns(cells.headers, options.columns);
+    Names& texts = types.textColumns;
+    texts.insert(texts.end(), columns.levels.begin(), columns.levels.end());
+    for (const auto& name : {columns.id, columns.parent, columns.label, columns.path}) {
+      if (!name.empty()) texts.push_back(name);
+    }
+  }
+  const auto table = TypedColumns(cells, types, warnings);
+  const std::vector<std::int64_t> lines = std::exchange(cells, {}).lines;
+  return TableToHierarchy(table, options, PlaceByLine(lines), warnings);
+}
+
+vtkSmartPointer<vtkTable> TreeTable(ParsedTree& tree, ColumnTypes types,
+                                    const HierarchyOptions& options, Warnings& warnings) {
+  vtkSmartPointer<vtkTable> table;
+  if (tree.shape == Shape::Phylogeny) {
+    table = FromPhylogeny(tree, std::move(types), options, warnings);
+  } else if (tree.shape == Shape::Records || NamesParents(tree, options.columns)) {
+    Cells cells = AttributeCells(tree, types);
+    table = CellsToHierarchy(std::move(cells), std::move(types), options, warnings);
+  } else {
+    table = FromLinked(tree, std::move(types), options.columns, warnings);
+  }
+  if (tree.rooted) SetFieldNumber(table, "Rooted", *tree.rooted);
+  return table;
+}
+
+void SetFieldNumber(vtkTable* table, const char* name, int number) {
+  table->GetFieldData()->AddArray(NewColumn(name, Rows{number}));
+}
+
+}  // namespace espalier

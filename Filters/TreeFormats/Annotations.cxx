@@ -1,0 +1,163 @@
+#include "Annotations.h"
+
+#include <fast_float/fast_float.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "Scanner.h"
+#include "TextIndex.h"
+
+namespace espalier {
+namespace {
+
+constexpr std::size_t None = std::string_view::npos;
+
+/// Takes the text up to the first of `ends` that is outside braces and quotes.
+std::string_view TakeField(std::string_view& text, std::string_view ends) {
+  std::size_t at = 0;
+  bool quoted = false;
+  for (std::size_t depth = 0; at < text.size(); ++at) {
+    const char c = text[at];
+    if (c == '"') quoted = !quoted;
+    if (quoted) continue;
+    if (depth == 0 && ends.find(c) != None) break;
+    if (c == '{' || c == '[') ++depth;
+    if ((c == '}' || c == ']') && depth > 0) --depth;
+  }
+  const std::string_view field = text.substr(0, at);
+  text.remove_prefix(at);
+  return Stripped(field);
+}
+
+bool IsQuoted(std::string_view text) {
+  return text.size() >= 2 && (text[0] == '"' || text[0] == '\'') && text.back() == text[0];
+}
+
+std::string Unquoted(std::string_view text) {
+  if (!IsQuoted(text)) return std::string(text);
+  std::string value;
+  for (std::size_t at = 1; at + 1 < text.size(); ++at) {
+    value += text[at];
+    at += text[at] == text[0] && text[at + 1] == text[0];
+  }
+  return value;
+}
+
+/// The parts of `95` or `99.9/100`, or none if the label is not like that. A part may be blank.
+Texts SupportParts(std::string_view label) {
+  constexpr std::size_t Most = 8;
+  Texts parts;
+  if (label.find_first_not_of('/') == None) return parts;
+  for (std::size_t start = 0; start <= label.size();) {
+    const std::size_t end = std::min(label.find('/', start), label.size());
+    const std::string_view part = label.substr(start, end - start);
+    if (parts.size() == Most || (!part.empty() && !FiniteNumber(part))) return {};
+    parts.push_back(part);
+    start = end + 1;
+  }
+  return parts;
+}
+
+/// Where GTDB's `100.0:g__Bacillus` has its colon, or None.
+std::size_t ColonBeforeTaxon(std::string_view label) {
+  const std::size_t colon = label.find(':');
+  const bool fits = colon != None && colon + 4 <= label.size() &&
+                    label.substr(colon + 2, 2) == "__" && FiniteNumber(label.substr(0, colon));
+  return fits ? colon : None;
+}
+
+/// Whole numbers that all differ and go beyond any count of replicates are ids, such as NCBI's.
+bool InnerNumbersAreIds(const ParsedTree& tree) {
+  TextIndex seen;
+  bool large = false;
+  for (Row node = 0; node < tree.Size(); ++node) {
+    const std::string_view label = tree.labels[node];
+    if (label.empty() || tree.IsTip(node) || !FiniteNumber(label)) continue;
+    if (!std::all_of(label.begin(), label.end(), IsDigit)) return false;
+    if (seen.Add(label, node) != NoRow) return false;
+    large = large || FiniteNumber(label) > 1000;
+  }
+  return large;
+}
+
+void SupportFromLabel(ParsedTree& tree, Row node) {
+  std::string_view& label = tree.labels[node];
+  if (const auto number = FiniteNumber(label)) {
+    tree.supports[node] = *number;
+    label = "";
+  } else if (const std::size_t colon = ColonBeforeTaxon(label); colon != None) {
+    tree.supports[node] = FiniteNumber(label.substr(0, colon)).value_or(NAN);
+    label.remove_prefix(colon + 1);
+  } else if (const Texts parts = SupportParts(label); !parts.empty()) {
+    tree.supports[node] = FiniteNumber(parts[0]).value_or(NAN);
+    for (Row i = 1; i < Count(parts); ++i) {
+      tree.attributes.Set(node, Concat("Support", i + 1), parts[i]);
+    }
+    label = "";
+  }
+}
+
+}  // namespace
+
+std::optional<double> FiniteNumber(std::string_view text) {
+  if (StartsWith(text, "+")) text.remove_prefix(1);
+  double number = 0;
+  const char* const end = text.data() + text.size();
+  const auto result = fast_float::from_chars(text.data(), end, number);
+  if (result.ec != std::errc() || result.ptr != end || !std::isfinite(number)) return {};
+  return number;
+}
+
+void ReadAnnotations(std::string_view comment, Row node, ParsedTree& tree) {
+  comment = Stripped(comment);
+  if (!StartsWith(comment, "&")) {
+    if (const auto number = FiniteNumber(comment)) tree.supports[node] = *number;
+    return;
+  }
+  const bool nhx = Lower(comment.substr(0, 5)) == "&&nhx";
+  comment.remove_prefix(nhx ? 5 : 1);
+  while (!comment.empty()) {
+    std::string_view value = TakeField(comment, nhx ? ":" : ",");
+    if (!comment.empty()) comment.remove_prefix(1);
+    std::string_view key = TakeField(value, "=");
+    if (StartsWith(key, "&")) key.remove_prefix(1);
+    if (key.empty()) continue;
+    value = value.empty() ? "true" : Stripped(value.substr(1));
+    tree.attributes.Set(node, Unquoted(key), Unquoted(value), IsQuoted(value));
+  }
+}
+
+bool LooksLikeSupport(std::string_view label) {
+  return !SupportParts(label).empty() || ColonBeforeTaxon(label) != None;
+}
+
+void FindSupports(ParsedTree& tree, bool numbersAreNames) {
+  const Texts names = tree.attributes.Column("Label", tree.Size());
+  std::vector<bool> named(names.size());
+  for (Row node = 0; node < Count(names); ++node) {
+    named[node] = !names[node].empty() && names[node] == tree.labels[node];
+  }
+  if (!numbersAreNames && !InnerNumbersAreIds(tree)) {
+    for (Row node = 0; node < tree.Size(); ++node) {
+      if (tree.labels[node].empty() || tree.IsTip(node)) continue;
+      if (named.empty() || !named[node]) SupportFromLabel(tree, node);
+    }
+  }
+  // One source serves the whole tree, so that probabilities and percentages are never mixed.
+  const auto isKnown = [](double support) { return !std::isnan(support); };
+  for (const char* wanted : {"support", "posterior", "prob", "bootstrap", "B", "pp", "label"}) {
+    for (const std::string& key : tree.attributes.Keys()) {
+      if (key == "Label" || (key != wanted && Lower(key) != wanted)) continue;
+      if (key != "Support" && std::any_of(tree.supports.begin(), tree.supports.end(), isKnown)) {
+        continue;
+      }
+      const Texts values = tree.attributes.Column(key, tree.Size());
+      for (Row node = 0; node < tree.Size(); ++node) {
+        tree.supports[node] = FiniteNumber(values[node]).value_or(tree.supports[node]);
+      }
+    }
+  }
+}
+
+}  // namespace espalier

@@ -1,0 +1,205 @@
+#include "Newick.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+#include "Annotations.h"
+
+namespace espalier {
+namespace {
+
+constexpr auto EndsWord = [] {
+  std::array<bool, 256> ends{};
+  for (const char c : std::string_view("()[],:;\r\n")) ends[static_cast<unsigned char>(c)] = true;
+  return ends;
+}();
+
+class NewickParser {
+ public:
+  NewickParser(Scanner& scanner, std::optional<std::size_t>& wrapped)
+      : in_(scanner), wrapped_(wrapped) {
+    tree_.shape = Shape::Phylogeny;
+  }
+
+  ParsedTree Parse() {
+    in_.Skip([this](std::string_view comment) {
+      const std::string mark = Lower(Stripped(comment));
+      if (mark == "&r" || mark == "&u") tree_.rooted = mark == "&r";
+    });
+    const std::size_t start = in_.at;
+    try {
+      ReadNodes();
+    } catch (const UnplacedError& error) {
+      in_.Fail(in_.at, error.what());
+    }
+    RefuseDecimalCommas(start);
+    return std::move(tree_);
+  }
+
+ private:
+  void ReadNodes() {
+    Row node = tree_.Add(NoRow);
+    for (std::size_t depth = 0;;) {
+      for (Skip(node); in_.Take('('); Skip(node)) {
+        CheckDepth(++depth);
+        node = tree_.Add(node);
+      }
+      for (ReadLabelAndLength(node); depth > 0 && in_.Take(')'); --depth) {
+        node = tree_.parents[node];
+        Skip(node);
+        ReadLabelAndLength(node);
+      }
+      if (depth == 0) return;
+      if (!in_.Take(',')) RefuseInsideClade(depth);
+      node = tree_.Add(tree_.parents[node]);
+    }
+  }
+
+  [[noreturn]] void RefuseInsideClade(std::size_t depth) const {
+    const std::string open =
+        Counted(static_cast<std::int64_t>(depth), "parenthesis", "parentheses");
+    if (in_.AtEnd()) in_.Fail(in_.at, "the file ends with ", open, " still open. Is it cut off?");
+    if (in_.Peek() == ';') in_.Fail(in_.at, "the tree ends with ", open, " still open.");
+    in_.Fail(in_.at, "expected a comma or \")\", but found ", in_.Next(),
+             ". A label that holds punctuation needs single quotes.");
+  }
+
+  void Skip(Row node) {
+    in_.Skip([&](std::string_view comment) { ReadAnnotations(comment, node, tree_); });
+  }
+
+  void ReadLabelAndLength(Row node) {
+    tree_.labels[node] = in_.AtQuote() ? tree_.Keep(in_.QuotedText()) : Word(node);
+    CheckTextSize(tree_.labels[node].size());
+    Skip(node);
+    if (!in_.Take(':')) return;
+    Skip(node);
+    const std::size_t start = in_.at;
+    const std::string_view word = Word(node);
+    if (const auto length = FiniteNumber(word)) {
+      tree_.lengths[node] = *length;
+    } else if (!IsMissingMark(word)) {
+      in_.Fail(start, "the branch length ", Quoted(word),
+               " is not a number. A label that holds a colon needs single quotes.");
+    }
+    Skip(node);
+  }
+
+  std::string_view Run() {
+    const std::size_t start = in_.at;
+    std::size_t end = start;
+    while (end < in_.text.size() && !EndsWord[static_cast<unsigned char>(in_.text[end])]) ++end;
+    in_.at = end;
+    return in_.text.substr(start, end - start);
+  }
+
+  /// True if a word goes on after a line break, as in a file that is wrapped at a fixed width.
+  bool TakeWrap(Row node) {
+    if (node == 0 || (in_.Peek() != '\r' && in_.Peek() != '\n')) return false;
+    Scanner next = in_;
+    next.Take('\r');
+    next.Take('\n');
+    const char c = next.Peek();
+    if (next.AtEnd() || IsSpace(c) || EndsWord[static_cast<unsigned char>(c)]) return false;
+    in_.at = next.at;
+    return true;
+  }
+
+  /// Text with no quotes, which may hold spaces.
+  std::string_view Word(Row node) {
+    const std::size_t start = in_.at;
+    const std::string_view word = Run();
+    if (word.empty() || !TakeWrap(node)) return Stripped(word);
+    std::string joined(word);
+    do {
+      joined += Run();
+    } while (TakeWrap(node));
+    if (!wrapped_ && !FiniteNumber(joined)) wrapped_ = start;
+    return Stripped(tree_.Keep(std::move(joined)));
+  }
+
+  /// `(A:0,5,B:1,25)` is valid Newick, but its writer did not mean the tips 5 and 25.
+  void RefuseDecimalCommas(std::size_t start) const {
+    Row lengths = 0;
+    Row fractions = 0;
+    for (Row node = 1; node < tree_.Size(); ++node) {
+      const double length = tree_.lengths[node];
+      const std::string_view label = tree_.labels[node];
+      if (!std::isnan(length)) {
+        if (length != std::trunc(length)) return;
+        ++lengths;
+      } else if (tree_.IsTip(node) && !label.empty()) {
+        if (!FiniteNumber(label)) return;
+        ++fractions;
+      }
+    }
+    if (fractions < 2 || fractions > lengths || 2 * fractions < lengths) return;
+    for (Row node = 1; node < tree_.Size(); ++node) {
+      if (tree_.IsTip(node) && !tree_.labels[node].empty() && !FiniteNumber(tree_.labels[node])) {
+        in_.Fail(start,
+                 "the branch lengths of this tree have decimal commas, which Newick reads as "
+                 "further tips. Write them with points.");
+      }
+    }
+  }
+
+  Scanner& in_;
+  std::optional<std::size_t>& wrapped_;
+  ParsedTree tree_;
+};
+
+/// A file of one tree on each line may have no semicolons.
+bool StartsLineWithTree(const Scanner& in) {
+  return in.Peek() == '(' && (in.text[in.at - 1] == '\n' || in.text[in.at - 1] == '\r');
+}
+
+}  // namespace
+
+ParsedTree ReadNewickTree(Scanner& scanner, std::optional<std::size_t>& wrapped) {
+  return NewickParser(scanner, wrapped).Parse();
+}
+
+void WarnOfWrapping(std::string_view text, std::optional<std::size_t> wrapped, Warnings& warnings) {
+  if (!wrapped) return;
+  warnings.push_back(Concat(PlaceAt(text, *wrapped),
+                            ": a label goes on in the next line, so the parts were joined. If they "
+                            "are two labels, put a comma between them."));
+}
+
+void ReadNewick(std::string_view text, bool numbersAreNames, const TreeSink& sink,
+                Warnings& warnings) {
+  Scanner in{text};
+  std::optional<std::size_t> wrapped;
+  bool any = false;
+  while (true) {
+    Scanner start = in;
+    start.Skip();
+    if (start.AtEnd()) break;
+    if (start.Take(';')) {
+      in = start;
+      continue;
+    }
+    ParsedTree tree = ReadNewickTree(in, wrapped);
+    if (!in.Take(';')) {
+      if (tree.Size() == 1) {
+        in.Fail(start.at, "expected \"(\" to start a tree, but found ", start.Next(), ".");
+      }
+      if (!in.AtEnd() && !StartsLineWithTree(in)) {
+        in.Fail(in.at, "every parenthesis is closed, so expected \";\", but found ", in.Next(),
+                ". Is a \"(\" missing?");
+      }
+    }
+    try {
+      FindSupports(tree, numbersAreNames);
+    } catch (const UnplacedError& error) {
+      in.Fail(start.at, error.what());
+    }
+    sink(tree);
+    any = true;
+  }
+  if (!any) in.Fail(text.size(), "the file ends with no tree in it.");
+  WarnOfWrapping(text, wrapped, warnings);
+}
+
+}  // namespace espalier

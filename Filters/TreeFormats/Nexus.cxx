@@ -1,0 +1,181 @@
+#include "Nexus.h"
+
+#include <algorithm>
+#include <set>
+
+#include "Annotations.h"
+#include "Newick.h"
+
+namespace espalier {
+namespace {
+
+using Translation = std::map<std::string, std::string, std::less<>>;
+
+class NexusParser {
+ public:
+  NexusParser(std::string_view text, bool numbersAreNames, const TreeSink& sink)
+      : in_{text}, numbersAreNames_(numbersAreNames), sink_(sink) {}
+
+  void Parse(Warnings& warnings) {
+    try {
+      for (in_.Skip(); !in_.AtEnd(); in_.Skip()) ReadCommand();
+    } catch (const UnplacedError& error) {
+      in_.Fail(in_.at, error.what());
+    }
+    if (trees_ == 0) {
+      in_.Fail(in_.at, "the NEXUS file ends with no TREE in a TREES block.",
+               block_.empty() ? "" : " Is it cut off?");
+    }
+    if (!block_.empty()) {
+      warnings.push_back(Concat(PlaceAt(in_.text, in_.at), ": the last block has no END, so the ",
+                                "file may be unfinished. It holds ", Counted(trees_, "whole tree"),
+                                "."));
+    }
+    WarnOfWrapping(in_.text, wrapped_, warnings);
+  }
+
+ private:
+  /// A word, a quoted text, or one of "=" and ",". Blank at a semicolon, which stays.
+  std::string Token() {
+    in_.Skip();
+    if (in_.AtEnd()) {
+      in_.Fail(in_.at, "the file ends inside the command at ", PlaceAt(in_.text, command_),
+               ". Is it cut off?");
+    }
+    if (in_.AtQuote()) return in_.QuotedText();
+    const std::size_t start = in_.at;
+    if (!in_.Take('=') && !in_.Take(',')) {
+      const auto ends = [](char c) {
+        return IsSpace(c) || c == ';' || c == '=' || c == ',' || c == '[';
+      };
+      while (!in_.AtEnd() && !ends(in_.Peek())) ++in_.at;
+    }
+    return std::string(in_.text.substr(start, in_.at - start));
+  }
+
+  bool Take(char c) {
+    in_.Skip();
+    return in_.Take(c);
+  }
+
+  void ReadCommand() {
+    command_ = in_.at;
+    const std::string command = Lower(Token());
+    if (command == "#nexus") return;
+    if (command == "end" || command == "endblock") {
+      block_.clear();
+      Take(';');
+      return;
+    }
+    if (command == "begin") {
+      block_ = Lower(Token());
+      translation_.clear();
+      title_.clear();
+    } else if (command == "title") {
+      title_ = Lower(Token());
+    } else if (command == "taxlabels") {
+      return ReadTaxa();
+    } else if (block_ == "trees") {
+      if (command == "translate") return ReadTranslation();
+      if (command == "tree" || command == "utree") return ReadTree(command == "utree");
+      if (command == "link" && Lower(Token()) == "taxa" && Take('=')) taxaTitle_ = Lower(Token());
+    }
+    while (!Take(';')) Token();
+  }
+
+  void ReadTaxa() {
+    Names labels;
+    while (!Take(';')) labels.push_back(Token());
+    // A taxon may be given by its number, unless that number is the name of another.
+    Translation numbers;
+    for (Row i = 0; i < Count(labels); ++i) numbers[Concat(i + 1)] = labels[i];
+    for (const std::string& label : labels) numbers.erase(label);
+    taxaTitle_ = title_;
+    taxa_[title_] = std::move(numbers);
+  }
+
+  void ReadTranslation() {
+    while (!Take(';')) {
+      const std::size_t start = in_.at;
+      const std::string key = Token();
+      std::string name;
+      for (in_.Skip(); in_.Peek() != ',' && in_.Peek() != ';'; in_.Skip()) {
+        const std::size_t word = in_.at;
+        const std::string token = Token();
+        if (!name.empty() && in_.text.substr(start, word - start).find_first_of("\r\n") != None) {
+          in_.Fail(word, "expected a comma after ", Quoted(name), " in TRANSLATE.");
+        }
+        name += name.empty() ? token : ' ' + token;
+        CheckTextSize(name.size());
+      }
+      if (name.empty()) in_.Fail(start, "TRANSLATE gives no name for ", Quoted(key), ".");
+      if (translation_.try_emplace(key, name).first->second != name) {
+        in_.Fail(start, "TRANSLATE gives two names for ", Quoted(key), ".");
+      }
+      in_.Take(',');
+    }
+  }
+
+  void ReadTree(bool unrooted) {
+    std::string name;
+    Take('*');
+    while (!Take('=')) {
+      if (in_.Peek() == ';' || in_.Peek() == '(') {
+        in_.Fail(in_.at, "expected \"=\" after the name of the tree, but found ", in_.Next(), ".");
+      }
+      name += (name.empty() ? "" : " ") + Token();
+    }
+    ParsedTree tree = ReadNewickTree(in_, wrapped_);
+    if (!in_.Take(';')) {
+      in_.Fail(in_.at, "expected \";\" after the tree, but found ", in_.Next(), ".");
+    }
+    if (tree.Size() == 1 && tree.labels[0].empty()) in_.Fail(command_, "this tree is empty.");
+    tree.name = std::move(name);
+    if (unrooted && !tree.rooted) tree.rooted = false;
+    Translate(tree);
+    FindSupports(tree, numbersAreNames_);
+    ++trees_;
+    sink_(tree);
+  }
+
+  void Translate(ParsedTree& tree) {
+    const Translation& names = translation_.empty() ? taxa_[taxaTitle_] : translation_;
+    if (names.empty()) return;
+    // A support of 95 is not taxon 95: inner labels are taxa only if each is one of its own.
+    bool innerToo = !translation_.empty();
+    std::set<std::string_view> used;
+    for (Row node = 0; innerToo && node < tree.Size(); ++node) {
+      const std::string_view label = tree.labels[node];
+      if (label.empty()) continue;
+      innerToo = used.insert(label).second && (tree.IsTip(node) || names.count(label) > 0);
+    }
+    for (Row node = 0; node < tree.Size(); ++node) {
+      if (!innerToo && !tree.IsTip(node)) continue;
+      const auto entry = names.find(tree.labels[node]);
+      if (entry != names.end()) tree.labels[node] = tree.Keep(entry->second);
+    }
+  }
+
+  static constexpr std::size_t None = std::string_view::npos;
+
+  Scanner in_;
+  bool numbersAreNames_;
+  const TreeSink& sink_;
+  std::size_t command_ = 0;
+  std::string block_;
+  std::string title_;
+  std::string taxaTitle_;
+  std::map<std::string, Translation> taxa_;  ///< by the title of their block
+  Translation translation_;
+  std::optional<std::size_t> wrapped_;
+  std::int64_t trees_ = 0;
+};
+
+}  // namespace
+
+void ReadNexus(std::string_view text, bool numbersAreNames, const TreeSink& sink,
+               Warnings& warnings) {
+  NexusParser(text, numbersAreNames, sink).Parse(warnings);
+}
+
+}  // namespace espalier

@@ -1,0 +1,86 @@
+#include "Scanner.h"
+
+#include <algorithm>
+
+namespace espalier {
+namespace {
+
+constexpr std::size_t None = std::string_view::npos;
+
+bool StartsCharacter(char c) {
+  return (c & 0xC0) != 0x80;
+}
+
+}  // namespace
+
+std::string_view Stripped(std::string_view text) {
+  while (!text.empty() && IsSpace(text.front())) text.remove_prefix(1);
+  while (!text.empty() && IsSpace(text.back())) text.remove_suffix(1);
+  return text;
+}
+
+std::int64_t LineCounter::LineAt(std::size_t offset) {
+  for (; counted_ < std::min(offset, text_.size()); ++counted_) {
+    const char c = text_[counted_];
+    line_ += c == '\n' || (c == '\r' && text_.substr(counted_ + 1, 1) != "\n");
+  }
+  return line_;
+}
+
+std::string PlaceAt(std::string_view text, std::size_t offset) {
+  std::string_view line = text.substr(0, offset);
+  line.remove_prefix(line.find_last_of("\r\n") + 1);
+  return Concat("line ", LineCounter(text).LineAt(offset), ", column ",
+                1 + std::count_if(line.begin(), line.end(), StartsCharacter));
+}
+
+std::string_view TakeLine(std::string_view& text) {
+  const auto* end =
+      std::find_if(text.begin(), text.end(), [](char c) { return c == '\n' || c == '\r'; });
+  const std::string_view line = text.substr(0, end - text.begin());
+  text.remove_prefix(line.size());
+  text.remove_prefix(StartsWith(text, "\r\n") ? 2 : std::min<std::size_t>(text.size(), 1));
+  return line;
+}
+
+std::string_view Scanner::Comment() {
+  const std::size_t start = at++;
+  const bool annotates = Peek() == '&';
+  for (std::size_t depth = 1; !AtEnd(); ++at) {
+    const char c = text[at];
+    if (annotates && c == '"' && text[at - 1] == '=') {
+      // The quoted value of an annotation may hold brackets.
+      for (++at; !AtEnd() && (text[at] != '"' || text.substr(at + 1, 1) == "\""); ++at) {
+        at += text[at] == '"';
+      }
+    }
+    depth += c == '[';
+    if (c == ']' && --depth == 0) return text.substr(start + 1, at++ - start - 1);
+  }
+  Fail(start, "this comment is never closed. Is a \"]\" missing, or is the file cut off?");
+}
+
+std::string Scanner::QuotedText() {
+  const std::size_t start = at;
+  const char quote = text[at++];
+  std::string value;
+  while (true) {
+    const std::size_t close = text.find(quote, at);
+    if (close == None) {
+      Fail(start, "this quote is never closed. Is one missing, or is the file cut off?");
+    }
+    value += text.substr(at, close - at);
+    at = close + 1;
+    if (!Take(quote)) return value;
+    value += quote;
+  }
+}
+
+std::string Scanner::Next() const {
+  if (AtEnd()) return "the end of the file";
+  std::size_t end = std::min({at + 20, text.size(), text.find_first_of("\r\n", at + 1)});
+  while (end < text.size() && !StartsCharacter(text[end])) ++end;
+  return Quoted(text.substr(at, end - at));
+}
+
+}  // namespace espalier

@@ -1,0 +1,99 @@
+#include "XmlParser.h"
+
+#include <expat.h>
+
+#include "Scanner.h"
+
+namespace espalier {
+namespace {
+
+std::string LocalName(std::string_view qualified) {
+  return Lower(qualified.substr(qualified.find(':') + 1));
+}
+
+}  // namespace
+
+/// An exception must not pass through expat, which is C.
+template <class Work>
+void XmlParser::Guarded(void* self, const Work& work) {
+  XmlParser& xml = *static_cast<XmlParser*>(self);
+  if (xml.failure_) return;
+  try {
+    work(xml);
+    return;
+  } catch (const UnplacedError& error) {
+    xml.failure_ = std::make_exception_ptr(InputError(xml.Place(), ": ", error.what()));
+  } catch (...) {
+    xml.failure_ = std::current_exception();
+  }
+  XML_StopParser(xml.parser_.get(), XML_FALSE);
+}
+
+XmlParser::XmlParser() : parser_(XML_ParserCreate("UTF-8"), XML_ParserFree) {
+  if (!parser_) throw std::bad_alloc();
+  XML_SetUserData(parser_.get(), this);
+  XML_SetStartElementHandler(parser_.get(), [](void* self, const char* name, const char** pairs) {
+    Guarded(self, [&](XmlParser& xml) {
+      CheckDepth(++xml.depth_);
+      xml.content_.clear();
+      xml.Open(LocalName(name), pairs);
+    });
+  });
+  XML_SetEndElementHandler(parser_.get(), [](void* self, const char* name) {
+    Guarded(self, [&](XmlParser& xml) {
+      --xml.depth_;
+      xml.Close(LocalName(name), Stripped(xml.content_));
+      xml.content_.clear();
+    });
+  });
+  XML_SetCharacterDataHandler(parser_.get(), [](void* self, const char* text, int size) {
+    Guarded(self, [&](XmlParser& xml) { xml.content_.append(text, size); });
+  });
+  XML_SetEntityDeclHandler(
+      parser_.get(), [](void* self, const char* name, int, const char* value, int, const char*,
+                        const char*, const char*, const char*) {
+        if (value) return;
+        Guarded(self, [&](XmlParser&) {
+          throw UnplacedError("the entity ", Quoted(name),
+                              " is outside the file, and is never read. Write its text in place.");
+        });
+      });
+}
+
+void XmlParser::Walk(std::string_view text) {
+  constexpr std::size_t Chunk = 1U << 24U;
+  // An XML declaration must come first, but people leave blank lines above it.
+  const std::size_t start = std::min(text.find_first_not_of(" \t\r\n"), text.size());
+  linesAbove_ = LineCounter(text).LineAt(start) - 1;
+  text.remove_prefix(start);
+  for (bool last = false; !last;) {
+    const std::string_view chunk = text.substr(0, Chunk);
+    text.remove_prefix(chunk.size());
+    last = text.empty();
+    const auto status =
+        XML_Parse(parser_.get(), chunk.data(), static_cast<int>(chunk.size()), last);
+    if (failure_) std::rethrow_exception(failure_);
+    if (status == XML_STATUS_OK) continue;
+    const XML_Error error = XML_GetErrorCode(parser_.get());
+    throw InputError(Place(), ": the XML cannot be read: ",
+                     error == XML_ERROR_NO_ELEMENTS ? "it ends early" : XML_ErrorString(error),
+                     ".");
+  }
+}
+
+std::int64_t XmlParser::Line() const {
+  return linesAbove_ + static_cast<std::int64_t>(XML_GetCurrentLineNumber(parser_.get()));
+}
+
+std::string XmlParser::Place() const {
+  return Concat("line ", Line(), ", column ", XML_GetCurrentColumnNumber(parser_.get()) + 1);
+}
+
+std::string_view XmlParser::Find(XmlAttributes attributes, std::string_view name) {
+  for (; *attributes; attributes += 2) {
+    if (name == attributes[0]) return attributes[1];
+  }
+  return "";
+}
+
+}  // namespace espalier

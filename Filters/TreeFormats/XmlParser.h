@@ -1,0 +1,50 @@
+#pragma once
+
+#include <exception>
+#include <memory>
+
+#include "ParsedTree.h"
+
+struct XML_ParserStruct;
+
+namespace espalier {
+
+/// Walks an XML document with expat, for the parsers of the XML formats. A document that declares
+/// an outside entity is refused, and nothing is ever fetched.
+class XmlParser {
+ public:
+  XmlParser(const XmlParser&) = delete;
+  XmlParser& operator=(const XmlParser&) = delete;
+
+ protected:
+  /// Names and values in turn, ended by a null.
+  using XmlAttributes = const char**;
+
+  XmlParser();
+  virtual ~XmlParser() = default;
+
+  /// `text` is UTF-8. Throws InputError with the line and column, which it adds to an
+  /// UnplacedError from Open or Close.
+  void Walk(std::string_view text);
+
+  /// Names of elements come in lower case, with no prefix.
+  virtual void Open(const std::string& element, XmlAttributes attributes) = 0;
+  /// `content` is the text since the last tag, with no spaces at its ends.
+  virtual void Close(const std::string& element, std::string_view content) = 0;
+
+  std::int64_t Line() const;
+  std::string Place() const;
+  static std::string_view Find(XmlAttributes attributes, std::string_view name);
+
+ private:
+  template <class Work>
+  static void Guarded(void* self, const Work& work);
+
+  std::unique_ptr<XML_ParserStruct, void (*)(XML_ParserStruct*)> parser_;
+  std::int64_t linesAbove_ = 0;
+  std::size_t depth_ = 0;
+  std::string content_;
+  std::exception_ptr failure_;
+};
+
+}  // namespace espalier
