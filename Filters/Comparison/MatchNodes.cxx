@@ -28,8 +28,10 @@ Attempt Match(const Texts& first, const Texts& second) {
     const Row earlier = index.Add(first[row], row);
     if (earlier != NoRow && !attempt.firstRepeat) attempt.firstRepeat = {earlier, row};
   }
-  tbb::parallel_for(0, Count(second),
-                    [&](Row row) { attempt.matches[row] = index.Find(second[row]); });
+  tbb::parallel_for(tbb::blocked_range<Row>(0, Count(second), 1024), [&](const auto& rows) {
+    for (Row row = rows.begin(); row < rows.end(); ++row)
+      attempt.matches[row] = index.Find(second[row]);
+  });
 
   Rows taken(first.size(), NoRow);
   TextIndex unmatched;
@@ -59,12 +61,17 @@ void RefuseRepeat(const MatchKeys& keys, const Repeat& repeat, MatchBy by, std::
                    ". Rename one, or set MatchBy to Id.");
 }
 
-/// True for ids that are just the numbers from 0 or 1 up.
-bool AreCounts(const Texts& ids) {
-  return std::all_of(ids.begin(), ids.end(), [&](std::string_view id) {
-    const double number = ParseNumber(id).value_or(-1);
-    return number >= 0 && number <= Count(ids);
-  });
+void CheckTips(const Tips& tips, const Repeat& repeat, Warnings& warnings) {
+  if (repeat) {
+    throw InputError(tips.input, ": the tip name ", Quoted(tips.names[repeat->first]),
+                     " is repeated, in ", TableRow(tips.nodes[repeat->first]), " and ",
+                     TableRow(tips.nodes[repeat->second]),
+                     ", so nodes cannot be matched by clade. Give each tip a name of its own.");
+  }
+  if (tips.nameless > 0) {
+    warnings.push_back(Concat(tips.input, ": ", Counted(tips.nameless, "tip has", "tips have"),
+                              " no name, and so no match in another tree."));
+  }
 }
 
 /// The nodes of the second tree whose label belongs, in the first, to another id than theirs.
@@ -131,6 +138,28 @@ Matching MatchNodes(const MatchKeys& first, const MatchKeys& second, MatchBy by,
                ". If the ids only number the rows, set MatchBy to Label; if not, set it to Id."));
   }
   return accept(std::move(byId), MatchBy::Id);
+}
+
+bool AreCounts(const Texts& ids) {
+  return std::all_of(ids.begin(), ids.end(), [&](std::string_view id) {
+    const double number = ParseNumber(id).value_or(-1);
+    return number >= 0 && number <= Count(ids);
+  });
+}
+
+Rows MatchTips(const Tips& first, const Tips& second, const Spellings& spellings,
+               Warnings& warnings) {
+  const Respelt respelt = Respell(first.names, second.names, spellings);
+  const Attempt attempt = Match(respelt.Or(first.names), second.names);
+  CheckTips(first, attempt.firstRepeat, warnings);
+  CheckTips(second, attempt.secondRepeat, warnings);
+  if (!respelt.remark.empty()) warnings.push_back(respelt.remark);
+  Rows matches(second.treeSize, NoRow);
+  for (Row tip = 0; tip < Count(second.nodes); ++tip) {
+    if (attempt.matches[tip] != NoRow)
+      matches[second.nodes[tip]] = first.nodes[attempt.matches[tip]];
+  }
+  return matches;
 }
 
 }  // namespace espalier

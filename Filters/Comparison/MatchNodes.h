@@ -2,11 +2,11 @@
 
 #include <string>
 
-#include "InputError.h"
+#include "Spellings.h"
 
 namespace espalier {
 
-enum class MatchBy { Automatic, Id, Label };
+enum class MatchBy { Automatic, Id, Label, Clade };
 
 /// What one tree offers for matching.
 struct MatchKeys {
@@ -33,5 +33,22 @@ struct Matching {
 /// it matches by id in spite of such signs, it warns.
 Matching MatchNodes(const MatchKeys& first, const MatchKeys& second, MatchBy by,
                     Warnings& warnings);
+
+/// True for ids that are just the numbers from 0 or 1 up.
+bool AreCounts(const Texts& ids);
+
+/// The tips of one tree that have names.
+struct Tips {
+  std::string input;  ///< the tree's name in messages
+  Row treeSize = 0;
+  Rows nodes;
+  Texts names;
+  Row nameless = 0;  ///< how many are left out
+};
+
+/// For each node of the second tree, the tip of the first that has its name, or NoRow. Throws
+/// InputError if a tree repeats one.
+Rows MatchTips(const Tips& first, const Tips& second, const Spellings& spellings,
+               Warnings& warnings);
 
 }  // namespace espalier

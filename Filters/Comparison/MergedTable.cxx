@@ -1,9 +1,12 @@
 #include "MergedTable.h"
 
+#include <vtkFieldData.h>
+
 #include <algorithm>
 #include <array>
+#include <cmath>
 
-#include "NewColumns.h"
+#include "LikelyRenames.h"
 #include "NodesFromParents.h"
 
 namespace espalier {
@@ -12,14 +15,32 @@ namespace {
 constexpr std::array<std::string_view, 4> LocationNames = {"same", "moved", "first only",
                                                            "second only"};
 
-bool Differ(const MergedTrees& merged, vtkAbstractArray* first, vtkAbstractArray* second) {
-  const TextColumn before(first);
-  const TextColumn after(second);
+template <class Values>
+bool Differ(const MergedTrees& merged, const Values& before, const Values& after) {
   for (Row node = 0; node < merged.first.tree.Size(); ++node) {
     const Row twin = merged.second.nodeOf[merged.first.rowOf[node]];
-    if (twin != NoRow && before[node] != after[twin]) return true;
+    if (twin == NoRow || before[node] == after[twin]) continue;
+    if constexpr (std::is_same_v<Values, std::vector<double>>) {
+      if (std::isnan(before[node]) && std::isnan(after[twin])) continue;
+    }
+    return true;
   }
   return false;
+}
+
+bool ColumnsDiffer(const MergedTrees& merged, vtkAbstractArray* first, vtkAbstractArray* second) {
+  const auto isDoubles = [](vtkAbstractArray* column) {
+    return column->GetDataType() == VTK_DOUBLE && column->GetNumberOfComponents() == 1;
+  };
+  return isDoubles(first) && isDoubles(second)
+             ? Differ(merged, ReadNumbers(first), ReadNumbers(second))
+             : Differ(merged, TextColumn(first), TextColumn(second));
+}
+
+Column OwnTexts(const char* name, const OrderedTree& side, const TextColumn& texts) {
+  return NewTextColumn(name, Count(side.nodeOf), [&](Row row) {
+    return side.nodeOf[row] == NoRow ? "" : texts[side.nodeOf[row]];
+  });
 }
 
 /// A column holds the second tree's value where there is one. If that hides a different value in
@@ -31,7 +52,7 @@ void AddInputColumn(const MergedTrees& merged, const std::string& name, vtkAbstr
   if (first) sources.push_back({first, merged.first.nodeOf});
   const std::string riding = RidingName(output, name);
   output->AddColumn(GatherColumn(riding, sources));
-  if (first && second && Differ(merged, first, second)) {
+  if (first && second && ColumnsDiffer(merged, first, second)) {
     output->AddColumn(
         GatherColumn(RidingName(output, Concat(riding, FirstSuffix)), {sources.back()}));
   }
@@ -84,49 +105,92 @@ OrderedTree ReadSide(const Texts& ids, const TextIndex& index, const Texts& pare
 
 }  // namespace
 
+const char* MatchName(MatchBy by) {
+  if (by == MatchBy::Clade) return "clade";
+  return by == MatchBy::Label ? "label" : "id";
+}
+
 void WriteMergedTable(const MergedTrees& merged, const HierarchyTable& first,
                       const HierarchyTable& second, MatchBy by, vtkTable* output) {
-  const TextColumn& firstKeys = by == MatchBy::Label ? first.labels : first.ids;
-  const TextColumn& secondKeys = by == MatchBy::Label ? second.labels : second.ids;
-  const auto add = [&](const char* name, const auto& textAt) {
-    output->AddColumn(NewTextColumn(name, merged.Size(), textAt));
-  };
-  const auto own = [](const OrderedTree& side, const TextColumn& texts) {
-    return [&](Row row) { return side.nodeOf[row] == NoRow ? "" : texts[side.nodeOf[row]]; };
-  };
-  const auto parents = [](const OrderedTree& side, const TextColumn& keys) {
-    return [&](Row row) {
-      return side.nodeOf[row] > 0 ? keys[side.tree.parent[side.nodeOf[row]]] : "";
-    };
-  };
-  const auto either = [&](const TextColumn& before, const TextColumn& after) {
-    return [&](Row row) {
+  const auto either = [&](const char* name, const TextColumn& before, const TextColumn& after) {
+    return NewTextColumn(name, merged.Size(), [&](Row row) {
       const Row node = merged.second.nodeOf[row];
       return node == NoRow ? before[merged.first.nodeOf[row]] : after[node];
-    };
+    });
   };
-  add("Id", either(firstKeys, secondKeys));
-  add("Label", either(first.labels, second.labels));
-  add("Location", [&](Row row) { return LocationNames[static_cast<int>(merged.locations[row])]; });
-  add("FirstParent", parents(merged.first, firstKeys));
-  add("SecondParent", parents(merged.second, secondKeys));
-  if (by == MatchBy::Label) {
-    add("FirstId", own(merged.first, first.ids));
-    add("SecondId", own(merged.second, second.ids));
-  } else {
-    add("FirstLabel", own(merged.first, first.labels));
-  }
+  const bool byLabel = by == MatchBy::Label;
+  RowNames names{
+      byLabel ? either("Id", first.labels, second.labels) : either("Id", first.ids, second.ids),
+      either("Label", first.labels, second.labels)};
+  if (!byLabel || Differ(merged, first.labels, second.labels))
+    names.firstLabels = OwnTexts("FirstLabel", merged.first, first.labels);
+  WriteMergedTable(merged, first, second, by, names, output);
+}
 
-  Names names = ColumnNames(first.table);
+void WriteMergedTable(const MergedTrees& merged, const HierarchyTable& first,
+                      const HierarchyTable& second, MatchBy by, const RowNames& names,
+                      vtkTable* output) {
+  const TextColumn ids(names.ids);
+  const auto parents = [&](const char* name, const OrderedTree& side) {
+    return NewTextColumn(name, merged.Size(), [&](Row row) {
+      return side.nodeOf[row] > 0 ? ids[ParentIn(side, row)] : "";
+    });
+  };
+  output->AddColumn(names.ids);
+  output->AddColumn(names.labels);
+  output->AddColumn(NewTextColumn("Location", merged.Size(), [&](Row row) {
+    return LocationNames[static_cast<int>(merged.locations[row])];
+  }));
+  output->AddColumn(parents("FirstParent", merged.first));
+  output->AddColumn(parents("SecondParent", merged.second));
+  if (names.firstLabels) output->AddColumn(names.firstLabels);
+  if (by != MatchBy::Id || Differ(merged, first.ids, second.ids))
+    output->AddColumn(OwnTexts("FirstId", merged.first, first.ids));
+  if (by != MatchBy::Id) output->AddColumn(OwnTexts("SecondId", merged.second, second.ids));
+
+  Names columns = ColumnNames(first.table);
   for (const auto& name : ColumnNames(second.table)) {
-    if (!FindColumn(first.table, name)) names.push_back(name);
+    if (!FindColumn(first.table, name)) columns.push_back(name);
   }
-  for (const auto& name : names) {
-    if (IsStructureColumn(name)) continue;
+  for (const auto& name : columns) {
+    if (IsStructureColumn(name) && !(name == "Label" && names.hidesLabels)) continue;
     AddInputColumn(merged, name, FindColumn(first.table, name), FindColumn(second.table, name),
                    output);
   }
-  SetFieldText(output, field::MatchedBy, by == MatchBy::Label ? "label" : "id");
+  SetFieldText(output, field::MatchedBy, MatchName(by));
+}
+
+void AddLikelyRenames(const MergedTrees& merged, bool tipsOnly, double minimumLikeness,
+                      vtkTable* table) {
+  const TextColumn ids(RequireColumn(table, "Id"));
+  const TextColumn labels(RequireColumn(table, "Label"));
+  const auto only = [&](Location location) {
+    std::pair<Rows, Texts> found;
+    for (Row row = 0; row < merged.Size(); ++row) {
+      if (merged.locations[row] != location || labels[row].empty()) continue;
+      // The id of a tip with a name is that name.
+      if (tipsOnly && ids[row] != labels[row]) continue;
+      found.first.push_back(row);
+      found.second.push_back(labels[row]);
+    }
+    return found;
+  };
+  const auto [removed, oldNames] = only(Location::FirstOnly);
+  const auto [added, newNames] = only(Location::SecondOnly);
+  const std::vector<LikelyRename> renames = FindLikelyRenames(oldNames, newNames, minimumLikeness);
+  table->GetFieldData()->AddArray(NewColumn(field::LikelyRenames, Rows{Count(renames)}));
+  if (renames.empty()) return;
+  const auto [column, others] = NewBlankColumn("LikelyRename", merged.Size());
+  std::vector<double> distances(merged.Size(), NAN);
+  for (const LikelyRename& rename : renames) {
+    const Row before = removed[rename.first];
+    const Row after = added[rename.second];
+    others[before].assign(ids[after]);
+    others[after].assign(ids[before]);
+    distances[before] = distances[after] = rename.distance;
+  }
+  AddOwnColumn(table, column);
+  AddOwnColumn(table, NewColumn("EditDistance", distances));
 }
 
 MergedTrees ReadMergedTable(vtkTable* table) {

@@ -17,4 +17,31 @@ struct SubtreeUncertainty {
 /// below it in either, has 0. Takes O(n log n).
 SubtreeUncertainty StructuralUncertainty(const MergedTrees& merged);
 
+/// For each row of merged trees.
+struct WeightedUncertainty {
+  std::vector<double> sharedWeight;
+  std::vector<double> unionWeight;
+  std::vector<double> uncertainty;
+};
+
+/// The same with a weight for each link, as the paper's future work proposes. A link weighs the
+/// lesser support of its two ends, and one that is shared weighs the mean of its two weights.
+///
+/// The supports are for each row in each tree, and not negative. NaN is full support. Where a
+/// tree's pass 1 they are taken as percentages, and where they pass 100, as shares of the greatest.
+WeightedUncertainty StructuralUncertainty(const MergedTrees& merged,
+                                          const std::vector<double>& firstSupports,
+                                          const std::vector<double>& secondSupports);
+
+/// The links of two whole trees.
+struct TreeLinks {
+  Row shared = 0;
+  Row either = 0;
+
+  /// That of the root, where the trees have the same root.
+  double Uncertainty() const { return either == 0 ? 0 : 1 - static_cast<double>(shared) / either; }
+};
+
+TreeLinks CountLinks(const MergedTrees& merged);
+
 }  // namespace espalier

@@ -1,8 +1,10 @@
 #include "vtkMergeTrees.h"
 
 #include <vtkFieldData.h>
+#include <vtkInformation.h>
 #include <vtkObjectFactory.h>
 
+#include "CladeTable.h"
 #include "MergedTable.h"
 #include "NewColumns.h"
 #include "TableToHierarchy.h"
@@ -33,29 +35,38 @@ std::string DistinctName(std::string_view path, std::string_view other) {
 vtkStandardNewMacro(vtkMergeTrees);
 
 vtkMergeTrees::vtkMergeTrees() {
-  this->SetNumberOfInputPorts(2);
+  this->SetNumberOfInputPorts(3);
 }
 
-int vtkMergeTrees::FillInputPortInformation(int, vtkInformation* info) {
-  return AcceptTableOrTree(info);
+int vtkMergeTrees::FillInputPortInformation(int port, vtkInformation* info) {
+  if (port < 2) return AcceptTableOrTree(info);
+  info->Set(vtkAlgorithm::INPUT_IS_OPTIONAL(), 1);
+  return this->Superclass::FillInputPortInformation(port, info);
 }
 
 void vtkMergeTrees::Execute(const std::vector<vtkDataObject*>& inputs, vtkDataObject* output,
                             Warnings& warnings) {
   const auto firstInput = WithSource(inputs[0], this->FirstSource);
   const auto secondInput = WithSource(inputs[1], this->SecondSource);
-  HierarchyTable first = InputHierarchy(firstInput, "First", warnings);
-  HierarchyTable second = InputHierarchy(secondInput, "Second", warnings);
+  InputTree first(InputHierarchy(firstInput, "First", warnings), InputName("First", firstInput));
+  InputTree second(InputHierarchy(secondInput, "Second", warnings),
+                   InputName("Second", secondInput));
+  const Spellings spellings =
+      ReadSpellings(this->Options, vtkTable::SafeDownCast(inputs[2]), {first.table, second.table});
 
-  const auto keys = [](const char* role, const HierarchyTable& input) {
-    return MatchKeys{InputName(role, input.table), input.ids.Values(), input.labels.Values(),
-                     input.idKind == IdKind::Given};
-  };
-  const Matching matching = MatchNodes(keys("First", first), keys("Second", second),
-                                       static_cast<espalier::MatchBy>(this->MatchBy), warnings);
-  const MergedTrees merged =
-      MergeTrees(std::move(first.tree), std::move(second.tree), matching.matches);
-  WriteMergedTable(merged, first, second, matching.by, vtkTable::SafeDownCast(output));
+  auto* table = vtkTable::SafeDownCast(output);
+  const MatchBy by = this->Options.by;
+  const bool byClade = by == MatchBy::Clade ||
+                       (by == MatchBy::Automatic && (first.NeedsClades() || second.NeedsClades()));
+  MergedTrees merged;
+  if (byClade) {
+    merged = WriteCladeTable(first, second, this->Options, spellings, table, warnings);
+  } else {
+    const Matching matching = MatchSpellings(first, second, by, spellings, warnings);
+    merged = MergeTrees(std::move(first.tree), std::move(second.tree), matching.matches);
+    WriteMergedTable(merged, first, second, matching.by, table);
+  }
+  if (this->FindRenames) AddLikelyRenames(merged, byClade, this->MinimumLikeness, table);
 
   const std::string firstFile = FieldText(firstInput, field::SourceFile);
   const std::string secondFile = FieldText(secondInput, field::SourceFile);

@@ -1,19 +1,19 @@
 #ifndef vtkMergeTrees_h
 #define vtkMergeTrees_h
 
-#include "vtkEspalierAlgorithm.h"
-#include "vtkEspalierComparisonModule.h"
+#include "vtkTreeMatchingAlgorithm.h"
 
 /// Merges the trees on ports 0 and 1 into one row for each distinct node, with its Location.
 /// Each input is a hierarchy table, or anything that TableToHierarchy takes with no settings.
+/// Port 2 takes an optional table of aliases.
 /// Documentation/Examples/compare_trees.py shows it in use.
-class VTKESPALIERCOMPARISON_EXPORT vtkMergeTrees : public vtkEspalierAlgorithm {
+class VTKESPALIERCOMPARISON_EXPORT vtkMergeTrees : public vtkTreeMatchingAlgorithm {
  public:
   static vtkMergeTrees* New();
-  vtkTypeMacro(vtkMergeTrees, vtkEspalierAlgorithm);
+  vtkTypeMacro(vtkMergeTrees, vtkTreeMatchingAlgorithm);
 
-  enum Matchings { AUTOMATIC, ID, LABEL };
-  vtkSetClampMacro(MatchBy, int, AUTOMATIC, LABEL);
+  vtkSetMacro(FindRenames, bool);
+  vtkSetClampMacro(MinimumLikeness, double, 0, 1);
 
   /// What legends call the inputs. Left blank, they are named after their files.
   void SetFirstName(const char* name) { this->Assign(this->FirstName, name); }
@@ -31,7 +31,8 @@ class VTKESPALIERCOMPARISON_EXPORT vtkMergeTrees : public vtkEspalierAlgorithm {
                std::vector<std::string>& warnings) override;
 
  private:
-  int MatchBy = AUTOMATIC;
+  bool FindRenames = true;
+  double MinimumLikeness = 0.7;
   std::string FirstName;
   std::string SecondName;
   std::string FirstSource;

@@ -11,11 +11,17 @@ class VTKESPALIERCOMPARISON_EXPORT vtkStructuralUncertainty : public vtkEspalier
   static vtkStructuralUncertainty* New();
   vtkTypeMacro(vtkStructuralUncertainty, vtkEspalierAlgorithm);
 
+  /// Weights the links by this column, and adds SharedWeight and UnionWeight.
+  void SetSupportColumn(const char* name) { this->Assign(this->SupportColumn, name); }
+
  protected:
   vtkStructuralUncertainty() = default;
 
   void Execute(const std::vector<vtkDataObject*>& inputs, vtkDataObject* output,
                std::vector<std::string>& warnings) override;
+
+ private:
+  std::string SupportColumn;
 };
 
 #endif

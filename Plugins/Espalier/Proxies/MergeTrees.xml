@@ -1,6 +1,7 @@
 <ServerManagerConfiguration>
   <ProxyGroup name="filters">
-    <MergeTreesProxy name="MergeTrees" label="Merge Trees" class="vtkMergeTrees">
+    <MergeTreesProxy name="MergeTrees" label="Merge Trees" class="vtkMergeTrees"
+        base_proxygroup="espalier_bases" base_proxyname="TreeMatching">
       <Documentation short_help="Find what changed between two trees.">
         Merges two trees into one row for each distinct node, and says whether it is in the same
         place, has moved, or is in one tree only.
@@ -24,18 +25,33 @@
         </DataTypeDomain>
         <Documentation>The newer tree.</Documentation>
       </InputProperty>
-      <IntVectorProperty name="MatchBy" label="Match By" command="SetMatchBy"
-          number_of_elements="1" default_values="0">
-        <EnumerationDomain name="enum">
-          <Entry value="0" text="Automatic"/>
-          <Entry value="1" text="Id"/>
-          <Entry value="2" text="Label"/>
-        </EnumerationDomain>
+      <InputProperty name="Aliases" label="Aliases" command="SetInputConnection" port_index="2">
+        <ProxyGroupDomain name="groups"><Group name="sources"/><Group name="filters"/></ProxyGroupDomain>
+        <DataTypeDomain name="input_type" composite_data_supported="0">
+          <DataType value="vtkTable"/>
+        </DataTypeDomain>
+        <Hints><Optional/></Hints>
         <Documentation>
-          What makes two nodes the same. Automatic uses ids, unless they are paths or are
-          unrelated between the trees.
+          Optional: a table whose rows each hold two names, or two ids, of one node.
+        </Documentation>
+      </InputProperty>
+      <IntVectorProperty name="FindRenames" label="Find Renames" command="SetFindRenames"
+          number_of_elements="1" default_values="1">
+        <BooleanDomain name="bool"/>
+        <Documentation>
+          Among the nodes that only one tree has, point out those with nearly the same label, in
+          the columns LikelyRename and EditDistance. They stay unmatched.
         </Documentation>
       </IntVectorProperty>
+      <DoubleVectorProperty name="MinimumLikeness" label="Minimum Likeness"
+          command="SetMinimumLikeness" number_of_elements="1" default_values="0.7"
+          panel_visibility="advanced">
+        <DoubleRangeDomain name="range" min="0" max="1"/>
+        <Documentation>
+          How alike two labels must be for a likely rename: 1 less their edit distance over the
+          longer length.
+        </Documentation>
+      </DoubleVectorProperty>
       <StringVectorProperty name="FirstName" label="First Name" command="SetFirstName"
           number_of_elements="1" default_values="">
         <Documentation>

@@ -13,6 +13,16 @@
         </DataTypeDomain>
         <Documentation>The output of MergeTrees.</Documentation>
       </InputProperty>
+      <StringVectorProperty name="SupportColumn" label="Support Column" command="SetSupportColumn"
+          number_of_elements="1" default_values="">
+        <ColumnDomain name="columns" numeric="1">
+          <RequiredProperties><Property name="Input" function="Input"/></RequiredProperties>
+        </ColumnDomain>
+        <Documentation>
+          Optional: a column of bootstrap values or probabilities. A link then weighs the lesser
+          support of its two ends, so a difference in poorly supported clades counts for less.
+        </Documentation>
+      </StringVectorProperty>
       <Hints>
         <ShowInMenu category="Espalier"/>
         <View type="DiagramView"/>

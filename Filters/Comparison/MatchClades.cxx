@@ -1,0 +1,160 @@
+#include "MatchClades.h"
+
+#include <algorithm>
+
+namespace espalier {
+namespace {
+
+/// A root with a branch of at most this share of the tips, or of one tip, may sit on a wanderer.
+constexpr double FewTips = 0.05;
+
+Row ChainLength(const CladeTree& view, Row node) {
+  Row length = 0;
+  for (; node != NoRow; node = view.NextInChain(node)) ++length;
+  return length;
+}
+
+/// Pairs the nodes that stand above two paired clades and hold no more shared tips than they do.
+void PairChains(const SharedClades& clades, const Texts& firstLabels, const Texts& secondLabels,
+                Row clade, CladePairs& pairs) {
+  Row b = clades.second.NextInChain(clade);
+  if (b == NoRow) return;
+  Row a = clades.first.NextInChain(pairs.matches[clade]);
+  Row surplus = ChainLength(clades.first, a) - ChainLength(clades.second, b);
+  while (a != NoRow && b != NoRow) {
+    const bool differ = firstLabels[a] != secondLabels[b];
+    const bool skipFirst = surplus > 0 && differ && !secondLabels[b].empty();
+    const bool skipSecond = surplus < 0 && differ && !firstLabels[a].empty();
+    if (!skipFirst && !skipSecond) {
+      pairs.matches[b] = a;
+      pairs.overlaps[b] = pairs.overlaps[clade];
+    }
+    surplus += int{skipSecond} - int{skipFirst};
+    if (!skipSecond) a = clades.first.NextInChain(a);
+    if (!skipFirst) b = clades.second.NextInChain(b);
+  }
+}
+
+CladePairs PairClades(const SharedClades& clades, const Rows& twins, const Texts& firstLabels,
+                      const Texts& secondLabels, double minimumOverlap) {
+  const Row size = Count(twins);
+  CladePairs pairs{Rows(size, NoRow), std::vector<double>(size, 0)};
+  for (Row node = 0; node < size; ++node) {
+    if (!clades.second.IsClade(node) || twins[node] == NoRow) continue;
+    pairs.matches[node] = twins[node];
+    pairs.overlaps[node] = 1;
+  }
+  PairByOverlap(clades, minimumOverlap, pairs);
+  for (Row node = 0; node < size; ++node) {
+    if (clades.second.IsClade(node) && pairs.matches[node] != NoRow)
+      PairChains(clades, firstLabels, secondLabels, node, pairs);
+  }
+  return pairs;
+}
+
+CladeMatching MatchKeepingFirst(const LabelledTree& first, const LabelledTree& second,
+                                const Rows& tipMatches, const CladeOptions& options) {
+  const SharedClades clades = ShareClades(first.tree, second.tree, tipMatches);
+  const Rows twins = FindTwins(clades);
+  CladeMatching matching;
+  matching.sharedTips = clades.TipCount();
+  std::optional<RootPlace> place;
+  if (options.rerooting == Rerooting::None) {
+    matching.robinsonFoulds = RootedDistance(clades, twins);
+  } else {
+    const Rows complements = FindComplements(clades);
+    matching.robinsonFoulds = UnrootedDistance(clades, twins, complements);
+    place = FindCommonRoot(clades, twins, complements);
+  }
+  if (!place) {
+    matching.pairs = PairClades(clades, twins, first.labels, second.labels, options.minimumOverlap);
+    return matching;
+  }
+  const RerootedTree& rerooted = matching.newSecond.emplace(Reroot(second.tree, *place));
+  Rows newMatches(rerooted.tree.Size(), NoRow);
+  for (Row node = 0; node < rerooted.tree.Size(); ++node) {
+    if (rerooted.tree.IsLeaf(node)) newMatches[node] = tipMatches[rerooted.sourceRows[node]];
+  }
+  const SharedClades common = ShareClades(first.tree, rerooted.tree, newMatches);
+  matching.pairs = PairClades(common, FindTwins(common), first.labels,
+                              rerooted.Labels(second.labels), options.minimumOverlap);
+  return matching;
+}
+
+Rows Inverse(const Rows& matches, Row size) {
+  Rows inverse(size, NoRow);
+  for (Row node = 0; node < Count(matches); ++node) {
+    if (matches[node] != NoRow) inverse[matches[node]] = node;
+  }
+  return inverse;
+}
+
+CladeMatching MatchKeepingSecond(const LabelledTree& turning, const LabelledTree& kept,
+                                 const Rows& tipMatches, const CladeOptions& options) {
+  CladeMatching matching =
+      MatchKeepingFirst(kept, turning, Inverse(tipMatches, turning.tree.Size()), options);
+  std::swap(matching.newFirst, matching.newSecond);
+  CladePairs pairs{Inverse(matching.pairs.matches, kept.tree.Size())};
+  for (const Row match : pairs.matches)
+    pairs.overlaps.push_back(match == NoRow ? 0 : matching.pairs.overlaps[match]);
+  matching.pairs = std::move(pairs);
+  return matching;
+}
+
+bool IsRootedOnFewTips(const Hierarchy& tree) {
+  const Row middle = tree.end[1];
+  if (middle == tree.Size() || tree.end[middle] != tree.Size()) return false;
+  const Row smaller = std::min(middle - 1, tree.Size() - middle);
+  return smaller == 1 || smaller <= FewTips * tree.Size();
+}
+
+/// For each row, the nearest above it in one tree that the other has too.
+Rows SharedAbove(const OrderedTree& side, const OrderedTree& other) {
+  Rows above(side.nodeOf.size(), NoRow);
+  for (Row node = 1; node < side.tree.Size(); ++node) {
+    const Row parent = side.rowOf[side.tree.parent[node]];
+    above[side.rowOf[node]] = other.nodeOf[parent] != NoRow ? parent : above[parent];
+  }
+  return above;
+}
+
+}  // namespace
+
+CladeMatching MatchClades(const LabelledTree& first, const LabelledTree& second,
+                          const Rows& tipMatches, const CladeOptions& options) {
+  if (options.rerooting == Rerooting::First)
+    return MatchKeepingSecond(first, second, tipMatches, options);
+  CladeMatching matching = MatchKeepingFirst(first, second, tipMatches, options);
+  if (options.rerooting != Rerooting::Either || !matching.newSecond ||
+      matching.robinsonFoulds == 0 || !IsRootedOnFewTips(first.tree)) {
+    return matching;
+  }
+  const auto moves = [&](const CladeMatching& of) {
+    const MergedTrees merged = MergeClades(first.tree, second.tree, of);
+    return std::count(merged.locations.begin(), merged.locations.end(), Location::Moved);
+  };
+  CladeMatching other = MatchKeepingSecond(first, second, tipMatches, options);
+  return moves(other) < moves(matching) ? std::move(other) : std::move(matching);
+}
+
+MergedTrees MergeClades(const Hierarchy& first, const Hierarchy& second,
+                        const CladeMatching& matching) {
+  return MergeTrees(matching.newFirst ? matching.newFirst->tree : first,
+                    matching.newSecond ? matching.newSecond->tree : second, matching.pairs.matches);
+}
+
+Row RobinsonFoulds(const SharedClades& clades, bool rooted) {
+  const Rows twins = FindTwins(clades);
+  return rooted ? RootedDistance(clades, twins)
+                : UnrootedDistance(clades, twins, FindComplements(clades));
+}
+
+Rows FindRegrafted(const MergedTrees& merged) {
+  Rows regrafted = SharedAbove(merged.first, merged.second);
+  const Rows after = SharedAbove(merged.second, merged.first);
+  for (Row row = 0; row < merged.Size(); ++row)
+    regrafted[row] = merged.locations[row] == Location::Moved && regrafted[row] != after[row];
+  return regrafted;
+}
+
+}  // namespace espalier

@@ -1,0 +1,216 @@
+#include "OverlapPairs.h"
+
+#include <tbb/parallel_for.h>
+
+#include <algorithm>
+#include <boost/container/static_vector.hpp>
+#include <cmath>
+
+#include "RangeRanks.h"
+
+namespace espalier {
+namespace {
+
+/// A clade whose choice went to another tries again, so many times in all.
+constexpr int MostRounds = 8;
+constexpr Row MostProbes = 16;
+constexpr Row MostWeighed = 64;
+
+/// For each node, the nearest above it that has a partner, or NoRow.
+Rows PairedAbove(const Hierarchy& tree, const Rows& partners) {
+  Rows above(tree.Size(), NoRow);
+  for (Row node = 1; node < tree.Size(); ++node) {
+    const Row parent = tree.parent[node];
+    above[node] = partners[parent] != NoRow ? parent : above[parent];
+  }
+  return above;
+}
+
+/// The unpaired clades of the second tree, as a forest that is climbed in O(log n) by Myers's
+/// skew-binary jumps. Clade 0 stands above all the others, and is no candidate.
+class FreeClades {
+ public:
+  struct Clade {
+    Row node = NoRow;
+    Row size = MaxRows;
+    Row pairedAbove = NoRow;
+    Row parent = 0;
+    Row jump = 0;
+    Row depth = 0;
+  };
+
+  FreeClades(const CladeTree& view, const Rows& matches) : clades_(1) {
+    const Rows pairedAbove = PairedAbove(view.tree, matches);
+    Rows nearest(view.tree.Size());
+    for (Row node = 0; node < view.tree.Size(); ++node) {
+      const Row parent = nearest[node] = node == 0 ? 0 : nearest[view.tree.parent[node]];
+      if (!view.IsClade(node) || matches[node] != NoRow) continue;
+      const Clade& up = clades_[parent];
+      const Clade& far = clades_[up.jump];
+      const bool even = up.depth - far.depth == far.depth - clades_[far.jump].depth;
+      nearest[node] = Count(clades_);
+      clades_.push_back({node, view.sizes[node], pairedAbove[node], parent,
+                         even ? far.jump : parent, up.depth + 1});
+    }
+    aboveTip_.reserve(view.tips.size());
+    for (const Row tip : view.tips) aboveTip_.push_back(nearest[tip]);
+  }
+
+  const Clade& operator[](Row clade) const { return clades_[clade]; }
+  Row AboveTip(Row place) const { return aboveTip_[place]; }
+
+  /// Climbs while the clade above passes a test, which clade 0 must fail.
+  template <class Passes>
+  Row Climb(Row clade, const Passes& passes) const {
+    while (passes(clades_[clades_[clade].parent])) {
+      const Clade& at = clades_[clade];
+      clade = passes(clades_[at.jump]) ? at.jump : at.parent;
+    }
+    return clade;
+  }
+
+ private:
+  std::vector<Clade> clades_;
+  Rows aboveTip_;
+};
+
+struct Choice {
+  Row first = NoRow;
+  Row second = NoRow;
+  double overlap = 0;
+};
+
+/// The search of one clade of the first tree for its best partner among those just under `paired`.
+class Search {
+ public:
+  Search(const SharedClades& clades, const RangeRanks& places, const FreeClades& free,
+         double minimum, Row node)
+      : second_(clades.second),
+        places_(places),
+        free_(free),
+        minimum_(minimum),
+        begin_(clades.first.before[node]),
+        size_(clades.first.sizes[node]),
+        best_{node} {}
+
+  /// A partner holds a run of at least `least` of the clade's tips, in the second tree's order. So
+  /// it is above one of every so many.
+  Choice Under(Row paired) {
+    const Row least = std::max(static_cast<Row>(std::ceil(minimum_ * size_ - 1e-6)), 1);
+    const auto isTooLow = [&](const FreeClades::Clade& clade) {
+      return clade.size < least || clade.pairedAbove > paired;
+    };
+    const auto isLowEnough = [&](const FreeClades::Clade& clade) {
+      return clade.pairedAbove == paired && clade.size * minimum_ <= size_ + 1e-6;
+    };
+    const Row step = std::max(least, size_ / MostProbes);
+    for (Row rank = step - 1; rank < size_; rank += step) {
+      Row low = free_.AboveTip(places_.Ranked(begin_, begin_ + size_, rank));
+      if (isTooLow(free_[low])) low = free_[free_.Climb(low, isTooLow)].parent;
+      if (isLowEnough(free_[low])) SearchPath(low, free_.Climb(low, isLowEnough));
+    }
+    return best_;
+  }
+
+ private:
+  struct Weighed {
+    Row clade;
+    Row inside;  ///< how many of its tips the searching clade has
+  };
+
+  /// The clades between two on one path, and the greatest overlap that any of them could have.
+  struct Stretch {
+    Weighed low;
+    Weighed high;
+    double bound;
+
+    bool operator<(const Stretch& other) const { return bound < other.bound; }
+  };
+
+  bool Improves(double overlap) const { return overlap >= minimum_ && overlap > best_.overlap; }
+
+  Weighed Weigh(Row clade) {
+    const auto& candidate = free_[clade];
+    const Row start = second_.before[candidate.node];
+    const Row inside = places_.CountWithin(begin_, begin_ + size_, start, start + candidate.size);
+    const double overlap = static_cast<double>(inside) / (size_ + candidate.size - inside);
+    if (Improves(overlap)) best_ = {best_.first, candidate.node, overlap};
+    return {clade, inside};
+  }
+
+  /// Branch and bound. Going up, a clade loses neither the tips it shares nor the others.
+  void SearchPath(Row low, Row high) {
+    boost::container::static_vector<Stretch, MostWeighed + 1> open;
+    const auto add = [&](Weighed from, Weighed to) {
+      if (free_[from.clade].depth - free_[to.clade].depth < 2) return;
+      const Row outside = free_[from.clade].size - from.inside;
+      open.push_back({from, to, static_cast<double>(to.inside) / (size_ + outside)});
+      std::push_heap(open.begin(), open.end());
+    };
+    const Weighed lowest = Weigh(low);
+    if (high != low) add(lowest, Weigh(high));
+    for (Row turn = 0; turn < MostWeighed && !open.empty() && Improves(open[0].bound); ++turn) {
+      std::pop_heap(open.begin(), open.end());
+      const Stretch next = open.back();
+      open.pop_back();
+      const Row depth = (free_[next.low.clade].depth + free_[next.high.clade].depth) / 2;
+      const Weighed middle = Weigh(
+          free_.Climb(next.low.clade, [&](const auto& clade) { return clade.depth >= depth; }));
+      add(next.low, middle);
+      add(middle, next.high);
+    }
+  }
+
+  const CladeTree& second_;
+  const RangeRanks& places_;
+  const FreeClades& free_;
+  double minimum_;
+  Row begin_;
+  Row size_;
+  Choice best_;
+};
+
+}  // namespace
+
+void PairByOverlap(const SharedClades& clades, double minimum, CladePairs& pairs) {
+  const CladeTree& first = clades.first;
+  Rows partners(first.tree.Size(), NoRow);
+  for (Row node = 0; node < Count(pairs.matches); ++node) {
+    if (pairs.matches[node] != NoRow) partners[pairs.matches[node]] = node;
+  }
+  std::vector<Choice> choices;
+  for (Row node = 0; node < first.tree.Size(); ++node) {
+    if (first.IsClade(node) && partners[node] == NoRow) choices.push_back({node});
+  }
+  if (choices.empty() || minimum >= 1) return;
+
+  Rows placeInSecond(clades.TipCount());
+  for (Row tip = 0; tip < clades.TipCount(); ++tip) placeInSecond[clades.placeInFirst[tip]] = tip;
+  const RangeRanks places(std::move(placeInSecond));
+  const auto drop = [&](const auto& isDone) {
+    choices.erase(std::remove_if(choices.begin(), choices.end(), isDone), choices.end());
+  };
+  for (int round = 0; round < MostRounds && !choices.empty(); ++round) {
+    const FreeClades free(clades.second, pairs.matches);
+    const Rows pairedAbove = PairedAbove(first.tree, partners);
+    tbb::parallel_for(tbb::blocked_range<Row>(0, Count(choices), 512), [&](const auto& range) {
+      for (Row i = range.begin(); i < range.end(); ++i) {
+        const Row node = choices[i].first;
+        choices[i] = Search(clades, places, free, minimum, node).Under(partners[pairedAbove[node]]);
+      }
+    });
+    drop([](const Choice& choice) { return choice.second == NoRow; });
+    std::sort(choices.begin(), choices.end(), [](const Choice& a, const Choice& b) {
+      return std::pair(-a.overlap, a.first) < std::pair(-b.overlap, b.first);
+    });
+    for (const Choice& choice : choices) {
+      if (pairs.matches[choice.second] != NoRow) continue;
+      pairs.matches[choice.second] = choice.first;
+      pairs.overlaps[choice.second] = choice.overlap;
+      partners[choice.first] = choice.second;
+    }
+    drop([&](const Choice& choice) { return partners[choice.first] != NoRow; });
+  }
+}
+
+}  // namespace espalier

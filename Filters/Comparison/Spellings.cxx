@@ -1,0 +1,115 @@
+#include "Spellings.h"
+
+#include <glib.h>
+
+#include <algorithm>
+#include <boost/pending/disjoint_sets.hpp>
+#include <memory>
+
+namespace espalier {
+namespace {
+
+bool IsAscii(std::string_view text) {
+  return std::all_of(text.begin(), text.end(), [](unsigned char c) { return c < 0x80; });
+}
+
+std::string Taken(gchar* text) {
+  return std::unique_ptr<gchar, decltype(&g_free)>(text, g_free).get();
+}
+
+}  // namespace
+
+std::string Spellings::Folded(std::string_view name) const {
+  std::string text(name);
+  if (!IsAscii(text) && g_utf8_validate_len(text.data(), text.size(), nullptr)) {
+    text = Taken(g_utf8_normalize(text.c_str(), -1, G_NORMALIZE_NFD));
+    if (ignoreCase_) text = Taken(g_utf8_casefold(text.c_str(), -1));
+    text = Taken(g_utf8_normalize(text.c_str(), -1, G_NORMALIZE_NFC));
+  } else if (ignoreCase_) {
+    text = Lower(text);
+  }
+  if (underscoreAsSpace_) std::replace(text.begin(), text.end(), '_', ' ');
+  return text;
+}
+
+void Spellings::SetAliases(const Texts& names, const Texts& others) {
+  groupOf_.clear();
+  groupKeys_.clear();
+  const auto number = [this](std::string_view name) {
+    const auto [entry, added] = groupOf_.try_emplace(Folded(name), Count(groupKeys_));
+    if (added) groupKeys_.push_back(entry->first);
+    return entry->second;
+  };
+  boost::disjoint_sets_with_storage<> groups(2 * names.size());
+  for (Row row = 0; row < Count(names); ++row) {
+    const std::string_view name = Trimmed(names[row]);
+    const std::string_view other = Trimmed(others[row]);
+    if (name.empty() || other.empty()) continue;
+    const Row one = number(name);
+    groups.union_set(one, number(other));
+  }
+  for (auto entry = groupOf_.begin(); entry != groupOf_.end(); ++entry)
+    entry.value() = groups.find_set(entry->second);
+}
+
+std::string Spellings::Key(std::string_view name) const {
+  std::string text = Folded(name);
+  const auto entry = groupOf_.empty() ? groupOf_.end() : groupOf_.find(text);
+  return entry == groupOf_.end() ? text : groupKeys_[entry->second];
+}
+
+bool Spellings::MayVary(std::string_view name) const {
+  return ignoreCase_ || underscoreAsSpace_ || !groupOf_.empty() || !IsAscii(name);
+}
+
+Respelt Respell(const Texts& first, const Texts& second, const Spellings& spellings) {
+  const auto mayVary = [&](std::string_view name) { return spellings.MayVary(name); };
+  if (std::none_of(first.begin(), first.end(), mayVary) &&
+      std::none_of(second.begin(), second.end(), mayVary)) {
+    return {};
+  }
+  struct Names {
+    std::string_view first;
+    std::string_view second;
+    std::string_view rival;  ///< a third spelling, which is left unmatched
+  };
+  tsl::robin_map<std::string, Names> unmatched;
+  const auto offer = [](std::string_view name, std::string_view& place, Names& names) {
+    if (place.empty()) place = name;
+    if (place != name && names.rival.empty()) names.rival = name;
+    return place == name;
+  };
+  const TextIndex inFirst(first);
+  for (const std::string_view name : second) {
+    if (name.empty() || inFirst.Find(name) != NoRow) continue;
+    Names& names = unmatched[spellings.Key(name)];
+    offer(name, names.second, names);
+  }
+  if (unmatched.empty()) return {};
+
+  Respelt respelt;
+  const TextIndex inSecond(second);
+  std::vector<const Names*> paired;
+  for (Row row = 0; row < Count(first); ++row) {
+    if (first[row].empty() || inSecond.Find(first[row]) != NoRow) continue;
+    const auto entry = unmatched.find(spellings.Key(first[row]));
+    if (entry == unmatched.end()) continue;
+    Names& names = entry.value();
+    if (names.first.empty()) paired.push_back(&names);
+    if (!offer(first[row], names.first, names)) continue;
+    if (respelt.names.empty()) respelt.names = first;
+    respelt.names[row] = names.second;
+  }
+  const auto isClear = [](const Names* names) { return names->rival.empty(); };
+  paired.erase(std::remove_if(paired.begin(), paired.end(), isClear), paired.end());
+  if (!paired.empty()) {
+    respelt.remark = Concat(
+        Counted(Count(paired), "name fits", "names fit"),
+        " more than one node of a tree, and the earliest is taken: ", Quoted(paired[0]->first),
+        " is matched with ", Quoted(paired[0]->second), ", and ", Quoted(paired[0]->rival),
+        " with nothing. To choose otherwise, spell the two alike.");
+  }
+  return respelt;
+}
+
+}  // namespace espalier
