@@ -54,8 +54,15 @@ std::string Escaped(std::string_view name) {
   return escaped;
 }
 
+/// The length of a prefix such as "g__" or "sk__", or 0.
+std::size_t RankPrefix(std::string_view name) {
+  const std::size_t mark = name.substr(0, 5).find("__");
+  return mark == std::string_view::npos ? 0 : mark + 2;
+}
+
 bool IsBlankLevel(std::string_view name) {
-  return name.empty() || name == "NA" || name == "N/A" || name == "#N/A" || name == "NULL";
+  return RankPrefix(name) == name.size() || name == "NA" || name == "N/A" || name == "#N/A" ||
+         name == "NULL";
 }
 
 /// "alba" is both a heron and an owl, so labels such as that could not be matched between trees.
@@ -119,19 +126,29 @@ NodeList NodesFromLevels(const std::vector<Level>& levels, const PlaceOfRow& pla
 }
 
 NodeList NodesFromPaths(const Texts& paths, std::string_view separator, const PlaceOfRow& place) {
+  constexpr std::size_t LongestPath = 100'000;
+  constexpr Row MostSteps = 2'000;
+  // In a lineage, unlike the path of a file, a place stands for a rank and may be left blank.
+  const bool lineage = Trimmed(separator) == ";" || separator == "|";
   LineageTrie trie;
   for (Row row = 0; row < Count(paths); ++row) {
     const std::string_view path = Trimmed(paths[row]);
     Row node = NoRow;
-    for (std::size_t start = 0; start < path.size();) {
+    Row step = 0;
+    for (std::size_t start = 0; start < path.size(); ++step) {
+      if (step == MostSteps || path.size() > LongestPath) {
+        throw InputError(place(row), ": the path passes the limit of ", Grouped(MostSteps),
+                         " steps or ", Grouped(LongestPath), " bytes.");
+      }
       const std::size_t end = std::min(path.find(separator, start), path.size());
       const std::string_view name = Trimmed(path.substr(start, end - start));
-      if (start == 0 && end == 0) {
+      if (end == 0 && !lineage) {
         // A leading separator is itself the root, as in "/usr".
         node = trie.Descend(node, 0, path.substr(0, separator.size()),
                             [&] { return path.substr(0, separator.size()); });
-      } else if (!name.empty()) {
-        node = trie.Descend(node, 0, name, [&] { return Trimmed(path.substr(0, end)); });
+      } else if (lineage ? !IsBlankLevel(name) : !name.empty()) {
+        const Row level = lineage && RankPrefix(name) == 0 ? step : 0;
+        node = trie.Descend(node, level, name, [&] { return Trimmed(path.substr(0, end)); });
       }
       start = end + separator.size();
     }

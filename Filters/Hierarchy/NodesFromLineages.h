@@ -20,7 +20,8 @@ NodeList NodesFromLevels(const std::vector<Level>& levels, const PlaceOfRow& pla
                          Warnings& warnings);
 
 /// From paths such as "a/b/c". Blank steps are skipped. An id is the path as it was first typed,
-/// up to that node. Throws InputError for a blank path.
+/// up to that node. Between ";" or "|" the steps are ranks, and are treated as levels are: "g__"
+/// and NA are blank. Throws InputError for a path that is blank or beyond the limits.
 NodeList NodesFromPaths(const Texts& paths, std::string_view separator, const PlaceOfRow& place);
 
 /// The separator that most of the paths hold, or a blank if none holds any.

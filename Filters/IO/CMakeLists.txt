@@ -1,5 +1,6 @@
 espalier_module(Espalier::IO
-  CLASSES vtkDataTableReader vtkEspalierReader vtkHierarchyReader
+  CLASSES vtkDataTableReader vtkEspalierReader vtkHierarchyReader vtkHierarchyWriter
   PLAIN Cells DataTableReader HierarchyReader NumberColumn Records SuspectRows TableDialect
         StackedTrees TextFile TreeTable TypedColumns
+        FormatChoice HierarchyWriter SubTree
   LINK FastFloat::fast_float Iconv::Iconv)

@@ -1,25 +1,17 @@
 #include "HierarchyReader.h"
 
-#include <algorithm>
 #include <filesystem>
 
+#include "FormatChoice.h"
 #include "Limits.h"
 #include "StackedTrees.h"
+#include "SubTree.h"
+#include "Taxdump.h"
 #include "TextFile.h"
 #include "TreeTable.h"
 
 namespace espalier {
 namespace {
-
-/// The start of a file, or nothing if it is faulty. Reading the whole file reports the fault.
-std::string PeekText(const std::string& path, const std::string& encoding) {
-  try {
-    Warnings unheard;
-    return ReadTextFile(path, encoding, unheard, 1U << 18U);
-  } catch (const InputError&) {
-    return {};
-  }
-}
 
 void CheckFileSize(const std::string& path) {
   std::error_code error;
@@ -27,6 +19,34 @@ void CheckFileSize(const std::string& path) {
   if (error || bytes <= limit::FileBytes) return;
   throw InputError("the file has ", Grouped(bytes), " bytes, and the limit is ",
                    Grouped(limit::FileBytes), ".");
+}
+
+/// Reads nodes.dmp with the names.dmp and merged.dmp beside it, whichever of them was opened.
+void ReadTaxdump(const std::string& path, std::string text, const TreeSink& sink,
+                 Warnings& warnings) {
+  const std::filesystem::path opened(path);
+  const auto beside = [&](const char* stem, const auto& use) {
+    // In "nodes_2013.dmp" or "my.nodes.dmp", only the stem differs.
+    std::string name = opened.filename().string();
+    const std::size_t at = name.find("nodes");
+    name = at == std::string::npos ? Concat(stem, ".dmp") : name.replace(at, 5, stem);
+    const std::filesystem::path other = opened.parent_path() / name;
+    std::error_code error;
+    if (!std::filesystem::exists(other, error)) return false;
+    Within(name, warnings, [&](Warnings& own) { use(ReadTextFile(other.string(), "", own), own); });
+    return true;
+  };
+  std::optional<Taxdump> dump;
+  const auto takeNodes = [&](std::string nodes, Warnings&) {
+    dump.emplace(text = std::move(nodes));
+  };
+  if (!IsTaxdump(text) || IsTaxdumpNodes(text) || !beside("nodes", takeNodes)) dump.emplace(text);
+  if (!beside("names",
+              [&](const std::string& names, Warnings& own) { dump->AddNames(names, own); })) {
+    warnings.emplace_back("there is no names.dmp beside this file, so the labels are the ids.");
+  }
+  beside("merged", [&](const std::string& merged, Warnings&) { dump->AddMerged(merged); });
+  sink(dump->tree);
 }
 
 /// The tree at `treeIndex`, or all of them. The whole file is checked either way.
@@ -42,11 +62,12 @@ std::vector<NamedTree> ReadChosen(const std::string& path, const ReadOptions& re
       // What is true of one tree of a file is mostly true of all, so the first speaks for them.
       Warnings unheard;
       auto table = makeTable(trees.empty() ? warnings : unheard);
+      if (!own.root.empty()) table = SubTree(table, own.root, warnings);
       trees.push_back({name.empty() ? Concat("tree ", count) : name, table});
     }
     ++count;
   };
-  const TreeFormat format = DetectFormat(text);
+  const TreeFormat format = ChooseFormat(text, path, reading, options);
   if (format == TreeFormat::Table) {
     offer("", [&](Warnings& heard) {
       return CellsToHierarchy(SplitTable(std::move(text), reading, heard), reading.types, options,
@@ -57,7 +78,11 @@ std::vector<NamedTree> ReadChosen(const std::string& path, const ReadOptions& re
       offer(tree.name,
             [&](Warnings& heard) { return TreeTable(tree, reading.types, options, heard); });
     };
-    ReadTrees(text, format, own, sink, warnings);
+    if (format == TreeFormat::Taxdump) {
+      ReadTaxdump(path, std::move(text), sink, warnings);
+    } else {
+      ReadTrees(text, format, own, sink, warnings);
+    }
   }
   if (trees.empty()) {
     throw InputError("TreeIndex is ", treeIndex, ", but the file has ", Counted(count, "tree"),
@@ -80,16 +105,6 @@ std::vector<NamedTree> ReadAllHierarchies(const std::string& path, const ReadOpt
                                           const HierarchyOptions& options, Warnings& warnings,
                                           const TreeOptions& format) {
   return ReadChosen(path, reading, options, format, AllTrees, warnings);
-}
-
-Names PeekHeaders(const std::string& path, const ReadOptions& reading) {
-  std::string text = PeekText(path, reading.encoding);
-  return DetectFormat(text) == TreeFormat::Table ? SplitHeader(std::move(text), reading) : Names();
-}
-
-bool IsForeignXml(const std::string& path) {
-  const std::string text = Lower(PeekText(path, ""));
-  return DetectFormat(text) == TreeFormat::NodeXml && text.find("node ") == std::string::npos;
 }
 
 }  // namespace espalier

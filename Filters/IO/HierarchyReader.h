@@ -25,10 +25,4 @@ std::vector<NamedTree> ReadAllHierarchies(const std::string& path, const ReadOpt
                                           const HierarchyOptions& options, Warnings& warnings,
                                           const TreeOptions& format = {});
 
-/// The headers of a delimited file, from its start alone. Empty if it is not one, or is faulty.
-Names PeekHeaders(const std::string& path, const ReadOptions& reading);
-
-/// True if the file is XML, and has no node element near its start.
-bool IsForeignXml(const std::string& path);
-
 }  // namespace espalier

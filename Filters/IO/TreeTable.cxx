@@ -1,6 +1,6 @@
 #include "TreeTable.h"
 
-#include <vtkFieldData.h>
+#include <vtkDataSetAttributes.h>
 
 #include <algorithm>
 #include <utility>
@@ -47,6 +47,11 @@ Column RowNumbers(Row size) {
   return NewNumberColumn("Id", size, [](Row row) { return row; });
 }
 
+bool AreIds(const Texts& texts) {
+  return !texts.empty() && TextIndex(texts).Size() == texts.size() &&
+         std::count(texts.begin(), texts.end(), "") == 0;
+}
+
 /// A phylogeny is in pre-order as it is read, so its columns need no arranging.
 vtkSmartPointer<vtkTable> FromPhylogeny(ParsedTree& tree, ColumnTypes types,
                                         const HierarchyOptions& options, Warnings& warnings) {
@@ -59,11 +64,7 @@ vtkSmartPointer<vtkTable> FromPhylogeny(ParsedTree& tree, ColumnTypes types,
   }
   // These annotations are how Save Data keeps what Newick has no place for.
   const Texts ids = tree.attributes.Column("Id", size);
-  TextIndex index;
-  bool hasIds = !ids.empty();
-  for (Row row = 0; hasIds && row < size; ++row) {
-    hasIds = !ids[row].empty() && index.Add(ids[row], row) == NoRow;
-  }
+  const bool hasIds = AreIds(ids);
   const auto only = [&](const char* key, const auto& isKept) {
     const Texts values = tree.attributes.Column(key, size);
     for (Row row = 0; row < Count(values); ++row) {
@@ -105,6 +106,14 @@ vtkSmartPointer<vtkTable> FromPhylogeny(ParsedTree& tree, ColumnTypes types,
   return table;
 }
 
+void CheckRecords(const Cells& cells, const HierarchyColumns& named) {
+  try {
+    if (!IsReadyHierarchy(cells.headers, named)) ChooseHierarchyColumns(cells.headers, named);
+  } catch (const InputError& error) {
+    throw InputError("in the records from line ", cells.lines.front(), ", ", error.what());
+  }
+}
+
 bool NamesParents(const ParsedTree& tree, const HierarchyColumns& named) {
   const Names& keys = tree.attributes.Keys();
   const auto isParent = [](const std::string& key) {
@@ -127,23 +136,41 @@ vtkSmartPointer<vtkTable> FromLinked(const ParsedTree& tree, ColumnTypes types,
     if (!name.empty()) types.textColumns.push_back(name);
     return name;
   };
-  const std::string idName = choose("IdColumn", named.id, {"id"});
+  // "Id" and "Label" are how Save Data keeps these apart from columns called "id" and "name".
+  const std::string idName = choose("IdColumn", named.id, {"Id", "id"});
   const std::string labelName =
-      choose("LabelColumn", named.label, {"name", "label", "title", "text", "key"});
+      choose("LabelColumn", named.label, {"Label", "name", "label", "title", "text", "key", "id"});
+  if (!types.decimalMark && tree.idsMayRepeat) types.decimalMark = '.';
   const auto others = TypedColumns(cells, types, warnings);
   const PlaceOfRow place = PlaceByLine(tree.lines);
 
-  const TextColumn ids(idName.empty() ? RowNumbers(tree.Size()).Get()
-                                      : RequireColumn(others, idName));
-  const TextColumn labels =
-      labelName.empty() ? TextColumn() : TextColumn(RequireColumn(others, labelName));
+  Column idColumn = idName.empty() ? nullptr : RequireColumn(others, idName);
+  const Column labelColumn = labelName.empty() ? nullptr : RequireColumn(others, labelName);
+  if (idColumn && tree.idsMayRepeat && IsAutomatic(named.id) &&
+      !AreIds(TextColumn(idColumn).Values())) {
+    warnings.push_back(Concat(Quoted(idName), " is blank or repeated at some nodes, so the nodes ",
+                              "are numbered instead."));
+    idColumn = nullptr;
+  }
+  if (idColumn && idName == "Id") others->RemoveColumnByName("Id");
+  if (labelName == "Label") others->RemoveColumnByName("Label");
+  const TextColumn ids(idColumn ? idColumn.Get() : RowNumbers(tree.Size()).Get());
+  const TextColumn labels = labelColumn ? TextColumn(labelColumn) : TextColumn();
   NodeList nodes = NodesFromParentRows(ids.Values(), tree.parents, place);
-  if (idName.empty()) {
+  if (!idColumn) {
     nodes.idKind = IdKind::Generated;
     nodes.labels.assign(nodes.labels.size(), "");
   }
   nodes.Relabel(labels.Values());
-  return MakeHierarchyTable(std::move(nodes), others, place);
+  const auto table = MakeHierarchyTable(std::move(nodes), others, place);
+  if (!idColumn) table->GetRowData()->AddArray(RowNumbers(CheckedRowCount(table)));
+  if (const Column saved = FindColumn(table, "Implied (input)")) {
+    const TextColumn marks(saved);
+    table->GetRowData()->AddArray(
+        NewNumberColumn("Implied", marks.Size(), [&](Row row) { return int{marks[row] == "1"}; }));
+    table->RemoveColumnByName("Implied (input)");
+  }
+  return table;
 }
 
 }  // namespace
@@ -168,12 +195,16 @@ vtkSmartPointer<vtkTable> TreeTable(ParsedTree& tree, ColumnTypes types,
   vtkSmartPointer<vtkTable> table;
   if (tree.shape == Shape::Phylogeny) {
     table = FromPhylogeny(tree, std::move(types), options, warnings);
-  } else if (tree.shape == Shape::Records || NamesParents(tree, options.columns)) {
+  } else if (tree.shape != Shape::Linked || NamesParents(tree, options.columns)) {
+    HierarchyOptions own = options;
+    if (tree.shape == Shape::Paths) own.columns.path = "path";
     Cells cells = AttributeCells(tree, types);
-    table = CellsToHierarchy(std::move(cells), std::move(types), options, warnings);
+    if (tree.shape == Shape::Records) CheckRecords(cells, own.columns);
+    table = CellsToHierarchy(std::move(cells), std::move(types), own, warnings);
   } else {
     table = FromLinked(tree, std::move(types), options.columns, warnings);
   }
+  if (tree.droppedEdges) SetFieldNumber(table, "DroppedEdges", *tree.droppedEdges);
   if (tree.rooted) SetFieldNumber(table, "Rooted", *tree.rooted);
   return table;
 }

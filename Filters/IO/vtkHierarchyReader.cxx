@@ -3,6 +3,7 @@
 #include <vtkObjectFactory.h>
 #include <vtkStringArray.h>
 
+#include "FormatChoice.h"
 #include "HierarchyReader.h"
 #include "NewColumns.h"
 
@@ -20,9 +21,14 @@ vtkStringArray* vtkHierarchyReader::GetHeaders() {
 }
 
 int vtkHierarchyReader::CanReadFile(const char* path) {
-  return path && !IsForeignXml(path);
+  return path && !IsForeign(path);
+}
+
+bool vtkHierarchyReader::GetIsTreeFile() {
+  return IsTreeFile(this->FileName);
 }
 
 vtkSmartPointer<vtkTable> vtkHierarchyReader::Read(Warnings& warnings) {
-  return ReadHierarchy(this->FileName, this->Reading, this->Options, this->TreeIndex, warnings);
+  return ReadHierarchy(this->FileName, this->Reading, this->Options, this->TreeIndex, warnings,
+                       this->Format);
 }

@@ -5,13 +5,14 @@
 
 #ifndef __VTK_WRAP__
 #include "TableToHierarchy.h"
+#include "TreeOptions.h"
 #endif
 
 class vtkAbstractArray;
 class vtkStringArray;
 
-/// Reads a hierarchy table from a delimited file, as vtkTableToHierarchy would make it, or from the
-/// XML of the CandidTree paper.
+/// Reads a hierarchy table from a delimited file, as vtkTableToHierarchy would make it, or from any
+/// format of trees.
 class VTKESPALIERIO_EXPORT vtkHierarchyReader : public vtkEspalierReader {
  public:
   static vtkHierarchyReader* New();
@@ -28,11 +29,17 @@ class VTKESPALIERIO_EXPORT vtkHierarchyReader : public vtkEspalierReader {
   void SetAddMissingParents(bool add) { this->Assign(this->Options.addMissingParents, add); }
 
   void SetSumRepeatedRows(bool sum) { this->Assign(this->Options.sumRepeatedRows, sum); }
+  void SetRoot(const char* node) { this->Assign(this->Format.root, node); }
+  void SetSpanningTree(bool cut) { this->Assign(this->Format.spanningTree, cut); }
+  void SetNumbersAreNames(bool are) { this->Assign(this->Format.numbersAreNames, are); }
+
+  /// False for a delimited table. Reads only the start of the file.
+  bool GetIsTreeFile();
 
   /// The file's headers, for the panel's drop-downs. Reads only the start of the file.
   vtkStringArray* GetHeaders();
 
-  /// False for XML that has no node element near its start, which is some other program's.
+  /// False for XML or JSON that shows no tree near its start, which is some other program's.
   int CanReadFile(const char* path);
 
  protected:
@@ -43,6 +50,7 @@ class VTKESPALIERIO_EXPORT vtkHierarchyReader : public vtkEspalierReader {
 
  private:
   espalier::HierarchyOptions Options;
+  espalier::TreeOptions Format;
   int TreeIndex = 0;
   vtkSmartPointer<vtkAbstractArray> Headers;
 };

@@ -169,7 +169,7 @@ void WarnOfWrapping(std::string_view text, std::optional<std::size_t> wrapped, W
 
 void ReadNewick(std::string_view text, bool numbersAreNames, const TreeSink& sink,
                 Warnings& warnings) {
-  Scanner in{text};
+  Scanner in{text, AfterHashLines(text)};
   std::optional<std::size_t> wrapped;
   bool any = false;
   while (true) {

@@ -6,10 +6,13 @@
 
 namespace espalier {
 
+std::string TextTooLong(std::size_t bytes) {
+  return Concat("a label or value has ", Grouped(static_cast<std::int64_t>(bytes)),
+                " bytes, and the limit is ", Grouped(limit::TextBytes), ".");
+}
+
 void CheckTextSize(std::size_t bytes) {
-  if (bytes <= limit::TextBytes) return;
-  throw UnplacedError("a label or value has ", Grouped(static_cast<std::int64_t>(bytes)),
-                      " bytes, and the limit is ", Grouped(limit::TextBytes), ".");
+  if (bytes > limit::TextBytes) throw UnplacedError(TextTooLong(bytes));
 }
 
 void CheckDepth(std::size_t depth) {

@@ -18,6 +18,7 @@ class UnplacedError : public InputError {
   using InputError::InputError;
 };
 
+std::string TextTooLong(std::size_t bytes);
 /// Throws UnplacedError if a label or value of that many bytes is over the limit.
 void CheckTextSize(std::size_t bytes);
 
@@ -58,6 +59,7 @@ enum class Shape {
   Phylogeny,  ///< one tree in pre-order, with labels, lengths and supports
   Linked,     ///< `parents` holds the structure, and the attributes hold the ids and labels
   Records,    ///< the attributes hold the structure too, as the columns of a table would
+  Paths,      ///< the attribute `path` holds the structure
 };
 
 /// The nodes of one tree, in the order of the file. Labels may point into the text of the file.
@@ -65,6 +67,8 @@ struct ParsedTree {
   Shape shape = Shape::Linked;
   std::string name;
   std::optional<bool> rooted;
+  std::optional<Row> droppedEdges;  ///< if a spanning tree was asked for
+  bool idsMayRepeat = false;        ///< the format lets an id be absent or repeated
   Rows parents;
   Attributes attributes;
   std::vector<std::int64_t> lines;  ///< where each node starts, from 1; empty if that is not known

@@ -43,13 +43,24 @@ std::string_view TakeLine(std::string_view& text) {
   return line;
 }
 
+std::size_t AfterHashLines(std::string_view text) {
+  for (std::size_t start = 0; start != None;) {
+    const std::size_t first = text.find_first_not_of(" \t", start);
+    if (first == None) break;
+    if (text[first] != '#' && text[first] != '\r' && text[first] != '\n') return start;
+    start = text.find_first_of("\r\n", first);
+    if (start != None) ++start;
+  }
+  return text.size();
+}
+
 std::string_view Scanner::Comment() {
   const std::size_t start = at++;
   const bool annotates = Peek() == '&';
   for (std::size_t depth = 1; !AtEnd(); ++at) {
     const char c = text[at];
-    if (annotates && c == '"' && text[at - 1] == '=') {
-      // The quoted value of an annotation may hold brackets.
+    if (annotates && c == '"' && std::string_view("=&,{").find(text[at - 1]) != None) {
+      // A quoted name or value of an annotation may hold brackets.
       for (++at; !AtEnd() && (text[at] != '"' || text.substr(at + 1, 1) == "\""); ++at) {
         at += text[at] == '"';
       }

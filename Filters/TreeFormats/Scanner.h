@@ -29,6 +29,9 @@ std::string PlaceAt(std::string_view text, std::size_t offset);
 /// Takes the first line off `text`, and returns it without its end.
 std::string_view TakeLine(std::string_view& text);
 
+/// The offset of the first line that is neither blank nor a comment that starts with "#".
+std::size_t AfterHashLines(std::string_view text);
+
 /// A place in a text, and the tokens that Newick and NEXUS share.
 struct Scanner {
   std::string_view text;

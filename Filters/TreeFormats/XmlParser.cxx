@@ -35,14 +35,14 @@ XmlParser::XmlParser() : parser_(XML_ParserCreate("UTF-8"), XML_ParserFree) {
   XML_SetStartElementHandler(parser_.get(), [](void* self, const char* name, const char** pairs) {
     Guarded(self, [&](XmlParser& xml) {
       CheckDepth(++xml.depth_);
-      xml.content_.clear();
       xml.Open(LocalName(name), pairs);
+      xml.content_.clear();
     });
   });
   XML_SetEndElementHandler(parser_.get(), [](void* self, const char* name) {
     Guarded(self, [&](XmlParser& xml) {
       --xml.depth_;
-      xml.Close(LocalName(name), Stripped(xml.content_));
+      xml.Close(LocalName(name), xml.Content());
       xml.content_.clear();
     });
   });
@@ -79,6 +79,10 @@ void XmlParser::Walk(std::string_view text) {
                      error == XML_ERROR_NO_ELEMENTS ? "it ends early" : XML_ErrorString(error),
                      ".");
   }
+}
+
+std::string_view XmlParser::Content() const {
+  return Stripped(content_);
 }
 
 std::int64_t XmlParser::Line() const {

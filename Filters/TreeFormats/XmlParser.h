@@ -32,6 +32,8 @@ class XmlParser {
   /// `content` is the text since the last tag, with no spaces at its ends.
   virtual void Close(const std::string& element, std::string_view content) = 0;
 
+  /// The same text, for Open.
+  std::string_view Content() const;
   std::int64_t Line() const;
   std::string Place() const;
   static std::string_view Find(XmlAttributes attributes, std::string_view name);

@@ -100,6 +100,20 @@ void IcicleBody::AddNode(Scene& scene, const Style& style, const IcicleCell& cel
   if (continues)
     scene.Add(Arrow({rect.Right() - 0.3 * em, rect.Centre().y}, 0.4 * em, ink.Faded(0.5)));
   const double room = rect.width - (continues ? 1.4 : 0.8) * em;
+  if (const auto [first, last] = browser_.tree->EndLeaves(row); !first.empty()) {
+    // A clade with no name shows its size and, quietly, the leaves at its two ends.
+    std::vector<std::string> lines{browser_.SizeText(row)};
+    if (rect.height >= 3.8 * em) lines.insert(lines.end(), {Concat(first), Concat("to ", last)});
+    Point at{rect.x + 0.4 * em, rect.Centre().y - 0.6 * em * (Count(lines) - 1)};
+    for (const std::string& line : lines) {
+      const bool top = &line == lines.data();
+      const Font font = top && rect.height >= 1.2 * em ? style.Normal() : style.Small();
+      scene.Add(style.type.Text(at, style.type.Shortened(line, font, room), font, ink.Faded(0.65)),
+                top ? KeyOf(row, SizeLabel) : 0);
+      at.y += 1.2 * em;
+    }
+    return;
+  }
   const bool twoLines = rect.height >= 2.7 * em && (!leaf || !browser_.sizes->column.empty());
   const Point at{rect.x + 0.4 * em, rect.Centre().y - (twoLines ? 0.55 * em : 0)};
   const Font font = rect.height < 1.2 * em ? style.Small()

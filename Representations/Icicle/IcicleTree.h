@@ -1,5 +1,7 @@
 #pragma once
 
+#include <unordered_map>
+
 #include "BrowsedTree.h"
 #include "HierarchyTable.h"
 #include "IcicleLayout.h"
@@ -14,8 +16,12 @@ class IcicleTree : public BrowsedTree {
   explicit IcicleTree(vtkTable* table);
 
   const Texts& Ids() const override { return table_.ids.Values(); }
-  std::string_view Label(Row row) const override { return table_.labels[row]; }
+  /// A clade with no label is named by its first and last leaves.
+  std::string_view Label(Row row) const override;
   Row Parent(Row row) const override { return table_.tree.parent[row]; }
+
+  /// The labels of the first and last leaves of a clade that has none of its own; or else blanks.
+  std::pair<std::string_view, std::string_view> EndLeaves(Row row) const;
 
   vtkTable* Table() const { return table_.table; }
   const Hierarchy& Tree() const { return table_.tree; }
@@ -30,7 +36,9 @@ class IcicleTree : public BrowsedTree {
   ChildLists children_;
   Rows deepestOfBlock_;
   Rows leaves_;
+  Rows firstLeaf_;
   RowDetails details_;
+  mutable std::unordered_map<Row, std::string> cladeNames_;
 };
 
 /// The sizes of the cells, from a column or from the number of leaves.

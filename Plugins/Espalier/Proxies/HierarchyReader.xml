@@ -2,10 +2,16 @@
   <ProxyGroup name="sources">
     <SourceProxy name="HierarchyReader" label="Hierarchy Reader" class="vtkHierarchyReader"
         base_proxygroup="espalier_bases" base_proxyname="TextReader">
-      <Documentation short_help="Read a tree from CSV, TSV or XML.">
-        Reads a hierarchy table from CSV or TSV with parents, levels or paths, or from XML with
-        nested node elements.
+      <Documentation short_help="Read a tree from a table, Newick, NEXUS, JSON, XML, DOT and more.">
+        Reads a hierarchy table from CSV or TSV with parents, levels or paths; from Newick, NEXUS
+        or PhyloXML; from JSON, nested XML, DOT or GraphML; from a list of paths or lineages; or
+        from NCBI's taxonomy dump. The content decides which.
       </Documentation>
+      <IntVectorProperty name="IsTreeFile" command="GetIsTreeFile" information_only="1"
+          number_of_elements="1" default_values="0" panel_visibility="never">
+        <SimpleIntInformationHelper/>
+        <Documentation>1 unless the file is a delimited table.</Documentation>
+      </IntVectorProperty>
       <StringVectorProperty name="Headers" command="GetHeaders" information_only="1"
           si_class="vtkSIDataArrayProperty" panel_visibility="never"/>
       <StringVectorProperty name="IdColumn" label="Id Column" command="SetIdColumn"
@@ -82,12 +88,36 @@
           for RankTreePairs.
         </Documentation>
       </IntVectorProperty>
+      <StringVectorProperty name="Root" label="Root" command="SetRoot" number_of_elements="1"
+          default_values="">
+        <Documentation>
+          The id or label of a node, to read only the sub-tree below it. A graph with no direction
+          is rooted there.
+        </Documentation>
+      </StringVectorProperty>
+      <IntVectorProperty name="SpanningTree" label="Spanning Tree" command="SetSpanningTree"
+          number_of_elements="1" default_values="0" panel_visibility="advanced">
+        <BooleanDomain name="bool"/>
+        <Documentation>
+          Where a graph is not a tree, keep the shortest way to each node and count the edges that
+          are dropped.
+        </Documentation>
+      </IntVectorProperty>
+      <IntVectorProperty name="NumbersAreNames" label="Numbers Are Names"
+          command="SetNumbersAreNames" number_of_elements="1" default_values="0"
+          panel_visibility="advanced">
+        <BooleanDomain name="bool"/>
+        <Documentation>
+          In Newick and NEXUS, keep an inner label such as 95 as a label, and not as support.
+        </Documentation>
+      </IntVectorProperty>
       <Hints>
         <View type="DiagramView"/>
         <Representation view="DiagramView" type="IcicleRepresentation"/>
         <PipelineIcon name="SpreadSheetView"/>
         <ReaderFactory file_description="Espalier Hierarchy"
-            extensions="csv tsv txt tab xml nwk nw newick nhx tre tree trees nex nexus con"/>
+            extensions="csv tsv txt tab xml nwk nw newick nhx tre tree trees treefile contree dnd
+                nex nexus nxs con t phyloxml json jsonl ndjson dmp dot gv graphml"/>
       </Hints>
     </SourceProxy>
   </ProxyGroup>

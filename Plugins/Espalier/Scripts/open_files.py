@@ -14,14 +14,22 @@ def has_hierarchy_columns(reader: Any) -> bool:
     return guessed or "ParentRow" in list(reader.GetProperty("Headers") or [])
 
 
+def readers_for(path: str) -> list[str]:
+    """The readers that File > Open would offer, each as its group, name and description."""
+    factory = simple.servermanager.vtkSMProxyManager.GetProxyManager().GetReaderFactory()
+    found = factory.GetReaders(path, simple.servermanager.ActiveConnection.Session)
+    return [found.GetString(i) for i in range(found.GetLength())]
+
+
 def open_file(path: str) -> Any:
     """A hierarchy if the file describes one, a table if it is another table, or ParaView's pick."""
     name = os.path.basename(path)
     is_table = name.lower().endswith(TABLES)
-    if not is_table and not name.lower().endswith(".xml"):
+    readers = readers_for(path)
+    if readers and "HierarchyReader" not in readers:
         return simple.OpenDataFile(path)
     reader = simple.HierarchyReader(FileName=path, registrationName=name)
-    if not is_table or has_hierarchy_columns(reader):
+    if not is_table or reader.GetPropertyValue("IsTreeFile") or has_hierarchy_columns(reader):
         return reader
     simple.Delete(reader)
     return simple.DataTableReader(FileName=path, registrationName=name)

@@ -1,0 +1,104 @@
+#include "FormatChoice.h"
+
+#include "PathList.h"
+#include "Scanner.h"
+#include "TextFile.h"
+#include "TreeTable.h"
+
+namespace espalier {
+namespace {
+
+constexpr std::size_t PeekedBytes = 1U << 18U;
+
+/// The start of a file, or nothing if it is faulty. Reading the whole file reports the fault.
+std::string PeekText(const std::string& path, const std::string& encoding) {
+  try {
+    Warnings unheard;
+    return ReadTextFile(path, encoding, unheard, PeekedBytes);
+  } catch (const InputError&) {
+    return {};
+  }
+}
+
+bool IsToldTable(const ReadOptions& reading, const HierarchyColumns& named) {
+  return reading.delimiter || reading.headerLine || !reading.hasHeader || !named.levels.empty() ||
+         !IsAutomatic(named.id) || !IsAutomatic(named.parent) || !IsAutomatic(named.path);
+}
+
+bool HasHierarchyHeader(std::string_view text, const ReadOptions& reading,
+                        const HierarchyColumns& named) {
+  try {
+    const Names headers = SplitHeader(std::string(text.substr(0, PeekedBytes)), reading);
+    if (!IsReadyHierarchy(headers, named)) ChooseHierarchyColumns(headers, named);
+    return true;
+  } catch (const InputError&) {
+    return false;
+  }
+}
+
+/// A title such as "(c) 2020" above a table starts as Newick does.
+bool IsTitledTable(std::string_view text, const ReadOptions& reading) {
+  constexpr std::size_t LongestTitle = 300;
+  const std::string_view start = Stripped(text.substr(0, 10 * LongestTitle));
+  if (start.find_first_of("\r\n") > LongestTitle) return false;
+  if (!HasHierarchyHeader(start, reading, {})) return false;
+  try {
+    Warnings unheard;
+    ReadTrees(
+        text, TreeFormat::Newick, {}, [](ParsedTree&) {}, unheard);
+    return false;
+  } catch (const InputError&) {
+    return true;
+  }
+}
+
+}  // namespace
+
+TreeFormat ChooseFormat(std::string_view text, const std::string& path, const ReadOptions& reading,
+                        const HierarchyOptions& options) {
+  const TreeFormat format = DetectFormat(text);
+  if (format == TreeFormat::Newick && IsTitledTable(text, reading)) return TreeFormat::Table;
+  if (format != TreeFormat::Table && format != TreeFormat::PathList) return format;
+  if (IsToldTable(reading, options.columns)) return TreeFormat::Table;
+  if (format == TreeFormat::PathList || HasHierarchyHeader(text, reading, options.columns)) {
+    return format;
+  }
+  // What is wrong with the file is best said by the parser that its name asks for.
+  const TreeFormat named = FormatOfName(path);
+  const bool list = named == TreeFormat::Table && IsPathList(text, options.separator);
+  return list ? TreeFormat::PathList : named;
+}
+
+Names PeekHeaders(const std::string& path, const ReadOptions& reading) {
+  std::string text = PeekText(path, reading.encoding);
+  const bool table = ChooseFormat(text, path, reading, {}) == TreeFormat::Table;
+  return table ? SplitHeader(std::move(text), reading) : Names();
+}
+
+bool IsTreeFile(const std::string& path) {
+  const std::string text = PeekText(path, "");
+  // Nothing is left of a first line that is too long to peek at, and no table has such a header.
+  if (text.empty()) return FormatOfName(path) != TreeFormat::Table;
+  return ChooseFormat(text, path, {}, {}) != TreeFormat::Table;
+}
+
+bool IsForeign(const std::string& path) {
+  const std::string text = PeekText(path, "");
+  const std::string lower = Lower(text);
+  const auto has = [&](const char* part) { return lower.find(part) != std::string::npos; };
+  const TreeFormat format = DetectFormat(text);
+  if (format == TreeFormat::NodeXml) return !has("node ");
+  if (format != TreeFormat::Json || has("children\"") || has("\"parent") || has("\"nodes\"")) {
+    return false;
+  }
+  try {
+    Warnings unheard;
+    ReadTrees(
+        text, format, {}, [&](ParsedTree& tree) { TreeTable(tree, {}, {}, unheard); }, unheard);
+    return false;
+  } catch (const InputError&) {
+    return true;
+  }
+}
+
+}  // namespace espalier

@@ -1,0 +1,24 @@
+#pragma once
+
+// What kind of file this is.
+
+#include "DataTableReader.h"
+#include "TableToHierarchy.h"
+#include "TreeFormat.h"
+
+namespace espalier {
+
+/// By the content, and by the name only where the content fits no format.
+TreeFormat ChooseFormat(std::string_view text, const std::string& path, const ReadOptions& reading,
+                        const HierarchyOptions& options);
+
+/// The headers of a delimited file, from its start alone. Empty if it is not one, or is faulty.
+Names PeekHeaders(const std::string& path, const ReadOptions& reading);
+
+/// True if the start of the file is in a format of trees, and not a delimited table.
+bool IsTreeFile(const std::string& path);
+
+/// True if the file is XML or JSON whose start shows no tree, and so is some other program's.
+bool IsForeign(const std::string& path);
+
+}  // namespace espalier

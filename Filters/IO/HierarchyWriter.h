@@ -1,0 +1,12 @@
+#pragma once
+
+#include "HierarchyTable.h"
+
+namespace espalier {
+
+enum class WrittenFormat { Newick, PlainNewick, Json };
+
+/// The file is replaced only once the new one is whole. Throws InputError.
+void WriteHierarchy(const HierarchyTable& hierarchy, WrittenFormat format, const std::string& path);
+
+}  // namespace espalier

@@ -1,0 +1,26 @@
+#include "vtkHierarchyWriter.h"
+
+#include <vtkObjectFactory.h>
+
+#include "HierarchyWriter.h"
+#include "TableToHierarchy.h"
+
+using namespace espalier;
+
+vtkStandardNewMacro(vtkHierarchyWriter);
+
+void vtkHierarchyWriter::Write() {
+  this->Modified();
+  this->UpdatePiece(this->Piece, this->NumberOfPieces, 0);
+}
+
+void vtkHierarchyWriter::Execute(const std::vector<vtkDataObject*>& inputs, vtkDataObject*,
+                                 Warnings& warnings) {
+  if (this->Piece != 0) return;
+  if (this->FileName.empty()) throw InputError("FileName is not set.");
+  const HierarchyTable hierarchy = InputHierarchy(inputs[0], "Input", warnings);
+  WrittenFormat format = this->Annotations ? WrittenFormat::Newick : WrittenFormat::PlainNewick;
+  if (this->Json) format = WrittenFormat::Json;
+  Within(this->FileName, warnings,
+         [&](Warnings&) { WriteHierarchy(hierarchy, format, this->FileName); });
+}

@@ -1,0 +1,40 @@
+#ifndef vtkHierarchyWriter_h
+#define vtkHierarchyWriter_h
+
+#include "vtkEspalierAlgorithm.h"
+#include "vtkEspalierIOModule.h"
+
+/// Writes a hierarchy table as Newick or as nested JSON.
+class VTKESPALIERIO_EXPORT vtkHierarchyWriter : public vtkEspalierAlgorithm {
+ public:
+  static vtkHierarchyWriter* New();
+  vtkTypeMacro(vtkHierarchyWriter, vtkEspalierAlgorithm);
+
+  void SetFileName(const char* path) { this->Assign(this->FileName, path); }
+  vtkSetMacro(Json, bool);
+  vtkSetMacro(Annotations, bool);
+
+  /// ParaView tells each rank which it is. A hierarchy is all on the first.
+  vtkSetMacro(Piece, int);
+  vtkSetMacro(NumberOfPieces, int);
+
+  void Write();
+
+ protected:
+  vtkHierarchyWriter() = default;
+
+  int FillInputPortInformation(int, vtkInformation* info) override {
+    return AcceptTableOrTree(info);
+  }
+  void Execute(const std::vector<vtkDataObject*>& inputs, vtkDataObject* output,
+               std::vector<std::string>& warnings) override;
+
+ private:
+  std::string FileName;
+  bool Json = false;
+  bool Annotations = true;
+  int Piece = 0;
+  int NumberOfPieces = 1;
+};
+
+#endif

@@ -1,0 +1,70 @@
+// Any bytes give an InputError, or trees that are whole. FORMAT names the parser; "Xml" is the
+// three XML formats, and "Lines" is lists of paths and NCBI's dump.
+
+#include <cstdlib>
+
+#include "PathList.h"
+#include "Taxdump.h"
+#include "TreeFormat.h"
+
+namespace espalier {
+namespace {
+
+void Require(bool holds) {
+  if (!holds) std::abort();
+}
+
+void Check(const ParsedTree& tree) {
+  Require(tree.Size() > 0);
+  for (const Row parent : tree.parents) Require(parent >= NoRow && parent < tree.Size());
+  for (const auto& value : tree.attributes.Values()) {
+    Require(value.node >= 0 && value.node < tree.Size());
+  }
+  if (tree.shape != Shape::Phylogeny) return;
+  Require(Count(tree.labels) == tree.Size() && tree.parents[0] == NoRow);
+  for (Row node = 1; node < tree.Size(); ++node) {
+    Require(tree.parents[node] >= 0 && tree.parents[node] < node);
+  }
+}
+
+/// The three files of a dump are parted by "~".
+void ReadDump(std::string_view text, Warnings& warnings) {
+  const auto take = [&text] {
+    const std::string_view part = text.substr(0, text.find('~'));
+    text.remove_prefix(std::min(part.size() + 1, text.size()));
+    return part;
+  };
+  Taxdump dump(take());
+  dump.AddNames(take(), warnings);
+  dump.AddMerged(take());
+  Check(dump.tree);
+}
+
+void Read(std::string_view text) {
+  const std::string_view name = FORMAT;
+  Warnings warnings;
+  TreeFormat format = DetectFormat(text);
+  if (name == "Lines" && format == TreeFormat::Taxdump) return ReadDump(text, warnings);
+  if (name == "Newick") format = TreeFormat::Newick;
+  if (name == "Nexus") format = TreeFormat::Nexus;
+  if (name == "Json") format = TreeFormat::Json;
+  if (name == "Dot") format = TreeFormat::Dot;
+  if (name == "Lines" && (IsPathList(text) || text.size() % 2 == 0)) format = TreeFormat::PathList;
+  if (format == TreeFormat::Table) return;
+  TreeOptions options;
+  options.spanningTree = text.size() % 2 == 1;
+  ReadTrees(text, format, options, Check, warnings);
+}
+
+}  // namespace
+}  // namespace espalier
+
+extern "C" int LLVMFuzzerTestOneInput(const char* bytes, std::size_t size) {
+  try {
+    espalier::Read({bytes, size});
+  } catch (const espalier::UnplacedError&) {
+    std::abort();
+  } catch (const espalier::InputError&) {
+  }
+  return 0;
+}

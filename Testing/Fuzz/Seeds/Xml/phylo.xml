@@ -1,0 +1,1 @@
+<phyloxml><phylogeny rooted="true"><name>t</name><clade><clade branch_length="1"><name>a</name><confidence type="bootstrap">9</confidence><property ref="x:y">1</property></clade><clade><branch_length>2</branch_length><taxonomy><scientific_name>b</scientific_name></taxonomy></clade></clade></phylogeny></phyloxml>
