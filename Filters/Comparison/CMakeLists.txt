@@ -1,6 +1,7 @@
 espalier_module(Espalier::Comparison
   CLASSES vtkMergeTrees vtkStructuralUncertainty vtkTreeMatchingAlgorithm
+          vtkAnnotateTree vtkRankTreePairs
   PLAIN MatchNodes MergedTable MergeTrees StructuralUncertainty
         CladeNames CladeTable CommonRoot LikelyRenames MatchClades OverlapPairs RangeRanks
-        SharedClades Spellings TreeMatching
+        SharedClades Spellings TreeMatching Ensemble InputTrees
   LINK PkgConfig::GLib)

@@ -119,13 +119,16 @@ std::string CladeNames::operator()(Row node) const {
   const Clade& clade = clades_[node];
   const std::string_view genus = Genus(labels_[clade.largest]);
   std::string name;
+  name.reserve(30);
   AppendShort(name, genus);
   if (!clade.isOneGenus) {
     const std::string_view other = Genus(labels_[clade.other]);
     name += " + ";
     AppendShort(name, other == genus ? "others" : other);
   }
-  return name.append(" (").append(Grouped(clade.tips)).append(")");
+  return name.append(" (")
+      .append(clade.tips < 1000 ? std::to_string(clade.tips) : Grouped(clade.tips))
+      .append(")");
 }
 
 }  // namespace espalier

@@ -1,5 +1,6 @@
 #include "MergedTable.h"
 
+#include <tbb/parallel_invoke.h>
 #include <vtkFieldData.h>
 
 #include <algorithm>
@@ -136,17 +137,24 @@ void WriteMergedTable(const MergedTrees& merged, const HierarchyTable& first,
       return side.nodeOf[row] > 0 ? ids[ParentIn(side, row)] : "";
     });
   };
-  output->AddColumn(names.ids);
-  output->AddColumn(names.labels);
-  output->AddColumn(NewTextColumn("Location", merged.Size(), [&](Row row) {
+  const auto locationAt = [&](Row row) {
     return LocationNames[static_cast<int>(merged.locations[row])];
-  }));
-  output->AddColumn(parents("FirstParent", merged.first));
-  output->AddColumn(parents("SecondParent", merged.second));
+  };
+  std::array<Column, 5> own{names.ids, names.labels};
+  tbb::parallel_invoke([&] { own[2] = NewTextColumn("Location", merged.Size(), locationAt); },
+                       [&] { own[3] = parents("FirstParent", merged.first); },
+                       [&] { own[4] = parents("SecondParent", merged.second); });
+  for (const Column& column : own) output->AddColumn(column);
   if (names.firstLabels) output->AddColumn(names.firstLabels);
-  if (by != MatchBy::Id || Differ(merged, first.ids, second.ids))
+  if (by == MatchBy::Clade) {
+    output->AddColumn(
+        GatherColumn("FirstId", {{RequireColumn(first.table, "Id"), merged.first.nodeOf}}));
+    output->AddColumn(
+        GatherColumn("SecondId", {{RequireColumn(second.table, "Id"), merged.second.nodeOf}}));
+  } else if (by != MatchBy::Id || Differ(merged, first.ids, second.ids)) {
     output->AddColumn(OwnTexts("FirstId", merged.first, first.ids));
-  if (by != MatchBy::Id) output->AddColumn(OwnTexts("SecondId", merged.second, second.ids));
+    if (by != MatchBy::Id) output->AddColumn(OwnTexts("SecondId", merged.second, second.ids));
+  }
 
   Names columns = ColumnNames(first.table);
   for (const auto& name : ColumnNames(second.table)) {
@@ -169,7 +177,7 @@ void AddLikelyRenames(const MergedTrees& merged, bool tipsOnly, double minimumLi
     for (Row row = 0; row < merged.Size(); ++row) {
       if (merged.locations[row] != location || labels[row].empty()) continue;
       // The id of a tip with a name is that name.
-      if (tipsOnly && ids[row] != labels[row]) continue;
+      if (tipsOnly && (!merged.IsTip(row) || ids[row] != labels[row])) continue;
       found.first.push_back(row);
       found.second.push_back(labels[row]);
     }

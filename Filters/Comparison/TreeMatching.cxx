@@ -4,6 +4,7 @@
 #include <deque>
 
 #include "CladeNames.h"
+#include "TableToHierarchy.h"
 
 namespace espalier {
 namespace {
@@ -80,8 +81,14 @@ bool InputTree::NeedsClades() const {
                      [&](std::string_view label) { return seen.Add(label, 0) != NoRow; });
 }
 
+void InputTree::SpellIds() {
+  if (ids.Size() == 0) ids = TextColumn(RequireColumn(table, "Id"));
+}
+
 Tips InputTree::NamedTips() const {
   Tips tips{name, tree.Size()};
+  tips.nodes.reserve(tree.Size());
+  tips.names.reserve(tree.Size());
   for (Row node = 0; node < tree.Size(); ++node) {
     if (!tree.IsLeaf(node)) continue;
     if (labels[node].empty()) {
@@ -92,6 +99,28 @@ Tips InputTree::NamedTips() const {
     }
   }
   return tips;
+}
+
+InputTree ReadInputTree(vtkDataObject* input, std::string_view role, Warnings& warnings) {
+  auto* table = vtkTable::SafeDownCast(input);
+  if (table && FieldText(table, "IdKind") == "generated" &&
+      HasHierarchyColumns(ColumnNames(table)) && table->GetNumberOfRows() > 0) {
+    try {
+      CheckedRowCount(table);
+      Hierarchy tree = MakeHierarchy(ReadRows(RequireColumn(table, "ParentRow")));
+      if (tree.depth == ReadRows(RequireColumn(table, "Depth"))) {
+        return {{table,
+                 std::move(tree),
+                 {},
+                 TextColumn(RequireColumn(table, "Label")),
+                 IdKind::Generated},
+                InputName(role, input)};
+      }
+    } catch (const InputError&) {
+      // InputHierarchy says what is wrong, and with which input.
+    }
+  }
+  return {InputHierarchy(input, role, warnings), InputName(role, input)};
 }
 
 Rerooting ChooseRerooting(Rooted rooted, const InputTree& first, const InputTree& second) {

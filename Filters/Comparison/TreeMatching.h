@@ -28,9 +28,14 @@ struct InputTree : HierarchyTable {
 
   /// True if its ids mean nothing, and its inner labels cannot stand in for them.
   bool NeedsClades() const;
+  void SpellIds();
   Tips NamedTips() const;
   LabelledTree Labelled() const { return {tree, labels.Values()}; }
 };
+
+/// As InputHierarchy, but generated ids, which clades have no use for, are not made into text until
+/// SpellIds.
+InputTree ReadInputTree(vtkDataObject* input, std::string_view role, Warnings& warnings);
 
 /// Under Automatic the trees are rooted if both are. Otherwise a tree that is rooted stays as it
 /// is.

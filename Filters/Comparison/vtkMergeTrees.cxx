@@ -5,9 +5,9 @@
 #include <vtkObjectFactory.h>
 
 #include "CladeTable.h"
+#include "InputTrees.h"
 #include "MergedTable.h"
 #include "NewColumns.h"
-#include "TableToHierarchy.h"
 
 using namespace espalier;
 
@@ -48,9 +48,8 @@ void vtkMergeTrees::Execute(const std::vector<vtkDataObject*>& inputs, vtkDataOb
                             Warnings& warnings) {
   const auto firstInput = WithSource(inputs[0], this->FirstSource);
   const auto secondInput = WithSource(inputs[1], this->SecondSource);
-  InputTree first(InputHierarchy(firstInput, "First", warnings), InputName("First", firstInput));
-  InputTree second(InputHierarchy(secondInput, "Second", warnings),
-                   InputName("Second", secondInput));
+  InputTree first = ReadInputTree(firstInput, "First", warnings);
+  InputTree second = ReadInputTree(secondInput, "Second", warnings);
   const Spellings spellings =
       ReadSpellings(this->Options, vtkTable::SafeDownCast(inputs[2]), {first.table, second.table});
 
@@ -62,6 +61,8 @@ void vtkMergeTrees::Execute(const std::vector<vtkDataObject*>& inputs, vtkDataOb
   if (byClade) {
     merged = WriteCladeTable(first, second, this->Options, spellings, table, warnings);
   } else {
+    first.SpellIds();
+    second.SpellIds();
     const Matching matching = MatchSpellings(first, second, by, spellings, warnings);
     merged = MergeTrees(std::move(first.tree), std::move(second.tree), matching.matches);
     WriteMergedTable(merged, first, second, matching.by, table);
@@ -72,7 +73,10 @@ void vtkMergeTrees::Execute(const std::vector<vtkDataObject*>& inputs, vtkDataOb
   const std::string secondFile = FieldText(secondInput, field::SourceFile);
   output->GetFieldData()->RemoveArray(field::SourceFile);
   SetFieldText(output, field::FirstName,
-               this->FirstName.empty() ? DistinctName(firstFile, secondFile) : this->FirstName);
+               this->FirstName.empty() ? DistinctName(firstFile, secondFile) + WhichTree(this, 0, 0)
+                                       : this->FirstName);
   SetFieldText(output, field::SecondName,
-               this->SecondName.empty() ? DistinctName(secondFile, firstFile) : this->SecondName);
+               this->SecondName.empty()
+                   ? DistinctName(secondFile, firstFile) + WhichTree(this, 1, 0)
+                   : this->SecondName);
 }

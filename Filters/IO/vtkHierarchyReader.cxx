@@ -29,6 +29,9 @@ bool vtkHierarchyReader::GetIsTreeFile() {
 }
 
 vtkSmartPointer<vtkTable> vtkHierarchyReader::Read(Warnings& warnings) {
-  return ReadHierarchy(this->FileName, this->Reading, this->Options, this->TreeIndex, warnings,
-                       this->Format);
+  return this->ReadTree(this->TreeIndex, warnings);
+}
+
+vtkSmartPointer<vtkTable> vtkHierarchyReader::ReadTree(int index, Warnings& warnings) {
+  return ReadHierarchy(this->FileName, this->Reading, this->Options, index, warnings, this->Format);
 }

@@ -19,6 +19,7 @@ class VTKESPALIERIO_EXPORT vtkHierarchyReader : public vtkEspalierReader {
   vtkTypeMacro(vtkHierarchyReader, vtkEspalierReader);
 
   vtkSetMacro(TreeIndex, int);
+  vtkGetMacro(TreeIndex, int);
   void SetIdColumn(const char* name) { this->Assign(this->Options.columns.id, name); }
   void SetParentColumn(const char* name) { this->Assign(this->Options.columns.parent, name); }
   void SetLabelColumn(const char* name) { this->Assign(this->Options.columns.label, name); }
@@ -41,6 +42,11 @@ class VTKESPALIERIO_EXPORT vtkHierarchyReader : public vtkEspalierReader {
 
   /// False for XML or JSON that shows no tree near its start, which is some other program's.
   int CanReadFile(const char* path);
+
+#ifndef __VTK_WRAP__
+  /// What the output would be with another TreeIndex. Throws espalier::InputError.
+  vtkSmartPointer<vtkTable> ReadTree(int index, std::vector<std::string>& warnings);
+#endif
 
  protected:
   vtkHierarchyReader();

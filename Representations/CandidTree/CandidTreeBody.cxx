@@ -145,7 +145,7 @@ void CandidTreeBody::AddMarks(Scene& scene, const Style& style, Row index) const
           .Faded(opacity);
   TextMark label = style.type.Text({box.labelX, y}, box.label, FontOf(item, box.em), color);
   if (item.kind == Item::Kind::Node) label.decoration = GroupDecoration(state_.options, item.group);
-  scene.Add(std::move(label), KeyOf(item, Label));
+  if (!box.label.empty()) scene.Add(std::move(label), KeyOf(item, Label));
 
   if (box.hasBar) {
     AddBar(scene, style.theme, {box.rect.x, y - 0.24 * box.em, BarWidth * box.em, 0.48 * box.em},
@@ -173,8 +173,10 @@ void CandidTreeBody::AddTargets(Scene& scene, Row index) const {
   if (!box.hasToggle) return;
   Action toggle = Toggle(state_, item);
   toggle.anchor = target.key;
-  scene.targets.push_back(
-      {ToggleRect(box), Says(item.open ? "Close" : "Open"), std::move(toggle), target.row});
+  Target ring{ToggleRect(box), Says(item.open ? "Close" : "Open"), std::move(toggle), target.row};
+  // A joint has no name to point at.
+  if (box.isJoint) ring.toolTip = target.toolTip;
+  scene.targets.push_back(std::move(ring));
 }
 
 Scene CandidTreeBody::Draw(const Style& style, const Placement& placement,

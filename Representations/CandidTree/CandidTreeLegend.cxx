@@ -60,7 +60,7 @@ Band DrawCandidTreeLegend(const Exploration& state, const Style& style, double w
                Decoration::None, trees.Name(Side::First)),
       WordItem(style, "Second", GroupColor(style.theme, state.options, Group::SecondOnly),
                Decoration::None, trees.Name(Side::Second))};
-  if (!trees.MatchedBy().empty()) inputs.push_back({"matched by " + trees.MatchedBy()});
+  for (const std::string& note : trees.Notes()) inputs.push_back({note});
   if (trees.Renamed() > 0) inputs.push_back({Grouped(trees.Renamed()) + " renamed"});
   Band band = FlowItems(style, std::move(inputs), width);
   band.Stack(FlowItems(style, Locations(state, style), width), 0);

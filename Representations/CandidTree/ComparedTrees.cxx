@@ -40,6 +40,29 @@ std::string NameOr(vtkTable* table, const char* field, const char* fallback) {
   return name.empty() ? fallback : Printable(name);
 }
 
+Names ReadNotes(vtkTable* table) {
+  const auto text = [table](const char* name) { return Printable(FieldText(table, name)); };
+  const auto number = [&](const char* name) {
+    return static_cast<Row>(std::clamp<double>(ParseNumber(text(name)).value_or(0), 0, MaxRows));
+  };
+  Names notes;
+  if (!text(field::MatchedBy).empty()) notes.push_back("matched by " + text(field::MatchedBy));
+  if (text(field::MatchedBy) == MatchName(MatchBy::Clade)) {
+    notes.back() += number(field::Rooted) > 0 ? ", rooted" : ", unrooted";
+    if (!text(field::Rerooted).empty())
+      notes.push_back(Concat("the ", text(field::Rerooted), " is rerooted to fit"));
+    const Row tips = number(field::SharedTips);
+    notes.push_back(tips == 0 ? "no tip in common"
+                              : Concat("Robinson–Foulds distance ",
+                                       Grouped(number(field::RobinsonFoulds)), " on ",
+                                       Counted(tips, "shared tip")));
+  }
+  if (number(field::LikelyRenames) > 0)
+    notes.push_back(Counted(number(field::LikelyRenames), "likely rename"));
+  if (!text(field::WeightedBy).empty()) notes.push_back("weighted by " + text(field::WeightedBy));
+  return notes;
+}
+
 }  // namespace
 
 ComparedTrees::ComparedTrees(vtkTable* table)
@@ -52,7 +75,9 @@ ComparedTrees::ComparedTrees(vtkTable* table)
       details_(table, IsOwnColumn),
       firstName_(NameOr(table, field::FirstName, "first tree")),
       secondName_(NameOr(table, field::SecondName, "second tree")),
-      matchedBy_(FieldText(table, field::MatchedBy)),
+      notes_(ReadNotes(table)),
+      isByClade_(HasAll(ColumnNames(table), {"Overlap", "Regrafted"})),
+      isById_(!FindColumn(table, "SecondId")),
       drawnOnce_(merged_.Size()) {
   for (const Row row : merged_.first.rowOf) {
     const Row parent = ParentIn(merged_.first, row);
@@ -102,6 +127,21 @@ Changes ComparedTrees::ChangesBelow(Row row) const {
       ++(location == Location::SecondOnly ? changes.added : changes.movedIn);
   });
   return changes;
+}
+
+std::string_view ComparedTrees::FormerLabel(Row row) const {
+  const std::string_view former = LabelIn(Side::First, row);
+  if (isById_ || former == labels_[row]) return former;
+  const Spellings loosely(true, true);
+  return loosely.Key(former) == loosely.Key(labels_[row]) ? labels_[row] : former;
+}
+
+std::string_view ComparedTrees::TipsOfUnnamed(Row row) const {
+  const std::string_view label = labels_[row];
+  const std::size_t start = label.rfind(" (");
+  if (!isByClade_ || start == std::string_view::npos) return {};
+  const std::string_view tips = label.substr(start + 2, label.size() - start - 3);
+  return tips.find_first_not_of("0123456789,") == std::string_view::npos ? tips : "";
 }
 
 std::string_view ComparedTrees::LabelIn(Side side, Row row) const {

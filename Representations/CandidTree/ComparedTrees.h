@@ -40,7 +40,8 @@ class ComparedTrees : public BrowsedTree {
 
   const Texts& Ids() const override { return ids_.Values(); }
   std::string_view Label(Row row) const override { return labels_[row]; }
-  std::string_view FormerLabel(Row row) const override { return LabelIn(Side::First, row); }
+  /// The first tree's label, unless it was matched as another spelling of the same name.
+  std::string_view FormerLabel(Row row) const override;
   /// In the second tree if the row is in it.
   Row Parent(Row row) const override;
 
@@ -62,7 +63,11 @@ class ComparedTrees : public BrowsedTree {
   const std::string& Name(Side side) const {
     return side == Side::First ? firstName_ : secondName_;
   }
-  const std::string& MatchedBy() const { return matchedBy_; }
+  /// How the trees were compared, and what that found, for the legend.
+  const Names& Notes() const { return notes_; }
+  bool IsByClade() const { return isByClade_; }
+  /// Of a clade that is only named after its tips, how many they are; otherwise a blank.
+  std::string_view TipsOfUnnamed(Row row) const;
   std::vector<std::string> Details(Row row) const;
   std::string_view LabelIn(Side side, Row row) const;
 
@@ -101,7 +106,9 @@ class ComparedTrees : public BrowsedTree {
   RowDetails details_;
   std::string firstName_;
   std::string secondName_;
-  std::string matchedBy_;
+  Names notes_;
+  bool isByClade_;
+  bool isById_;
 
   std::vector<bool> drawnOnce_;
   std::array<Row, 4> totals_{};

@@ -36,6 +36,11 @@ class Builder {
       (before.skipped > 0 ? afterGap_ : required_)[before.node].push_back(step.node);
       if (step.skipped > 0) gaps_[step.node] = step.skipped;
     }
+    for (const auto& [from, shortcut] : plan.shortcuts) {
+      if (!CanSkip(from, shortcut.first)) continue;
+      gaps_[from] = shortcut.second;
+      afterGap_[from] = {shortcut.first};
+    }
   }
 
   Outline Build() {
@@ -68,6 +73,18 @@ class Builder {
     Row parent;
     Row depth;
   };
+
+  /// The trail must either avoid the stretch, or run straight through it.
+  bool CanSkip(Instance from, Instance to) const {
+    const auto isFrom = [from](const Step& step) { return step.node == from; };
+    if (std::none_of(plan_.trail.begin(), plan_.trail.end(), isFrom)) return true;
+    while (from != to) {
+      const auto next = required_.find(from);
+      if (next == required_.end() || next->second.size() != 1) return false;
+      from = next->second[0];
+    }
+    return true;
+  }
 
   void Add(const Pending& next) {
     outline_.items.push_back(next.item);

@@ -32,7 +32,10 @@ struct Outline {
 struct Plan {
   std::vector<Step> trail;        ///< the paths that must be drawn
   std::map<Instance, Row> shown;  ///< nodes to open, and how many changed children each shows
-  bool obeysToggles = true;       ///< follow Opened, Closed and Unfolded
+  /// Stretches with no change beside them, which a gap may stand for: from the first node hidden,
+  /// the next that is drawn and how many are hidden.
+  std::map<Instance, std::pair<Instance, Row>> shortcuts;
+  bool obeysToggles = true;  ///< follow Opened, Closed and Unfolded
 };
 
 /// How many changed children a node shows unless the plan says otherwise.

@@ -11,6 +11,8 @@ constexpr Row MostRevealed = 20;
 constexpr Row OverviewChildren = 4;
 /// The overview stops looking for branches to open after so many have not fitted.
 constexpr int MostMisses = 12;
+/// In the overview of phylogenies, a gap stands for so many levels or more with no change in them.
+constexpr Row LeastSkipped = 4;
 
 class Fitter {
  public:
@@ -159,14 +161,26 @@ class Fitter {
           !state_.trees.HasChildren(item.instance)) {
         continue;
       }
-      const double weight =
-          state_.trees.ChangedLinks(RowOf(item.instance)) / (1.0 + outline.tree.depth[index]);
+      const Row row = RowOf(item.instance);
+      // Depth says little in a phylogeny, so there it is dense changes that count for more.
+      const double weight = state_.trees.ChangedLinks(row) *
+                            (state_.trees.IsByClade() ? state_.trees.Uncertainty(row)
+                                                      : 1 / (1.0 + outline.tree.depth[index]));
       if (weight > most) {
         most = weight;
         best = item.instance;
       }
     }
     return best;
+  }
+
+  /// Follows a ladder down for as long as all the changes are in one child.
+  std::pair<Instance, Row> FootOfLadder(Instance instance) const {
+    for (Row levels = 0;; ++levels) {
+      const Family& family = state_.families.Of(instance);
+      if (family.ChangedCount() != 1 || family[Group::Changed].empty()) return {instance, levels};
+      instance = family[Group::Changed][0];
+    }
   }
 
   void OpenMostChanged() {
@@ -176,9 +190,17 @@ class Fitter {
     while (refused.size() < MostMisses) {
       const Instance next = MostChanged(refused);
       if (next == NoInstance) break;
-      if (TryShowing(next, OverviewChildren)) {
-        opened.push_back(next);
+      Instance target = next;
+      if (state_.trees.IsByClade() && state_.trees.GroupOf(next) == Group::Changed) {
+        if (const auto foot = FootOfLadder(next); foot.second >= LeastSkipped) {
+          plan_.shortcuts[next] = foot;
+          target = foot.first;
+        }
+      }
+      if (TryShowing(target, OverviewChildren)) {
+        opened.push_back(target);
       } else {
+        plan_.shortcuts.erase(next);
         refused.insert(next);
       }
     }

@@ -3,6 +3,7 @@
 #include <numeric>
 
 #include "Descriptions.h"
+#include "Text.h"
 #include "TidyLayout.h"
 
 namespace espalier {
@@ -15,6 +16,9 @@ constexpr double RowHeight = 1.36;
 constexpr double WidestLabel = 22;
 constexpr double LeastColumnGap = 2.6;
 constexpr double MostColumnGap = 16;
+constexpr double LeastBranch = 1.1;
+constexpr double MostBranch = 6;
+constexpr double JointWidth = 0.66;
 constexpr double Margin = 0.4;
 
 constexpr double MostRowSpread = 1.7;
@@ -33,12 +37,32 @@ bool IsFar(const Exploration& state, const Outline& outline, Row index) {
   return !state.IsNearParent(isNode ? state.trees.ParentInstance(item.instance) : item.instance);
 }
 
+bool IsJoint(const Exploration& state, const Item& item) {
+  return item.kind == Item::Kind::Node && item.open && !state.IsSearching() &&
+         !state.IsFocusOrTwin(item.instance) && item.instance != state.highlight &&
+         !state.trees.TipsOfUnnamed(RowOf(item.instance)).empty();
+}
+
+/// A joint is its toggle alone. One that has changed its place needs a word to carry that mark.
+ItemBox MeasureJoint(const Exploration& state, const Style& style, const Item& item, ItemBox box) {
+  box.isJoint = box.hasToggle = true;
+  box.rect = {0, 0, JointWidth * box.em, RowHeight * box.em};
+  if (item.group == Group::Changed || item.group == Group::Unchanged) return box;
+  const std::string_view tips = state.trees.TipsOfUnnamed(RowOf(item.instance));
+  box.label = Concat(tips, tips == "1" ? " tip" : " tips");
+  box.labelX = 0.2 * box.em;
+  box.labelWidth = style.type.Width(box.label, FontOf(item, box.em));
+  box.rect.width = box.labelX + box.labelWidth + 0.8 * ToggleWidth * box.em;
+  return box;
+}
+
 ItemBox Measure(const Exploration& state, const Style& style, const Outline& outline, Row index) {
   const Item& item = outline.items[index];
   ItemBox box;
   box.far = IsFar(state, outline, index) &&
             !(item.kind == Item::Kind::Node && style.IsSelected(RowOf(item.instance)));
   const double em = box.em = style.fontSize * (box.far ? FisheyeSize : 1);
+  if (index > 0 && IsJoint(state, item)) return MeasureJoint(state, style, item, std::move(box));
   const Font font = FontOf(item, em);
   box.label = style.type.Shortened(ItemText(state.trees, item), font, WidestLabel * em);
   box.labelWidth = style.type.Width(box.label, font);
@@ -69,6 +93,39 @@ ItemBox Measure(const Exploration& state, const Style& style, const Outline& out
   return box;
 }
 
+void PlaceAsCladogram(OutlineLayout& layout, double em, Size room) {
+  const Hierarchy& tree = layout.outline.tree;
+  std::vector<ItemBox>& boxes = layout.boxes;
+  const double margin = Margin * em;
+  std::vector<double> filled(tree.Size());
+  std::vector<double> centres(tree.Size());
+  double branch = MostBranch * em;
+  double height = 0;
+  for (Row index = 0; index < tree.Size(); ++index) {
+    const Rect& rect = boxes[index].rect;
+    filled[index] = rect.width + (index == 0 ? 2 * margin : filled[tree.parent[index]]);
+    if (index > 0) branch = std::min(branch, (room.width - filled[index]) / tree.depth[index]);
+    if (!tree.IsLeaf(index)) continue;
+    centres[index] = height + rect.height / 2;
+    height += rect.height;
+  }
+  for (Row index = tree.Size() - 1; index >= 0; --index) {
+    tree.ForEachChild(
+        index, [&](Row child) { centres[index] = (centres[index + 1] + centres[child]) / 2; });
+  }
+  branch = std::max(branch, LeastBranch * em);
+  const double spread = std::clamp((room.height - 2 * margin) / height, 1.0, MostRowSpread);
+  layout.size = {0, height * spread + 2 * margin};
+  for (Row index = 0; index < tree.Size(); ++index) {
+    ItemBox& box = boxes[index];
+    box.rect.x = index == 0 ? margin : boxes[tree.parent[index]].columnEnd + branch;
+    box.rect.y = margin + centres[index] * spread - box.rect.height / 2;
+    box.labelX += box.rect.x;
+    box.columnEnd = box.rect.Right();
+    layout.size.width = std::max(layout.size.width, box.columnEnd + margin);
+  }
+}
+
 }  // namespace
 
 Font FontOf(const Item& item, double em) {
@@ -86,6 +143,10 @@ OutlineLayout LayOut(const Exploration& state, const Style& style, Outline outli
     heights.push_back(box.rect.height);
     if (tree.depth[index] == Count(columns)) columns.push_back(0);
     columns[tree.depth[index]] = std::max(columns[tree.depth[index]], box.rect.width);
+  }
+  if (state.trees.IsByClade()) {
+    PlaceAsCladogram(layout, em, room);
+    return layout;
   }
 
   const std::vector<double> centres = TidyLayout(tree, heights, 0.45 * em);

@@ -16,6 +16,7 @@ struct ItemBox {
   std::string number;  ///< and a former name
   bool hasBar = false;
   bool hasToggle = false;
+  bool isJoint = false;
   double columnEnd = 0;  ///< where the links to its children fan out
 };
 
@@ -32,6 +33,9 @@ struct OutlineLayout {
 
 /// A column for each depth, and the tidy layout down the page. The rows and columns spread, within
 /// limits, to fill `room`; with no room they are as tight as they can be.
+///
+/// Phylogenies are too deep for columns. Each child follows its parent closely, each leaf has a row
+/// to itself, and an open clade with no name of its own is only a joint.
 OutlineLayout LayOut(const Exploration& state, const Style& style, Outline outline, Size room = {});
 
 Font FontOf(const Item& item, double em);

@@ -1,0 +1,81 @@
+#include "vtkRankTreePairs.h"
+
+#include <tbb/parallel_sort.h>
+#include <vtkInformation.h>
+#include <vtkObjectFactory.h>
+
+#include <cmath>
+#include <tuple>
+
+#include "InputTrees.h"
+#include "NewColumns.h"
+
+using namespace espalier;
+
+namespace {
+
+/// The table of their pairs takes about 6 GB.
+constexpr Row MostTrees = 10'000;
+
+void Sort(std::vector<PairScore>& scores, bool byDistance) {
+  const auto key = [byDistance](const PairScore& score) {
+    const Row distance = score.robinsonFoulds == NoRow ? MaxRows : score.robinsonFoulds;
+    return std::tuple(byDistance ? distance : 0, score.links.Uncertainty(), distance, score.first,
+                      score.second);
+  };
+  tbb::parallel_sort(scores,
+                     [&](const PairScore& a, const PairScore& b) { return key(a) < key(b); });
+}
+
+void WritePairs(const std::vector<PairScore>& scores, const InputTrees& inputs, vtkTable* table) {
+  const auto add = [&](const char* name, const auto& numberOf) {
+    table->AddColumn(
+        NewNumberColumn(name, Count(scores), [&](Row row) { return numberOf(scores[row]); }));
+  };
+  const auto addName = [&](const char* name, Row PairScore::*tree) {
+    table->AddColumn(NewTextColumn(name, Count(scores), [&](Row row) {
+      return std::string_view(inputs.names[scores[row].*tree]);
+    }));
+  };
+  table->AddColumn(NewNumberColumn("Rank", Count(scores), [](Row row) { return row + 1; }));
+  add("First", [&](const PairScore& score) { return inputs.numbers[score.first]; });
+  add("Second", [&](const PairScore& score) { return inputs.numbers[score.second]; });
+  addName("FirstName", &PairScore::first);
+  addName("SecondName", &PairScore::second);
+  add("Uncertainty", [](const PairScore& score) { return score.links.Uncertainty(); });
+  add("SharedLinks", [](const PairScore& score) { return score.links.shared; });
+  add("UnionLinks", [](const PairScore& score) { return score.links.either; });
+  add("RobinsonFoulds", [](const PairScore& score) {
+    return score.robinsonFoulds == NoRow ? NAN : static_cast<double>(score.robinsonFoulds);
+  });
+  add("SharedTips", [](const PairScore& score) { return score.sharedTips; });
+}
+
+}  // namespace
+
+vtkStandardNewMacro(vtkRankTreePairs);
+
+int vtkRankTreePairs::FillInputPortInformation(int, vtkInformation* info) {
+  info->Set(vtkAlgorithm::INPUT_IS_REPEATABLE(), 1);
+  return AcceptTableOrTree(info);
+}
+
+void vtkRankTreePairs::Execute(const std::vector<vtkDataObject*>&, vtkDataObject* output,
+                               Warnings& warnings) {
+  if (PassOnError(this, 0, output)) return;
+  const InputTrees inputs = ReadInputTrees(this, 0, "Input", this->BurnIn, warnings);
+  const Row count = Count(inputs.trees);
+  if (count < 2) {
+    throw InputError("there is ", count == 1 ? "only one tree" : "no tree",
+                     ", so there is no pair. Give two or more inputs, or a file of many trees.");
+  }
+  if (count > MostTrees) {
+    throw InputError("there are ", Grouped(count), " trees, and the limit is ", Grouped(MostTrees),
+                     ". Raise BurnIn, or thin the sample.");
+  }
+  const Ensemble ensemble(inputs.trees, this->Options, warnings);
+  std::vector<PairScore> scores = ensemble.ScorePairs(0, ensemble.PairCount(), warnings);
+  Sort(scores, this->RankBy == ROBINSON_FOULDS);
+  WritePairs(scores, inputs, vtkTable::SafeDownCast(output));
+  DescribeEnsemble(ensemble, count, output);
+}

@@ -1,0 +1,38 @@
+<ServerManagerConfiguration>
+  <ProxyGroup name="filters">
+    <SourceProxy name="AnnotateTree" label="Annotate Tree" class="vtkAnnotateTree"
+        base_proxygroup="espalier_bases" base_proxyname="TreeMatching">
+      <Documentation short_help="Measure how well many trees bear out each node of one.">
+        Adds to one tree the MeanUncertainty and the CladeFrequency of each of its nodes over an
+        ensemble of trees, such as a bootstrap or a posterior sample.
+      </Documentation>
+      <InputProperty name="Reference" label="Reference" command="SetInputConnection" port_index="0">
+        <ProxyGroupDomain name="groups"><Group name="sources"/><Group name="filters"/></ProxyGroupDomain>
+        <DataTypeDomain name="input_type" composite_data_supported="0">
+          <DataType value="vtkTable"/>
+          <DataType value="vtkTree"/>
+        </DataTypeDomain>
+        <Documentation>The tree to annotate. It keeps its root.</Documentation>
+      </InputProperty>
+      <InputProperty name="Ensemble" label="Ensemble" command="AddInputConnection" port_index="1"
+          clean_command="ClearEnsemble" multiple_input="1">
+        <ProxyGroupDomain name="groups"><Group name="sources"/><Group name="filters"/></ProxyGroupDomain>
+        <DataTypeDomain name="input_type" composite_data_supported="0">
+          <DataType value="vtkTable"/>
+          <DataType value="vtkTree"/>
+        </DataTypeDomain>
+        <Documentation>The reader of a file of many trees, or several trees.</Documentation>
+      </InputProperty>
+      <IntVectorProperty name="BurnIn" label="Burn In" command="SetBurnIn"
+          number_of_elements="1" default_values="0">
+        <IntRangeDomain name="range" min="0"/>
+        <Documentation>How many trees to leave out at the start of each file of many.</Documentation>
+      </IntVectorProperty>
+      <Hints>
+        <ShowInMenu category="Espalier"/>
+        <View type="DiagramView"/>
+        <PipelineIcon name="SpreadSheetView"/>
+      </Hints>
+    </SourceProxy>
+  </ProxyGroup>
+</ServerManagerConfiguration>

@@ -1,0 +1,37 @@
+<ServerManagerConfiguration>
+  <ProxyGroup name="filters">
+    <SourceProxy name="RankTreePairs" label="Rank Tree Pairs" class="vtkRankTreePairs"
+        base_proxygroup="espalier_bases" base_proxyname="TreeMatching">
+      <Documentation short_help="Find the most and least alike among many trees.">
+        Compares every pair among many trees, and gives a row for each, most alike first.
+      </Documentation>
+      <InputProperty name="Input" label="Input" command="AddInputConnection"
+          clean_command="RemoveAllInputs" multiple_input="1">
+        <ProxyGroupDomain name="groups"><Group name="sources"/><Group name="filters"/></ProxyGroupDomain>
+        <DataTypeDomain name="input_type" composite_data_supported="0">
+          <DataType value="vtkTable"/>
+          <DataType value="vtkTree"/>
+        </DataTypeDomain>
+        <Documentation>Two or more trees, or the reader of a file of many.</Documentation>
+      </InputProperty>
+      <IntVectorProperty name="RankBy" label="Rank By" command="SetRankBy"
+          number_of_elements="1" default_values="0">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="Uncertainty"/>
+          <Entry value="1" text="RobinsonFoulds"/>
+        </EnumerationDomain>
+        <Documentation>The column that orders the pairs. The other breaks ties.</Documentation>
+      </IntVectorProperty>
+      <IntVectorProperty name="BurnIn" label="Burn In" command="SetBurnIn"
+          number_of_elements="1" default_values="0">
+        <IntRangeDomain name="range" min="0"/>
+        <Documentation>How many trees to leave out at the start of each file of many.</Documentation>
+      </IntVectorProperty>
+      <Hints>
+        <ShowInMenu category="Espalier"/>
+        <View type="SpreadSheetView"/>
+        <PipelineIcon name="SpreadSheetView"/>
+      </Hints>
+    </SourceProxy>
+  </ProxyGroup>
+</ServerManagerConfiguration>
