@@ -3,9 +3,11 @@
 #include <vtkDataSetAttributes.h>
 
 #include <algorithm>
+#include <numeric>
 #include <utility>
 
 #include "Annotations.h"
+#include "HugePages.h"
 #include "Limits.h"
 #include "NewColumns.h"
 #include "NodesFromParents.h"
@@ -44,7 +46,10 @@ Cells AttributeCells(const ParsedTree& tree, ColumnTypes& types) {
 }
 
 Column RowNumbers(Row size) {
-  return NewNumberColumn("Id", size, [](Row row) { return row; });
+  Column column = NewUnsetColumn("Id", VTK_INT, size);
+  auto* const numbers = static_cast<int*>(column->GetVoidPointer(0));
+  std::iota(numbers, numbers + size, 0);
+  return column;
 }
 
 bool AreIds(const Texts& texts) {
@@ -82,19 +87,23 @@ vtkSmartPointer<vtkTable> FromPhylogeny(ParsedTree& tree, ColumnTypes types,
   if (!IsAutomatic(options.columns.label) && options.columns.label != "Label") {
     chosen = TextColumn(ChosenColumn(others, "LabelColumn", options.columns.label));
   }
-  Rows depths(size, 0);
+  Rows depths = Filled<Row>(size, 0);
   for (Row row = 1; row < size; ++row) depths[row] = depths[tree.parents[row]] + 1;
 
   auto table = vtkSmartPointer<vtkTable>::New();
   table->AddColumn(hasIds ? NewTextColumn("Id", size, [&](Row row) { return ids[row]; })
                           : RowNumbers(size));
-  table->AddColumn(NewTextColumn("Label", size, [&](Row row) {
-    return row < chosen.Size() && !chosen[row].empty() ? chosen[row] : tree.labels[row];
-  }));
+  const auto [labelColumn, labels] = NewBlankColumn("Label", size);
+  Rows marks = Filled<Row>(size, 0);
+  for (Row row = 0; row < size; ++row) {
+    const auto label = row < chosen.Size() && !chosen[row].empty() ? chosen[row] : tree.labels[row];
+    if (!label.empty()) labels[row].assign(label);
+    if (!implied.empty() && !implied[row].empty()) marks[row] = 1;
+  }
+  table->AddColumn(labelColumn);
   table->AddColumn(NewColumn("ParentRow", tree.parents));
   table->AddColumn(NewColumn("Depth", depths));
-  table->AddColumn(NewNumberColumn(
-      "Implied", size, [&](Row row) { return int{!implied.empty() && !implied[row].empty()}; }));
+  table->AddColumn(NewColumn("Implied", marks));
   table->AddColumn(NewColumn("BranchLength", tree.lengths));
   table->AddColumn(NewColumn("Support", tree.supports));
   for (vtkIdType i = 0; i < others->GetNumberOfColumns(); ++i) {

@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "Annotations.h"
+#include "HugePages.h"
 
 namespace espalier {
 namespace {
@@ -53,7 +54,25 @@ class NewickParser {
       if (depth == 0) return;
       if (!in_.Take(',')) RefuseInsideClade(depth);
       node = tree_.Add(tree_.parents[node]);
+      if (node > Large && !reserved_) Reserve();
     }
+  }
+
+  /// Growing the lists of a large tree step by step costs as much as parsing it.
+  void Reserve() {
+    reserved_ = true;
+    const std::string_view rest = in_.text.substr(in_.at, in_.text.find(';', in_.at) - in_.at);
+    const std::size_t tips = std::count(rest.begin(), rest.end(), ',') + 1;
+    const std::size_t nodes = tree_.parents.size() + std::min<std::size_t>(2 * tips, MostReserved);
+    const auto grow = [nodes](auto& values) {
+      auto larger = RoomFor<typename std::decay_t<decltype(values)>::value_type>(nodes);
+      larger.assign(values.begin(), values.end());
+      values.swap(larger);
+    };
+    grow(tree_.parents);
+    grow(tree_.labels);
+    grow(tree_.lengths);
+    grow(tree_.supports);
   }
 
   [[noreturn]] void RefuseInsideClade(std::size_t depth) const {
@@ -144,9 +163,13 @@ class NewickParser {
     }
   }
 
+  static constexpr Row Large = 50'000;
+  static constexpr std::size_t MostReserved = 20'000'000;
+
   Scanner& in_;
   std::optional<std::size_t>& wrapped_;
   ParsedTree tree_;
+  bool reserved_ = false;
 };
 
 /// A file of one tree on each line may have no semicolons.
