@@ -3,4 +3,6 @@ espalier_module(Espalier::IO
   PLAIN Cells DataTableReader HierarchyReader NumberColumn Records SuspectRows TableDialect
         StackedTrees TextFile TreeTable TypedColumns
         FormatChoice HierarchyWriter SubTree
+  PLAIN ColumnKinds TableBlocks TableRows TableSample TableText
+  HEADERS CellEnds Piece ShortDecimal
   LINK FastFloat::fast_float Iconv::Iconv)

@@ -15,18 +15,32 @@ struct Cell {
   std::uint64_t length : 24;
 };
 
+/// After every line, so that the least of several is the first that there is.
+constexpr std::int64_t NoLine = INT64_MAX;
+
 /// A table as it was typed, in flat buffers.
 struct Cells {
   std::string text;
   Names headers;
   std::vector<std::vector<Cell>> columns;
   std::vector<std::int64_t> lines;  ///< where each row starts in the file, from 1
+  char delimiter = 0;               ///< 0 if the cells are not from delimited text
 
   Row RowCount() const { return Count(lines); }
   std::string_view operator[](Cell cell) const { return {text.data() + cell.offset, cell.length}; }
 
   /// Adds a column of blanks. A blank or repeated name is made into a new one.
   void AddColumn(std::string_view header);
+};
+
+/// Neighbouring rows, which one thread deals with.
+struct RowBlock {
+  const Cells& cells;
+  Row begin;
+  Row end;
+  Row outputRow;  ///< where the first of them goes
+
+  Row Size() const { return end - begin; }
 };
 
 /// Throws InputError if the cell is too long.

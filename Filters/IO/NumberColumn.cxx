@@ -6,6 +6,8 @@
 #include <cmath>
 #include <limits>
 
+#include "ShortDecimal.h"
+
 namespace espalier {
 namespace {
 
@@ -23,7 +25,7 @@ bool IsSpreadsheetError(std::string_view text) {
 }
 
 std::size_t ThousandsMarkLength(std::string_view text, char decimalMark) {
-  for (const std::string_view mark : {".", ",", " ", "'", "\u00A0", "\u202F", "\u2019"}) {
+  for (const std::string_view mark : {".", ",", " ", "'", "\u00A0", "\u202F", "\u2009", "\u2019"}) {
     if (mark[0] != decimalMark && StartsWith(text, mark)) return mark.size();
   }
   return 0;
@@ -32,9 +34,9 @@ std::size_t ThousandsMarkLength(std::string_view text, char decimalMark) {
 /// Drops well-placed thousands marks, and makes a typeset minus sign plain.
 std::string Plain(std::string_view text, char decimalMark) {
   std::string plain;
-  for (const std::string_view minus : {"-", "\u2212"}) {
+  for (const std::string_view minus : {"-", "+", "\u2212", "\u2013"}) {
     if (!StartsWith(text, minus)) continue;
-    plain += '-';
+    plain += minus == "+" ? '+' : '-';
     text.remove_prefix(minus.size());
     break;
   }
@@ -54,72 +56,128 @@ std::string Plain(std::string_view text, char decimalMark) {
   return Concat(plain, text);
 }
 
-/// Notes how a number is written. Returns false if it looks like an id.
-bool NoteSpelling(std::string_view text, char decimalMark, double value, Row row,
-                  NumberColumn& column) {
-  const std::size_t first = text[0] == '-' || text[0] == '+' ? 1 : 0;
-  std::size_t end = first;
-  while (end < text.size() && IsDigit(text[end])) ++end;
-  if (end - first > 1 && text[first] == '0') return false;
-  if (end == text.size()) return std::abs(value) < 0x1p53;
-  column.whole = false;
-  if (text[end] == decimalMark) {
-    if (column.firstMarked == NoRow) column.firstMarked = row;
-    column.paddedFraction |= text.back() == '0' && value != std::floor(value);
+/// Full-width digits and signs, U+FF01 to U+FF3F, as their ASCII twins.
+std::string Narrow(std::string_view text) {
+  std::string narrow;
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    const bool wide = i + 2 < text.size() && text[i] == '\xEF' && text[i + 1] == '\xBC';
+    if (wide) i += 2;
+    narrow += wide ? static_cast<char>((text[i] & 0x3F) + ' ') : text[i];
   }
-  return true;
+  return narrow;
 }
 
+/// Reads the cells that ShortDecimal does not, and notes how they are written.
+class CellParser {
+ public:
+  CellParser(char decimalMark, Strictness strictness, NumberSigns& signs)
+      : mark_(decimalMark), strictness_(strictness), signs_(signs) {}
+
+  /// Returns false if the cell is text.
+  bool Parse(std::string_view text, std::int64_t line, double& value) {
+    bool bracketed = false;
+    if (text.empty() || !ParsePlain(text, mark_, value)) {
+      text = Trimmed(text);
+      if (IsMissingMark(text) || IsSpreadsheetError(text)) {
+        value = std::numeric_limits<double>::quiet_NaN();
+      } else {
+        plain_ = Narrow(text);
+        bracketed = plain_.size() > 2 && plain_.front() == '(' && plain_.back() == ')';
+        if (bracketed) plain_ = '-' + plain_.substr(1, plain_.size() - 2);
+        const bool grouped = plain_.find(mark_ == '.' ? ',' : '.') != std::string::npos;
+        text = plain_ = Plain(plain_, mark_);
+        if (!ParsePlain(text, mark_, value)) return false;
+        signs_.grouped |= grouped;
+        if (grouped) Note(signs_.firstMarked, line);
+        if (bracketed) Note(signs_.firstBracketed, line);
+      }
+    }
+    if (!std::isfinite(value)) {
+      signs_.whole = false;
+      if (!text.empty()) Note(signs_.firstWord, line);
+      // 1e999 is a plate or a well, not infinity.
+      return !std::isinf(value) || std::none_of(text.begin(), text.end(), IsDigit);
+    }
+    signs_.anyNumber |= !bracketed;
+    if (NoteSpelling(text, line, value)) return true;
+    signs_.whole = signs_.whole && std::abs(value) < 0x1p53 && value == std::floor(value);
+    return strictness_ == Strictness::AnyNumber;
+  }
+
+ private:
+  static void Note(std::int64_t& first, std::int64_t line) { first = std::min(first, line); }
+
+  /// Returns false if the number looks like an id.
+  bool NoteSpelling(std::string_view text, std::int64_t line, double value) {
+    const std::size_t first = text[0] == '-' || text[0] == '+' ? 1 : 0;
+    std::size_t end = first;
+    while (end < text.size() && IsDigit(text[end])) ++end;
+    const bool leadingZero = end - first > 1 && text[first] == '0';
+    if (end == text.size()) return !leadingZero && std::abs(value) < 0x1p53;
+    signs_.whole = false;
+    if (text[end] == mark_) {
+      Note(signs_.firstMarked, line);
+      if (std::any_of(text.begin() + end, text.end(), [](char c) { return c > '9'; }))
+        return !leadingZero;
+      signs_.decimalCounts |= 1U << (text.size() - end - 1) % 32;
+      signs_.paddedFraction |= text.back() == '0' && value != std::floor(value);
+    }
+    return !leadingZero;
+  }
+
+  char mark_;
+  Strictness strictness_;
+  NumberSigns& signs_;
+  std::string plain_;
+};
+
 }  // namespace
+
+void NumberSigns::Add(const NumberSigns& other) {
+  firstText = std::min(firstText, other.firstText);
+  firstWord = std::min(firstWord, other.firstWord);
+  firstMarked = std::min(firstMarked, other.firstMarked);
+  firstBracketed = std::min(firstBracketed, other.firstBracketed);
+  decimalCounts |= other.decimalCounts;
+  anyNumber |= other.anyNumber;
+  whole &= other.whole;
+  paddedFraction |= other.paddedFraction;
+  grouped |= other.grouped;
+}
 
 bool LooksLikeNumber(std::string_view cell) {
   return cell.find_first_not_of("0123456789.,+-eE") == std::string_view::npos &&
          std::any_of(cell.begin(), cell.end(), IsDigit);
 }
 
-std::optional<NumberColumn> ParseNumbers(const Cells& cells, const std::vector<Cell>& column,
-                                         char decimalMark, Strictness strictness, Row& textRow) {
-  NumberColumn numbers;
-  numbers.values.reserve(column.size());
-  bool anyFinite = false;
-  Row firstWord = NoRow;
-  std::string plain;
-  for (Row row = 0; row < Count(column); ++row) {
-    std::string_view text = cells[column[row]];
-    double value = std::numeric_limits<double>::quiet_NaN();
-    textRow = row;
-    if (text.empty() || !ParsePlain(text, decimalMark, value)) {
-      text = Trimmed(text);
-      if (IsMissingMark(text) || IsSpreadsheetError(text)) {
-        value = std::numeric_limits<double>::quiet_NaN();
-      } else {
-        plain = Plain(text, decimalMark);
-        if (!ParsePlain(plain, decimalMark, value)) return std::nullopt;
-        if (text.find(decimalMark == '.' ? ',' : '.') != std::string_view::npos) {
-          numbers.grouped = true;
-          if (numbers.firstMarked == NoRow) numbers.firstMarked = row;
-        }
-        text = plain;
-      }
+NumberSigns ParseNumbers(const RowBlock& block, Row column, char decimalMark, Strictness strictness,
+                         double* values) {
+  const Cells& cells = block.cells;
+  const Cell* const own = cells.columns[column].data();
+  const std::string_view text = cells.text;
+  NumberSigns signs;
+  CellParser parser(decimalMark, strictness, signs);
+  NumberSigns shortOnes;
+  for (Row row = block.begin; row < block.end; ++row, ++values) {
+    const Cell cell = own[row];
+    ShortDecimal number;
+    if (cell.offset + ShortDecimal::Reach <= text.size() &&
+        number.Parse(text.data() + cell.offset, cell.length, decimalMark)) {
+      *values = number.value;
+      shortOnes.anyNumber = true;
+      if (number.decimals == 0) continue;
+      if (shortOnes.whole) shortOnes.firstMarked = cells.lines[row];
+      shortOnes.whole = false;
+      shortOnes.decimalCounts |= 1U << number.decimals;
+      shortOnes.paddedFraction |=
+          (text[cell.offset + cell.length - 1] == '0') & (number.fraction > 0);
+    } else if (!parser.Parse(cells[cell], cells.lines[row], *values)) {
+      signs.firstText = cells.lines[row];
+      break;
     }
-    if (std::isfinite(value)) {
-      anyFinite = true;
-      if (!NoteSpelling(text, decimalMark, value, row, numbers)) {
-        if (strictness == Strictness::KeepIds) return std::nullopt;
-        numbers.whole = numbers.whole && std::abs(value) < 0x1p53 && value == std::floor(value);
-      }
-    } else {
-      // 1e999 is a plate or a well, not infinity.
-      if (std::isinf(value) && std::any_of(text.begin(), text.end(), IsDigit)) return std::nullopt;
-      numbers.whole = false;
-      if (!text.empty() && firstWord == NoRow) firstWord = row;
-    }
-    numbers.values.push_back(value);
   }
-  // With no number among them, "NA" and "Nan" may be Namibia and a river.
-  textRow = firstWord;
-  if (!anyFinite && firstWord != NoRow && strictness == Strictness::KeepIds) return std::nullopt;
-  return numbers;
+  signs.Add(NumberSigns(shortOnes));
+  return signs;
 }
 
 }  // namespace espalier

@@ -1,18 +1,23 @@
 #pragma once
 
-#include <optional>
-
 #include "Cells.h"
 
 namespace espalier {
 
-/// A column in which every cell is a number or is missing.
-struct NumberColumn {
-  std::vector<double> values;   ///< NaN where missing
-  bool whole = true;            ///< each is written as a whole number, and none is missing
+/// What some cells of a column show when they are read as numbers with one decimal mark. The signs
+/// of the parts of a column add up to those of the whole, in any order.
+struct NumberSigns {
+  std::int64_t firstText = NoLine;
+  std::int64_t firstWord = NoLine;       ///< such as NA or Inf
+  std::int64_t firstMarked = NoLine;     ///< with a point or a comma in it
+  std::int64_t firstBracketed = NoLine;  ///< as accountants write a negative number
+  std::uint32_t decimalCounts = 0;       ///< bit n is set if a cell has n decimals
+  bool anyNumber = false;                ///< that is finite, and not in brackets
+  bool whole = true;                     ///< each is written as a whole number, and none is missing
   bool paddedFraction = false;  ///< one is written as 1.10 is, which a number cannot tell from 1.1
-  Row firstMarked = NoRow;      ///< the first with a point or a comma in it
   bool grouped = false;         ///< one has thousands marks
+
+  void Add(const NumberSigns& other);
 };
 
 /// A quick guess from the characters alone, in any notation.
@@ -24,9 +29,10 @@ enum class Strictness {
   AnyNumber,
 };
 
-/// Reads a column with the given decimal mark, '.' or ','. The other one, a space or an apostrophe
-/// may part the thousands. If a cell is text, returns nothing and sets `textRow`.
-std::optional<NumberColumn> ParseNumbers(const Cells& cells, const std::vector<Cell>& column,
-                                         char decimalMark, Strictness strictness, Row& textRow);
+/// Reads one column of a block with the given decimal mark, '.' or ','. The other one, a space or
+/// an apostrophe may part the thousands. Puts a value for each row in `values`, NaN where it is
+/// missing, and stops at the first cell that is text.
+NumberSigns ParseNumbers(const RowBlock& block, Row column, char decimalMark, Strictness strictness,
+                         double* values);
 
 }  // namespace espalier

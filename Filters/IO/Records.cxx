@@ -2,7 +2,22 @@
 
 #include <algorithm>
 
+#include "CellEnds.h"
+
 namespace espalier {
+namespace {
+
+/// True of a space, a tab and either byte of a no-break space, among others.
+bool MayBeSpace(char c) {
+  return static_cast<signed char>(c) <= ' ';
+}
+
+std::string_view FirstLine(std::string_view text) {
+  const auto endsLine = [](char c) { return c == '\r' || c == '\n'; };
+  return text.substr(0, std::find_if(text.begin(), text.end(), endsLine) - text.begin());
+}
+
+}  // namespace
 
 RecordReader::RecordReader(std::string& text, char delimiter, bool trim)
     : text_(text), delimiter_(delimiter), trim_(trim) {
@@ -12,8 +27,7 @@ RecordReader::RecordReader(std::string& text, char delimiter, bool trim)
 }
 
 std::string_view RecordReader::PeekLine() const {
-  const std::string_view rest = std::string_view(text_).substr(std::min(next_, text_.size()));
-  return rest.substr(0, rest.find_first_of("\r\n"));
+  return FirstLine(std::string_view(text_).substr(std::min(next_, text_.size())));
 }
 
 void RecordReader::SkipLine() {
@@ -54,15 +68,62 @@ void RecordReader::Read(std::vector<Cell>& cells) {
   EndLine();
 }
 
+void RecordReader::ReadSimpleRows(Cells& table, std::size_t named) {
+  if (delimiter_ == ' ' || AtEnd()) return;
+  const char* const data = text_.data();
+  const char delimiter = delimiter_;
+  const bool trim = trim_;
+  std::vector<Cell>* const columns = table.columns.data();
+  const std::size_t count = table.columns.size();
+  CellEnds ends(text_, next_, delimiter);
+  // Returns where the next record starts, or 0 if this one is not simple.
+  const auto readRow = [&](std::size_t start) -> std::size_t {
+    std::size_t filled = 0;
+    for (std::size_t column = 0;; ++column) {
+      std::size_t end = ends.Next();
+      std::string_view cell(data + start, end - start);
+      if (data[end] == '"') {
+        std::size_t close = ends.Next();
+        while (data[close] == delimiter) close = ends.Next();
+        if (end != start || data[close] != '"') return 0;
+        end = ends.Next();
+        if (end != close + 1) return 0;
+        cell = {data + start + 1, close - start - 1};
+      } else if (trim && !cell.empty() && (MayBeSpace(cell.front()) || MayBeSpace(cell.back()))) {
+        cell = Trimmed(cell);
+      }
+      columns[column].push_back({static_cast<std::size_t>(cell.data() - data), cell.size()});
+      if (column >= named && !cell.empty()) return 0;
+      filled |= cell.size();
+      if (column + 1 == count) {
+        if (data[end] == '\r' && data[end + 1] == '\n') end = ends.Next();
+        return data[end] == '\n' && filled > 0 && filled <= Cell::Longest ? end + 1 : 0;
+      }
+      if (data[end] != delimiter) return 0;
+      start = end + 1;
+    }
+  };
+  while (!AtEnd() && data[next_] != '#' && data[next_] != '`') {
+    const std::size_t after = readRow(next_);
+    if (after == 0) break;
+    table.lines.push_back(line_++);
+    next_ = after;
+  }
+  for (auto& column : table.columns) column.resize(table.lines.size());
+}
+
 Cell RecordReader::ReadPlain() {
   const char* const data = text_.data();
   std::size_t end = next_;
   while (!ends_[static_cast<unsigned char>(data[end])]) ++end;
   std::string_view cell(data + next_, end - next_);
   next_ = end;
-  const auto mayBeSpace = [](char c) { return static_cast<signed char>(c) <= ' '; };
-  if (trim_ && !cell.empty() && (mayBeSpace(cell.front()) || mayBeSpace(cell.back()))) {
+  if (trim_ && !cell.empty() && (MayBeSpace(cell.front()) || MayBeSpace(cell.back()))) {
     cell = Trimmed(cell);
+  }
+  // Programs write ="007" so that a spreadsheet keeps the zeros.
+  if (StartsWith(cell, "=\"") && cell.find('"', 2) == cell.size() - 1) {
+    cell = cell.substr(2, cell.size() - 3);
   }
   return MakeCell(cell.data() - data, cell.size(), line_);
 }
@@ -76,15 +137,17 @@ Cell RecordReader::ReadQuoted() {
     doubled = true;
   }
   const std::string_view inside = std::string_view(text_).substr(start, close - start);
-  const bool oneLine = inside.find_first_of("\r\n") == std::string_view::npos;
+  const bool oneLine = FirstLine(inside).size() == inside.size();
   const bool closed = close != std::string::npos;
   const std::size_t after = !closed ? close : delimiter_ == ' ' ? close + 1 : PastSpaces(close + 1);
   if (!closed || !EndsCell(after)) {
     // Programs that never quote write cells such as: "Candidatus" Pelagibacter
     if (closed && oneLine && inside.find(delimiter_) == std::string_view::npos) return ReadPlain();
-    throw InputError(
-        "line ", line_, ": the quote that opens ", Quoted(PeekLine().substr(1, 40)),
-        " is not closed at the end of its cell. Close it, and double any quote inside.");
+    const std::string fault =
+        Concat("line ", line_, ": the quote that opens ", Quoted(PeekLine().substr(1, 40)),
+               " is not closed at the end of its cell. Close it, and double any quote inside.");
+    if (!closed) throw OpenQuote(fault);
+    throw InputError(fault);
   }
 
   const std::int64_t line = line_;

@@ -6,6 +6,11 @@
 
 namespace espalier {
 
+/// A quote that is still open where the text ends.
+struct OpenQuote : InputError {
+  using InputError::InputError;
+};
+
 /// Splits delimited text into records, as RFC 4180 does, with any kind of line end. A quote inside
 /// an unquoted cell is an ordinary character. Doubled quotes are undone in place, in `text`.
 class RecordReader {
@@ -18,6 +23,13 @@ class RecordReader {
 
   /// The line on which the next record starts, from 1.
   std::int64_t Line() const { return line_; }
+  std::size_t Offset() const { return next_; }
+
+  /// Goes to the start of a record.
+  void MoveTo(std::size_t offset, std::int64_t line) {
+    next_ = offset;
+    line_ = line;
+  }
 
   /// The rest of the current line, as typed.
   std::string_view PeekLine() const;
@@ -26,6 +38,10 @@ class RecordReader {
 
   /// Replaces `cells` with those of the next record. Throws InputError if a quote is never closed.
   void Read(std::vector<Cell>& cells);
+
+  /// Adds records to `table` for as long as they need no thought: each is on one line, has a cell
+  /// for every column and something in one of the first `named`, and cannot be a comment.
+  void ReadSimpleRows(Cells& table, std::size_t named);
 
  private:
   Cell ReadPlain();

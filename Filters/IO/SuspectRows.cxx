@@ -5,11 +5,16 @@
 #include "NumberColumn.h"
 
 namespace espalier {
-namespace {
 
 bool HasUnitsRow(const Cells& cells) {
   const Row sample = std::min(cells.RowCount(), 20);
   if (sample < 3) return false;
+  const auto hasNoUnit = [&](const auto& column) {
+    return column[0].length == 0 || cells[column[0]] == "-";
+  };
+  if (cells.columns.size() > 1 &&
+      std::all_of(cells.columns.begin(), cells.columns.end(), hasNoUnit))
+    return true;
   int unitColumns = 0;
   for (const auto& column : cells.columns) {
     const std::string_view first = cells[column[0]];
@@ -23,21 +28,21 @@ bool HasUnitsRow(const Cells& cells) {
   return unitColumns > (cells.columns[0][0].length == 0 ? 0 : 1);
 }
 
-}  // namespace
-
-void WarnOfSuspectRows(const Cells& cells, Warnings& warnings) {
-  if (HasUnitsRow(cells)) {
-    warnings.push_back(Concat("line ", cells.lines.front(),
-                              " looks like units. It is kept as a row, which makes its columns "
-                              "text. Remove it if it is not data."));
-  }
-  if (cells.RowCount() < 2) return;
+bool EndsInTotals(const Cells& cells) {
   const std::string last = Simplified(cells[cells.columns[0].back()]);
-  if (last == "total" || last == "totals" || last == "grandtotal" || last == "sum") {
-    warnings.push_back(
-        Concat("line ", cells.lines.back(),
-               " looks like totals. It is kept as a row. Remove it if it is not data."));
+  return last == "total" || last == "totals" || last == "grandtotal" || last == "sum";
+}
+
+std::int64_t RepeatedHeaderLine(const Cells& cells, std::size_t named) {
+  if (named < 2) return NoLine;
+  // The first column may have no name of its own, or a byte-order mark before it.
+  for (Row row = 0; row < cells.RowCount(); ++row) {
+    std::size_t column = named - 1;
+    while (column > 0 && cells[cells.columns[column][row]] == cells.headers[column]) --column;
+    if (column == 0 && (named > 2 || EndsWith(cells[cells.columns[0][row]], cells.headers[0])))
+      return cells.lines[row];
   }
+  return NoLine;
 }
 
 }  // namespace espalier

@@ -1,11 +1,17 @@
 #pragma once
 
+// Rows that seem not to be data. Each of them could be, so they are kept, with a warning.
+
 #include "Cells.h"
 
 namespace espalier {
 
-/// Warns of a first row that seems to hold units, and of a last that seems to hold totals. Either
-/// could be data, so both are kept.
-void WarnOfSuspectRows(const Cells& cells, Warnings& warnings);
+bool HasUnitsRow(const Cells& cells);
+
+/// There must be a row.
+bool EndsInTotals(const Cells& cells);
+
+/// The first line that spells the first `named` headers again, or NoLine.
+std::int64_t RepeatedHeaderLine(const Cells& cells, std::size_t named);
 
 }  // namespace espalier

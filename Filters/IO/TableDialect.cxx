@@ -1,76 +1,16 @@
 #include "TableDialect.h"
 
 #include <algorithm>
-#include <map>
 
-#include "NumberColumn.h"
-#include "Records.h"
+#include "TableSample.h"
+#include "Text.h"
 
 namespace espalier {
 namespace {
 
-constexpr std::size_t SampleBytes = 1U << 18U;
-constexpr std::size_t SampleRecords = 200;
-
-struct Record {
-  std::int64_t line;
-  std::string typed;  ///< its first line
-  int cells = 0;
-  int width = 0;  ///< up to the last cell that is not blank
-  int filled = 0;
-  bool hasNumber = false;
-
-  bool IsComment() const { return StartsWith(typed, "#"); }
-};
-
-/// The records that are not blank.
-using Sample = std::vector<Record>;
-
-bool IsSepLine(std::string_view line) {
-  return StartsWith(Lower(line), "sep=") || StartsWith(Lower(line), "\"sep=");
-}
-
-Sample TakeSample(std::string_view text, char delimiter, std::int64_t firstLine) {
-  std::string copy(text.substr(0, SampleBytes));
-  RecordReader reader(copy, delimiter, true);
-  Sample sample;
-  std::vector<Cell> cells;
-  while (!reader.AtEnd() && sample.size() < SampleRecords) {
-    Record record{reader.Line(), std::string(reader.PeekLine())};
-    if (record.line < firstLine || (record.line == 1 && IsSepLine(record.typed))) {
-      reader.SkipLine();
-      continue;
-    }
-    try {
-      reader.Read(cells);
-    } catch (const InputError&) {
-      // A wrong delimiter misplaces quotes. With the right one, the real pass reports the fault.
-      reader.SkipLine();
-      continue;
-    }
-    for (const Cell cell : cells) {
-      ++record.cells;
-      if (cell.length == 0) continue;
-      ++record.filled;
-      record.width = record.cells;
-      record.hasNumber |= LooksLikeNumber(std::string_view(copy).substr(cell.offset, cell.length));
-    }
-    if (record.filled > 0) sample.push_back(std::move(record));
-  }
-  return sample;
-}
-
-/// The commonest value of `measure` over the records, the larger on a tie, and its count.
-std::pair<int, int> Commonest(const Sample& sample, int Record::*measure, int least) {
-  std::map<int, int> counts;
-  for (const Record& record : sample) {
-    if (!record.IsComment() && record.*measure >= least) ++counts[record.*measure];
-  }
-  std::pair<int, int> best{1, 0};
-  for (const auto& entry : counts) {
-    if (entry.second >= best.second) best = entry;
-  }
-  return best;
+Sample::const_iterator FirstUncommented(const Sample& sample) {
+  return std::find_if(sample.begin(), sample.end(),
+                      [](const SampledRecord& record) { return !record.IsComment(); });
 }
 
 bool StandsApart(const Sample& sample, std::size_t i) {
@@ -80,100 +20,200 @@ bool StandsApart(const Sample& sample, std::size_t i) {
 
 /// A title such as "Birds, 2024 edition" splits into cells too.
 bool IsTitle(const Sample& sample, std::size_t i, char delimiter, int width) {
-  const Record& record = sample[i];
+  const SampledRecord& record = sample[i];
   if (i + 1 == sample.size() || width < 2) return false;
   if (record.width == 1 || 2 * record.width <= width) return true;
   // Headings that each span several columns, above the real header.
-  const Record& next = sample[i + 1];
-  if (width > 2 && 2 * record.filled <= width && next.filled == width && !next.hasNumber)
+  const SampledRecord& next = sample[i + 1];
+  if (width > 2 && 2 * record.filled <= width && next.filled >= width && !next.hasNumber)
     return true;
-  if (record.width >= next.width) return false;
   const std::string prose{delimiter, ' '};
-  return (StandsApart(sample, i) && !next.hasNumber) ||
-         (record.typed.find(prose) != std::string::npos &&
-          next.typed.find(prose) == std::string::npos);
+  const bool isProse =
+      record.typed.find(prose) != std::string::npos && next.typed.find(prose) == std::string::npos;
+  if (record.width < next.width) return isProse || (StandsApart(sample, i) && !next.hasNumber);
+  if (record.width < width && next.cells == 1) return isProse;
+  // As wide as the table, it is a title only above what is plainly the header.
+  return isProse && next.filled == width && !next.hasNumber && i + 2 < sample.size() &&
+         (sample[i + 2].hasNumber || Lower(next.typed).find("parent") != std::string::npos) &&
+         Lower(record.typed).find("parent") == std::string::npos;
 }
 
 /// "#id,parent" is a header. "# id,parent" is one if the line below it is not.
 bool IsCommentedHeader(const Sample& sample, std::size_t i, int width) {
   if (i + 1 == sample.size() || sample[i + 1].IsComment() || sample[i].width < width) return false;
-  const Record& next = sample[i + 1];
+  const SampledRecord& next = sample[i + 1];
   return width > 1 && (!StartsWith(sample[i].typed, "# ") || next.hasNumber || next.filled < width);
 }
 
-/// The index of the header in the sample. `titles` counts the title lines above it.
-std::size_t FindHeader(const Sample& sample, char delimiter, std::int64_t& titles) {
-  const int width = Commonest(sample, &Record::width, 2).first;
-  titles = 0;
-  for (std::size_t i = 0; i < sample.size(); ++i) {
-    if (sample[i].IsComment()) {
-      if (IsCommentedHeader(sample, i, width)) return i;
-    } else if (IsTitle(sample, i, delimiter, width)) {
-      ++titles;
-    } else {
+/// Lines such as "Author:,Kim", or a block of narrower lines with a blank one below it.
+std::size_t PreambleLength(const Sample& sample, int width) {
+  std::size_t length = 0;
+  for (std::size_t i = 0; i + 2 < sample.size(); ++i) {
+    const SampledRecord& record = sample[i];
+    if (record.IsComment()) continue;
+    const bool keyed = record.filled == 2 && record.isKeyed;
+    if (!keyed && record.width >= width) break;
+    const SampledRecord& next = sample[i + 1];
+    if (keyed || (StandsApart(sample, i) && !next.hasNumber && next.filled >= width))
+      length = i + 1;
+  }
+  return length;
+}
+
+/// Whether every row below `header` starts with a cell that the header lacks.
+bool HasRowNames(const Sample& sample, std::size_t header) {
+  const SampledRecord& top = sample[header];
+  bool wider = false;
+  for (std::size_t i = header + 1; i < sample.size(); ++i) {
+    if (sample[i].IsComment()) continue;
+    if (sample[i].cells <= top.cells || sample[i].width > top.width + 1) return false;
+    wider |= sample[i].width > top.width;
+  }
+  return wider;
+}
+
+/// With spaces, the root's row under "id parent" is one cell short.
+bool NamesParentLast(const Sample& sample) {
+  const auto first = FirstUncommented(sample);
+  return first != sample.end() && first->cells == 2 &&
+         Lower(Trimmed(first->typed)).find(" parent") != std::string::npos;
+}
+
+/// Any title splits at spaces, so the table is the lines at the end that all split alike.
+std::size_t FindSpacedHeader(const Sample& sample) {
+  const int cells = Commonest(sample, &SampledRecord::cells, 2).first;
+  std::size_t top = sample.size();
+  for (std::size_t i = top; i-- > 0;) {
+    if (sample[i].IsComment()) continue;
+    if (sample[i].cells == cells) {
+      top = i;
+      continue;
+    }
+    const bool rowBelow = top < sample.size() && (sample[top].hasNumber || sample[top].IsQuoted());
+    if (rowBelow && sample[i].cells + 1 == cells && (sample[top].hasNumber || sample[i].IsQuoted()))
+      return i;
+    break;
+  }
+  return top < sample.size() && !sample[top].hasNumber && 2 * top <= sample.size() + 2 ? top : 0;
+}
+
+/// The index of the header in the sample.
+std::size_t FindHeader(const Sample& sample, char delimiter) {
+  const int width = Commonest(sample, &SampledRecord::width, 2).first;
+  std::size_t start = PreambleLength(sample, width);
+  if (delimiter == ' ' && !NamesParentLast(sample)) {
+    start = std::max(start, FindSpacedHeader(sample));
+    if (start > 0 && !sample[start - 1].IsComment()) return start;
+    if (start > 0) --start;
+  }
+  for (std::size_t i = start; i < sample.size(); ++i) {
+    if (sample[i].IsComment() ? IsCommentedHeader(sample, i, width)
+                              : !IsTitle(sample, i, delimiter, width)) {
       return i;
     }
   }
-  titles = 0;
   return 0;
 }
 
-/// How well a delimiter explains the sample; 0 if the file seems to have one column.
-int Score(const Sample& sample, char delimiter) {
-  const auto [cells, alike] = Commonest(sample, &Record::cells, 2);
-  if (alike == 0) return 0;
-  const auto first = std::find_if(sample.begin(), sample.end(),
-                                  [](const Record& record) { return !record.IsComment(); });
-  const auto records = static_cast<int>(sample.end() - first);
-  // Names have spaces in them, so spaces must split every line alike, and into some numbers.
-  if (delimiter == ' ') {
-    const bool quoted = StartsWith(first->typed, "\"");
-    const bool numbers = std::any_of(first + 1, sample.end(), [](auto& r) { return r.hasNumber; });
-    return first->cells > 1 && alike + int{quoted} >= records && (numbers || quoted) ? 1 : 0;
+/// How the rows below a header split.
+struct Fit {
+  int alike = 0;  ///< lines that have the commonest number of cells, the header among them
+  int unlike = 0;
+  bool numbers = false;
+};
+
+Fit FitOf(const Sample& sample, std::size_t header) {
+  const int cells = Commonest(sample, &SampledRecord::cells, 2).first;
+  Fit fit{1};
+  for (std::size_t i = header + 1; i < sample.size(); ++i) {
+    if (sample[i].IsComment()) continue;
+    ++(sample[i].cells == cells ? fit.alike : fit.unlike);
+    fit.numbers |= sample[i].hasNumber;
   }
-  if (first->cells > 1) return 2 * alike + 1;
+  return fit;
+}
+
+enum class Spaced { No, Perhaps, Yes };
+
+/// Names have spaces in them, so spaces must split every line alike, and there must be some other
+/// sign of a table.
+Spaced IsSpaced(const Sample& sample) {
+  const auto first = FirstUncommented(sample);
+  if (first == sample.end() || (first->cells == 1 && !first->IsQuoted())) return Spaced::No;
+  const std::size_t header = FindHeader(sample, ' ');
+  const SampledRecord& top = sample[header];
+  const Fit fit = FitOf(sample, header);
+  if (top.cells < 2 || fit.alike < 2 || top.typed.find_first_of(",;|") != std::string::npos)
+    return Spaced::No;
+  if (NamesParentLast(sample) && fit.alike > fit.unlike) return Spaced::Yes;
+  const bool fits =
+      fit.unlike == 0 && (top.cells == Commonest(sample, &SampledRecord::cells, 2).first ||
+                          HasRowNames(sample, header));
+  if (fits && (fit.numbers || top.IsQuoted() || (top.cells > 2 && fit.alike > 3)))
+    return Spaced::Yes;
+  return fits || (fit.numbers && fit.alike > fit.unlike) ? Spaced::Perhaps : Spaced::No;
+}
+
+/// How well a delimiter other than spaces explains the sample; 0 if there seems to be one column.
+int Score(const Sample& sample, char delimiter) {
+  const int alike = Commonest(sample, &SampledRecord::cells, 2).second;
+  if (alike == 0) return 0;
+  const auto first = FirstUncommented(sample);
+  const auto split = static_cast<int>(std::count_if(first, sample.end(), [](const auto& record) {
+    return record.cells > 1 && !record.IsComment();
+  }));
+  // A line that it does not split at all, below one that it does, may be the true header.
+  const bool gap = first + 1 < sample.end() && first[1].cells == 1;
+  if (first->cells > 1) return 2 * (alike + split) + (gap ? -1 : 1);
   // The first line is then a title, or the header of one column that holds this character. A
   // title has spaces or stands apart.
   const bool title =
       first->typed.find(' ') != std::string::npos || StandsApart(sample, first - sample.begin());
-  return 2 * alike >= records && (title || delimiter == ',' || delimiter == '\t') ? 2 * alike : 0;
+  const bool most = 2 * split >= sample.end() - first;
+  return most && (title || delimiter == ',' || delimiter == '\t') ? 2 * (alike + split) : 0;
 }
 
-char DetectDelimiter(std::string_view text, std::int64_t firstLine) {
+void DetectDelimiter(std::string_view text, TableDialect& dialect) {
   if (IsSepLine(text.substr(0, 5))) {
     const std::size_t at = text.find('=') + 1;
-    if (at < text.size() && text[at] != '\r' && text[at] != '\n') return text[at];
-  }
-  char best = ',';
-  int bestScore = 0;
-  for (const char delimiter : {'\t', ',', ';', '|', ' '}) {
-    const int score = Score(TakeSample(text, delimiter, firstLine), delimiter);
-    if (score > bestScore) {
-      best = delimiter;
-      bestScore = score;
+    if (at < text.size() && text[at] != '\r' && text[at] != '\n') {
+      dialect.delimiter = StartsWith(text.substr(at), "\\t") ? '\t' : text[at];
+      return;
     }
   }
-  return best;
+  dialect.delimiter = ',';
+  int best = 0;
+  // On a tie, the commas are more likely to be inside cells than the others are.
+  for (const char delimiter : {'\t', ';', '|', ','}) {
+    const int score = Score(TakeSample(text, delimiter, dialect.firstLine), delimiter);
+    if (score > best) {
+      dialect.delimiter = delimiter;
+      best = score;
+    }
+  }
+  // Between spaces, commas may be decimal marks. No other delimiter has such an excuse.
+  if (dialect.delimiter != ',') return;
+  const Sample sample = TakeSample(text, ' ', dialect.firstLine);
+  const Spaced spaced = IsSpaced(sample);
+  if (spaced == Spaced::Yes && 4 * FitOf(sample, FindHeader(sample, ' ')).alike > best)
+    dialect.delimiter = ' ';
+  dialect.mayBeSpaced = spaced == Spaced::Perhaps && best == 0;
 }
 
 }  // namespace
 
 TableDialect DetectDialect(std::string_view text, TableDialect given) {
   TableDialect dialect = given;
-  if (dialect.delimiter == 0) dialect.delimiter = DetectDelimiter(text, given.firstLine);
+  if (dialect.delimiter == 0) DetectDelimiter(text, dialect);
   const Sample sample = TakeSample(text, dialect.delimiter, given.firstLine);
   if (sample.empty()) {
     dialect.firstLine = std::max<std::int64_t>(given.firstLine, 1);
     return dialect;
   }
-  const std::size_t header =
-      given.firstLine > 0 ? 0 : FindHeader(sample, dialect.delimiter, dialect.titleLines);
+  const std::size_t header = given.firstLine > 0 ? 0 : FindHeader(sample, dialect.delimiter);
   dialect.firstLine = sample[header].line;
-  const auto rows = sample.begin() + static_cast<std::ptrdiff_t>(header) + 1;
-  const int cells = sample[header].cells + 1;
-  dialect.hasRowNames =
-      std::all_of(rows, sample.end(), [&](const Record& row) { return row.cells == cells; }) &&
-      std::any_of(rows, sample.end(), [&](const Record& row) { return row.width == cells; });
+  for (std::size_t i = 0; i < header; ++i) dialect.titleLines += !sample[i].IsComment();
+  dialect.hasRowNames = HasRowNames(sample, header);
   return dialect;
 }
 

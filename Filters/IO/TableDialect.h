@@ -11,6 +11,7 @@ struct TableDialect {
   std::int64_t firstLine = 0;   ///< of the header, or of the first row if there is none; from 1
   std::int64_t titleLines = 0;  ///< lines above it that are not blank, comments or "sep="
   bool hasRowNames = false;     ///< the rows have a first cell that the header lacks, as R writes
+  bool mayBeSpaced = false;     ///< it is read as one column, but spaces would split it too
 };
 
 /// Fills in what `given` leaves at 0, from the start of the text. The delimiter is the one that

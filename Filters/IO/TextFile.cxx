@@ -10,6 +10,8 @@
 #include <fstream>
 #include <memory>
 
+#include "HugePages.h"
+
 namespace espalier {
 namespace {
 
@@ -20,7 +22,10 @@ std::string ReadBytes(const std::string& path, std::size_t mostBytes) {
   if (std::filesystem::is_directory(path, error)) throw InputError("this is a folder, not a file.");
   const std::size_t size = std::filesystem::file_size(path, error);
   if (error) throw InputError("the file cannot be opened: ", error.message(), ".");
-  std::string bytes(std::min(size, mostBytes), '\0');
+  std::string bytes;
+  bytes.reserve(std::min(size, mostBytes));
+  AskForHugePages(bytes.data(), bytes.capacity());
+  bytes.resize(std::min(size, mostBytes));
   std::ifstream file(path, std::ios::binary);
   if (!file.read(bytes.data(), static_cast<std::streamsize>(bytes.size()))) {
     throw InputError("the file cannot be read: ", std::generic_category().message(errno), ".");
@@ -29,7 +34,8 @@ std::string ReadBytes(const std::string& path, std::size_t mostBytes) {
 }
 
 std::string LineAt(std::string_view text, std::size_t offset) {
-  return Concat("line ", 1 + std::count(text.begin(), text.begin() + offset, '\n'));
+  const auto count = [&](char end) { return std::count(text.begin(), text.begin() + offset, end); };
+  return Concat("line ", 1 + (count('\n') > 0 ? count('\n') : count('\r')));
 }
 
 void RefuseContainers(std::string_view bytes) {
@@ -119,6 +125,10 @@ void KeepWholeLines(std::string& text) {
 }
 
 }  // namespace
+
+bool IsUtf8Text(std::string_view bytes) {
+  return bytes.find('\0') == std::string_view::npos && CheckUtf8(bytes).invalid == 0;
+}
 
 std::string ReadTextFile(const std::string& path, const std::string& encoding, Warnings& warnings,
                          std::size_t mostBytes) {

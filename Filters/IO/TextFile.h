@@ -9,6 +9,9 @@ namespace espalier {
 
 constexpr std::size_t WholeFile = SIZE_MAX;
 
+/// True for valid UTF-8 with no zero byte.
+bool IsUtf8Text(std::string_view bytes);
+
 /// The text of a file in UTF-8, with no byte-order mark; or of the whole lines in its first
 /// `mostBytes`. `encoding` is a name that iconv knows. If it is blank, a mark, an XML declaration
 /// or the bytes decide, and what is not Unicode is read as Windows-1252 with a warning. Throws

@@ -1,170 +1,157 @@
 #include "TypedColumns.h"
 
 #include <algorithm>
-#include <array>
+#include <mutex>
 
 #include "NewColumns.h"
-#include "NumberColumn.h"
-#include "TextIndex.h"
 
 namespace espalier {
 namespace {
 
-/// A column read with each decimal mark. It is text if neither works.
-struct Readings {
-  std::optional<NumberColumn> point;
-  std::optional<NumberColumn> comma;
-  bool forced = false;
-  Row textRow = NoRow;
+constexpr Row BlockRows = 4096;
+
+/// A column that threads fill, each at its own rows.
+struct Output {
+  ColumnKind kind;
+  Column array;
+  void* values = nullptr;
 };
 
-/// The last word of a header: "id" of "parent_id", "taxonID" and "Node Id".
-std::string LastWord(std::string_view header) {
-  const auto isLower = [](char c) { return c >= 'a' && c <= 'z'; };
-  const auto isUpper = [](char c) { return c >= 'A' && c <= 'Z'; };
-  std::size_t start = header.size();
-  while (start > 0 && isLower(header[start - 1])) --start;
-  if (start == header.size()) {
-    while (start > 0 && isUpper(header[start - 1])) --start;
-  } else if (start > 0 && isUpper(header[start - 1])) {
-    --start;
+Output NewOutput(const std::string& name, ColumnKind kind, Row size) {
+  if (kind.type == VTK_STRING) {
+    const auto [array, values] = NewBlankColumn(name, size);
+    return {kind, array, values};
   }
-  return Lower(header.substr(start));
+  const Column array = NewUnsetColumn(name, kind.type, size);
+  return {kind, array, array->GetVoidPointer(0)};
 }
 
-bool IsIdHeader(std::string_view header) {
-  static constexpr std::array Words = {"id",     "ids",      "uid",     "taxid",  "taxonid",
-                                       "nodeid", "parentid", "childid", "parent", "child",
-                                       "node",   "code",     "label",   "name",   "path"};
-  return std::count(Words.begin(), Words.end(), LastWord(header)) > 0;
-}
-
-Names Resolved(const Names& headers, const char* property, Names names) {
-  for (auto& name : names) name = ResolveColumn(headers, property, name);
-  return names;
-}
-
-Readings ReadBothWays(const Cells& cells, Row column, char decimalMark, bool forced) {
-  Readings readings;
-  readings.forced = forced;
-  const Strictness strictness = forced ? Strictness::AnyNumber : Strictness::KeepIds;
-  const auto parse = [&](char mark) {
-    Row textRow = NoRow;
-    auto numbers = ParseNumbers(cells, cells.columns[column], mark, strictness, textRow);
-    readings.textRow = std::max(readings.textRow, textRow);
-    return numbers;
-  };
-  if (decimalMark != ',') readings.point = parse('.');
-  const bool plain = readings.point && readings.point->firstMarked == NoRow;
-  if (decimalMark != '.' && !plain) readings.comma = parse(',');
-  return readings;
-}
-
-/// The decimal mark that the columns with only one reading agree on, or 0.
-char AgreedMark(const std::vector<Readings>& columns) {
-  bool point = false;
-  bool comma = false;
-  for (const Readings& readings : columns) {
-    point |= readings.point && !readings.comma && readings.point->firstMarked != NoRow;
-    comma |= readings.comma && !readings.point;
+/// Reads a column of a block with each mark that `known` leaves open. The values by `firstMark`
+/// go to `values`, and `spare` has room for as many.
+ColumnSigns ReadBothWays(const RowBlock& block, Row column, ColumnSigns known, char firstMark,
+                         double* values, double* spare) {
+  const Strictness strictness = known.forced ? Strictness::AnyNumber : Strictness::KeepIds;
+  NumberSigns& first = firstMark == ',' ? known.comma : known.point;
+  NumberSigns& second = firstMark == ',' ? known.point : known.comma;
+  bool markMatters = true;
+  if (first.firstText == NoLine) {
+    first = ParseNumbers(block, column, firstMark == ',' ? ',' : '.', strictness, values);
+    markMatters = first.firstText != NoLine || first.firstMarked != NoLine;
   }
-  if (point == comma) return 0;
-  return point ? '.' : ',';
+  if (second.firstText == NoLine) {
+    second = markMatters
+                 ? ParseNumbers(block, column, firstMark == ',' ? '.' : ',', strictness, spare)
+                 : first;
+  }
+  return known;
 }
 
-/// Leaves the reading that counts in `point`.
-void Settle(const Cells& cells, Row column, char agreed, Readings& readings, Warnings& warnings) {
-  if (readings.point && readings.comma && agreed == 0 && readings.point->grouped) {
-    const Row row = readings.point->firstMarked;
-    warnings.push_back(Concat("line ", cells.lines[row], ", column ", Quoted(cells.headers[column]),
-                              ": the comma in ", Quoted(cells[cells.columns[column][row]]),
-                              " could mark decimals or thousands, so the column is kept as text. "
-                              "Set DecimalMark."));
-    readings.point.reset();
-  } else if (readings.comma && (!readings.point || agreed == ',')) {
-    readings.point = std::move(readings.comma);
+/// Writes a column of a block as its kind says, as far as the cells allow, and returns their signs.
+ColumnSigns Fill(const RowBlock& block, Row column, const ColumnSigns& known, const Output& output,
+                 std::vector<double>& scratch) {
+  const Row size = block.Size();
+  scratch.resize(2 * static_cast<std::size_t>(size));
+  double* const numbers = output.kind.type == VTK_DOUBLE
+                              ? static_cast<double*>(output.values) + block.outputRow
+                              : scratch.data();
+  const char mark = output.kind.decimalMark;
+  const ColumnSigns signs =
+      ReadBothWays(block, column, known, mark, numbers, scratch.data() + size);
+  if (output.kind.type == VTK_STRING) {
+    vtkStdString* text = static_cast<vtkStdString*>(output.values) + block.outputRow;
+    const Cell* const cells = block.cells.columns[column].data();
+    for (Row row = block.begin; row < block.end; ++row) text++->append(block.cells[cells[row]]);
+  } else if (output.kind.type == VTK_LONG_LONG) {
+    const NumberSigns& own = mark == ',' ? signs.comma : signs.point;
+    if (own.whole && own.firstText == NoLine)
+      std::copy_n(numbers, size, static_cast<long long*>(output.values) + block.outputRow);
   }
-  readings.comma.reset();
+  return signs;
 }
 
-/// True where all the cells differ, but two are one number, as 1.1 and 1.10 are.
-bool AreSectionNumbers(const Cells& cells, const std::vector<Cell>& column,
-                       const std::vector<double>& values, TextIndex& spellings) {
-  for (Row row = 0; row < Count(column); ++row) {
-    if (column[row].length == 0 || spellings.Add(cells[column[row]], row) != NoRow) return false;
+/// Makes the outputs whose kind is not yet that of `kinds`, and adds what their cells show.
+void FillChanged(const RowSource& source, const std::vector<ColumnKind>& kinds,
+                 std::vector<Output>& outputs, std::vector<ColumnSigns>& signs) {
+  Rows changed;
+  for (Row column = 0; column < Count(kinds); ++column) {
+    if (outputs[column].array && outputs[column].kind == kinds[column]) continue;
+    outputs[column] = {};
+    changed.push_back(column);
   }
-  return std::any_of(column.begin(), column.end(), [&](const Cell& cell) {
-    const std::string_view text = cells[cell];
-    const Row shorter =
-        text.back() == '0' ? spellings.Find(text.substr(0, text.size() - 1)) : NoRow;
-    return shorter != NoRow && values[shorter] == values[&cell - column.data()];
+  if (changed.empty()) return;
+  tbb::parallel_for(0, Count(changed), [&](Row i) {
+    const Row column = changed[i];
+    outputs[column] = NewOutput(source.head.headers[column], kinds[column], source.rowCount);
   });
-}
-
-/// Makes text of a column of section numbers, and of those that refer to it.
-void KeepSectionNumbers(const Cells& cells, std::vector<Readings>& columns) {
-  // Measurements of mixed precision collide by chance, so only a leading column can be such ids.
-  for (Row key = 0; key < std::min(Count(columns), 2); ++key) {
-    const auto& numbers = columns[key].point;
-    TextIndex spellings;
-    if (!numbers || !numbers->paddedFraction || columns[key].forced ||
-        !AreSectionNumbers(cells, cells.columns[key], numbers->values, spellings)) {
-      continue;
+  const std::vector<ColumnSigns> known = signs;
+  std::mutex adding;
+  source.forEachBlock([&](const RowBlock& block) {
+    std::vector<double> scratch;
+    for (const Row column : changed) {
+      const ColumnSigns seen = Fill(block, column, known[column], outputs[column], scratch);
+      const std::lock_guard lock(adding);
+      signs[column].Add(seen);
     }
-    for (Row column = 0; column < Count(columns); ++column) {
-      const auto& own = cells.columns[column];
-      const bool refers = std::all_of(own.begin(), own.end(), [&](Cell cell) {
-        return cell.length == 0 || spellings.Find(cells[cell]) != NoRow;
-      });
-      if (refers && !columns[column].forced) columns[column].point.reset();
-    }
-  }
-}
-
-Column MakeColumn(const Cells& cells, Row column, const std::optional<NumberColumn>& numbers) {
-  const std::string& name = cells.headers[column];
-  if (!numbers) {
-    return NewTextColumn(name, cells.RowCount(),
-                         [&](Row row) { return cells[cells.columns[column][row]]; });
-  }
-  if (!numbers->whole) return NewColumn(name, numbers->values);
-  return NewColumn(name, std::vector<std::int64_t>(numbers->values.begin(), numbers->values.end()));
+  });
 }
 
 }  // namespace
 
-vtkSmartPointer<vtkTable> TypedColumns(const Cells& cells, const ColumnTypes& types,
-                                       Warnings& warnings) {
-  const Names texts = Resolved(cells.headers, "An entry of TextColumns", types.textColumns);
-  const Names numbers = Resolved(cells.headers, "An entry of NumberColumns", types.numberColumns);
-  std::vector<Readings> columns(cells.columns.size());
-  tbb::parallel_for(0, Count(columns), [&](Row column) {
-    const std::string& header = cells.headers[column];
-    const bool forced = std::count(numbers.begin(), numbers.end(), header) > 0;
-    if (forced || !(IsIdHeader(header) || std::count(texts.begin(), texts.end(), header) > 0)) {
-      columns[column] = ReadBothWays(cells, column, types.decimalMark, forced);
-    }
+std::string CellOnLine(const Cells& cells, std::int64_t line, Row column) {
+  // In XML, many rows may share a line; the first that has such a cell then stands for them.
+  const auto [first, last] = std::equal_range(cells.lines.begin(), cells.lines.end(), line);
+  const auto own = cells.columns[column].begin();
+  const auto end = own + (last - cells.lines.begin());
+  const auto cell = std::find_if(own + (first - cells.lines.begin()), end,
+                                 [](Cell one) { return one.length > 0; });
+  return std::string(cell == end ? "" : cells[*cell]);
+}
+
+vtkSmartPointer<vtkTable> TypedColumns(const RowSource& source, const ColumnTypes& types,
+                                       const Piece& piece, Warnings& warnings) {
+  // The first rows give a guess at the kinds, and only a column that belies it is read twice.
+  const Cells& head = source.head;
+  std::vector<ColumnSigns> signs = FirstSigns(head.headers, types);
+  const RowBlock top{head, 0, std::min(head.RowCount(), BlockRows), 0};
+  std::vector<double> scratch(top.Size());
+  for (Row column = 0; column < Count(signs); ++column) {
+    signs[column] = ReadBothWays(top, column, signs[column], '.', scratch.data(), scratch.data());
+  }
+  Warnings unheard;
+  std::vector<ColumnKind> kinds;
+  std::vector<Output> outputs(signs.size());
+  Together(piece, [&] {
+    kinds = ChooseKinds(head, signs, source.cellAt, unheard);
+    FillChanged(source, kinds, outputs, signs);
   });
 
-  const char agreed = AgreedMark(columns);
-  for (Row column = 0; column < Count(columns); ++column) {
-    Readings& readings = columns[column];
-    if (readings.forced && !readings.point && !readings.comma) {
-      throw InputError("line ", cells.lines[readings.textRow], ", column ",
-                       Quoted(cells.headers[column]), ": ",
-                       Quoted(cells[cells.columns[column][readings.textRow]]),
-                       " is not a number. Mend it, or take the column out of NumberColumns.");
-    }
-    Settle(cells, column, agreed, readings, warnings);
-  }
-  KeepSectionNumbers(cells, columns);
+  const std::vector<ColumnSigns> gathered = Gathered(piece, signs);
+  for (std::size_t i = 0; i < gathered.size(); ++i) signs[i % signs.size()].Add(gathered[i]);
+  Together(piece, [&] {
+    kinds = ChooseKinds(head, signs, source.cellAt, warnings);
+    KeepSectionNumbers(signs, head, source.whole, kinds);
+    FillChanged(source, kinds, outputs, signs);
+  });
 
   auto table = vtkSmartPointer<vtkTable>::New();
-  for (Row column = 0; column < Count(columns); ++column) {
-    table->AddColumn(MakeColumn(cells, column, columns[column].point));
-    columns[column] = {};
-  }
+  for (const Output& output : outputs) table->AddColumn(output.array);
   return table;
+}
+
+vtkSmartPointer<vtkTable> TypedColumns(const Cells& cells, const ColumnTypes& types,
+                                       Warnings& warnings) {
+  const Row size = cells.RowCount();
+  const auto forEachBlock = [&](const auto& visit) {
+    tbb::parallel_for(0, size, BlockRows, [&](Row begin) {
+      visit(RowBlock{cells, begin, std::min(begin + BlockRows, size), begin});
+    });
+  };
+  const auto cellAt = [&](std::int64_t line, Row column) {
+    return CellOnLine(cells, line, column);
+  };
+  const RowSource source{cells, size, forEachBlock, cellAt,
+                         [&]() -> const Cells& { return cells; }};
+  return TypedColumns(source, types, {}, warnings);
 }
 
 }  // namespace espalier

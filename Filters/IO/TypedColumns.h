@@ -3,20 +3,32 @@
 #include <vtkSmartPointer.h>
 #include <vtkTable.h>
 
-#include "Cells.h"
+#include "ColumnKinds.h"
+#include "Piece.h"
 
 namespace espalier {
-
-struct ColumnTypes {
-  Names textColumns;
-  Names numberColumns;
-  char decimalMark = 0;  ///< '.' or ','; 0 lets the file decide
-};
 
 /// Makes each column 64-bit whole numbers, doubles (NaN where missing) or text. It is text if a
 /// cell is not a number, or if it looks like ids, by its header or by a spelling that a number
 /// would lose. Throws InputError if one of `numberColumns` holds text.
 vtkSmartPointer<vtkTable> TypedColumns(const Cells& cells, const ColumnTypes& types,
                                        Warnings& warnings);
+
+/// Rows that need not all be in memory at once.
+struct RowSource {
+  const Cells& head;  ///< the headers, and the first rows of the whole table
+  Row rowCount;       ///< of this piece
+  /// Visits the rows of this piece, on several threads.
+  std::function<void(const std::function<void(const RowBlock&)>&)> forEachBlock;
+  CellAt cellAt;
+  std::function<const Cells&()> whole;
+};
+
+/// The same for one piece of a table. The rows of every piece decide the types.
+vtkSmartPointer<vtkTable> TypedColumns(const RowSource& source, const ColumnTypes& types,
+                                       const Piece& piece, Warnings& warnings);
+
+/// The cell of the row that starts on `line`, for a message.
+std::string CellOnLine(const Cells& cells, std::int64_t line, Row column);
 
 }  // namespace espalier

@@ -74,13 +74,43 @@ TEST(DataTableReader, EveryDialectGivesTheSameTable) {
        {"k,v\na,1.5\nb,2\n", "k\tv\r\na\t1.5\r\nb\t2", "k;v\na;1,5\nb;2\n", "k|v\ra|1.5\rb|2\r",
         "sep=;\nk;v\na;1.5\nb;2\n", "k , v\n a , 1.5\n\"b\" , 2\n", "k  v\na 1.5\nb   2\n",
         "k,v,,\na,1.5,,\n,,,\n\nb,2,,\n", "k,v\na,1.5,\nb,2,\n", "#k,v\na,1.5\n# note\nb,2\n",
+        "```csv\nk,v\na,1.5\n# one, two, three\nb,2\n```\n",
         "# made, today\nk,v\na,\"1,5\"\nb,2\n"}) {
     EXPECT_EQ(ReadQuietly(text), "k: 'a' 'b' | v: 1.5 2") << text;
   }
 }
 
+TEST(DataTableReader, WhatLiesAboveTheHeaderIsPassedOverInAnyDialect) {
+  for (const std::string table :
+       {"k,v\na,1.5\nb,2.5\n", "k;v\na;1,5\nb;2,5\n", "k\tv\na\t1,5\nb\t2,5\n",
+        "k|v\na|1,5\nb|2,5\n", "k v\na 1,5\nb 2,5\n"}) {
+    for (const std::string& above :
+         {Concat("Birds of the coast\n"), Concat("Birds, 2024 edition\n"),
+          Concat("Date:", table[1], "May\nBy:", table[1], "Kim\n")}) {
+      Warnings warnings;
+      EXPECT_EQ(Read(above + table, warnings), "k: 'a' 'b' | v: 1.5 2.5") << above << table;
+      EXPECT_THAT(warnings, testing::ElementsAre(HasSubstr("HeaderLine")));
+    }
+  }
+}
+
+TEST(DataTableReader, SpacesPartWordsOnlyWhereTheyMakeATable) {
+  EXPECT_EQ(ReadQuietly("id parent\nr NA\na r\n"), "id: 'r' 'a' | parent: 'NA' 'r'");
+  EXPECT_EQ(ReadQuietly("ship\nApollo 11\nSoyuz 2\n"), "ship: 'Apollo 11' 'Soyuz 2'");
+  EXPECT_EQ(ReadQuietly("species\nAnser anser\nAnas acuta\n"),
+            "species: 'Anser anser' 'Anas acuta'");
+}
+
 TEST(DataTableReader, RowNamesFromRGetAColumn) {
-  EXPECT_EQ(ReadQuietly("\"v\"\t\"w\"\n\"a\"\t1\t2\n"), "Row name: 'a' | v: 1 | w: 2");
+  for (const char* text : {"\"v\"\t\"w\"\n\"a\"\t1\t2\n", "\"v\" \"w\"\n\"a\" 1 2\n",
+                           "\"v\",\"w\",\n\"a\",1,2,\n", "\"v\",\"w\"\n# note\n\"a\",1,2,\n"}) {
+    EXPECT_EQ(ReadQuietly(text), "Row name: 'a' | v: 1 | w: 2") << text;
+  }
+}
+
+TEST(DataTableReader, NumbersMayBeTypesetOrFullWidth) {
+  EXPECT_EQ(ReadQuietly("a,b,c,d\n７７．５,−3,(1),=\"007\"\n－２,+1 200,(2),=\"8\"\n"),
+            "a: 77.5 -2 | b: -3 1200 | c: '(1)' '(2)' | d: '007' '8'");
 }
 
 TEST(DataTableReader, ThousandsMarksFollowTheFilesDecimalMark) {
@@ -96,6 +126,13 @@ TEST(DataTableReader, WhatItRepairsOrCannotTellItReportsOnce) {
            {"A,,B,\nk,l,v,w\na,b,1,2\n", "k: 'a' | l: 'b' | v: 1 | w: 2", "HeaderLine"},
            {"k,v\n,kg\na,1\nb,2\n", "k: '' 'a' 'b' | v: 'kg' '1' '2'", "line 2 looks like units"},
            {"k,v\na,1\nTotal,1\n", "k: 'a' 'Total' | v: 1 1", "line 3 looks like totals"},
+           {"k,v\n-,-\na,1\nb,2\n", "k: '-' 'a' 'b' | v: NaN 1 2", "line 2 looks like units"},
+           {"k,v\na,1\nk,v\n", "k: 'a' 'k' | v: '1' 'v'", "line 3 repeats the header"},
+           {"k,v\na,1\n# b,2\n", "k: 'a' '# b' | v: 1 2", "line 3 starts like a comment"},
+           {"k,v\na,\"(1,200.5)\"\nb,2\n", "k: 'a' 'b' | v: -1200.5 2", "negative"},
+           {"k;v\na;1.234\nb;12\n", "k: 'a' 'b' | v: 1.234 12", "DecimalMark"},
+           {"k;v\n1.5;6,4\n", "k: 1.5 | v: 6.4", "another column has decimal points"},
+           {"Latin name\nAnser anser\n", "Latin name: 'Anser anser'", "Delimiter"},
            {"k,k\n1,2\n", "k: 1 | k (2): 2", "repeated header"},
            {"k,v\na,\"1,234\"\n", "k: 'a' | v: '1,234'", "DecimalMark"}}) {
     Warnings warnings;
