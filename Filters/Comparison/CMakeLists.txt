@@ -4,4 +4,5 @@ espalier_module(Espalier::Comparison
   PLAIN MatchNodes MergedTable MergeTrees StructuralUncertainty
         CladeNames CladeTable CommonRoot LikelyRenames MatchClades OverlapPairs RangeRanks
         SharedClades Spellings TreeMatching Ensemble InputTrees
+        FileContents MatchFiles MergedFolders
   LINK PkgConfig::GLib)

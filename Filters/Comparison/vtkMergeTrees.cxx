@@ -6,7 +6,7 @@
 
 #include "CladeTable.h"
 #include "InputTrees.h"
-#include "MergedTable.h"
+#include "MergedFolders.h"
 #include "NewColumns.h"
 
 using namespace espalier;
@@ -55,10 +55,14 @@ void vtkMergeTrees::Execute(const std::vector<vtkDataObject*>& inputs, vtkDataOb
 
   auto* table = vtkTable::SafeDownCast(output);
   const MatchBy by = this->Options.by;
-  const bool byClade = by == MatchBy::Clade ||
-                       (by == MatchBy::Automatic && (first.NeedsClades() || second.NeedsClades()));
+  const bool folders =
+      by == MatchBy::Automatic && IsFolderTable(first.table) && IsFolderTable(second.table);
+  const bool byClade = by == MatchBy::Clade || (by == MatchBy::Automatic && !folders &&
+                                                (first.NeedsClades() || second.NeedsClades()));
   MergedTrees merged;
-  if (byClade) {
+  if (folders) {
+    merged = WriteMergedFolders(first, second, table, warnings);
+  } else if (byClade) {
     merged = WriteCladeTable(first, second, this->Options, spellings, table, warnings);
   } else {
     first.SpellIds();

@@ -1,4 +1,5 @@
 espalier_module(Espalier::Hierarchy
   CLASSES vtkHierarchyToGeometry vtkHierarchyToTree vtkTableToHierarchy
-  PLAIN HierarchyColumns HierarchyTable HierarchyToGeometry IcicleLayout NodeList NodesFromLineages
+  PLAIN FolderTable
+        HierarchyColumns HierarchyTable HierarchyToGeometry IcicleLayout NodeList NodesFromLineages
         NodesFromParents RepeatedRows TableToHierarchy TidyLayout TreeToHierarchy)

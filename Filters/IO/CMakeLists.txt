@@ -4,5 +4,7 @@ espalier_module(Espalier::IO
         StackedTrees TextFile TreeTable TypedColumns
         FormatChoice HierarchyWriter SubTree
   PLAIN ColumnKinds TableBlocks TableRows TableSample TableText
+  CLASSES vtkFolderReader
+  PLAIN ColumnKinds FolderReader TableBlocks TableRows TableSample TableText
   HEADERS CellEnds Piece ShortDecimal
   LINK FastFloat::fast_float Iconv::Iconv)

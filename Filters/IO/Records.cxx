@@ -92,7 +92,8 @@ void RecordReader::ReadSimpleRows(Cells& table, std::size_t named) {
       } else if (trim && !cell.empty() && (MayBeSpace(cell.front()) || MayBeSpace(cell.back()))) {
         cell = Trimmed(cell);
       }
-      columns[column].push_back({static_cast<std::size_t>(cell.data() - data), cell.size()});
+      // With push_back the bit-fields go through the stack, which stalls and triples the time.
+      columns[column].emplace_back() = {static_cast<std::size_t>(cell.data() - data), cell.size()};
       if (column >= named && !cell.empty()) return 0;
       filled |= cell.size();
       if (column + 1 == count) {

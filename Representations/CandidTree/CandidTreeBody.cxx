@@ -86,9 +86,10 @@ void CandidTreeBody::AddLinks(Scene& scene, const Style& style, Row index,
   const Outline& outline = layout_.outline;
   const auto pen = [&](Row of) {
     const Item& item = outline.items[of];
-    const bool certain = item.kind == Item::Kind::Node
-                             ? state_.trees.Uncertainty(RowOf(item.instance)) == 0
-                             : item.kind == Item::Kind::Fold && item.group == Group::Unchanged;
+    const bool certain =
+        item.kind == Item::Kind::Node
+            ? state_.trees.Uncertainty(RowOf(item.instance)) == 0 && item.group != Group::Changed
+            : item.kind == Item::Kind::Fold && item.group == Group::Unchanged;
     Pen link = LinkPen(style.theme, !certain);
     link.color.alpha = OpacityOf(of) < 0.3 ? 0.3 : layout_.boxes[of].far ? 0.6 : 1;
     return link;
@@ -145,6 +146,8 @@ void CandidTreeBody::AddMarks(Scene& scene, const Style& style, Row index) const
           .Faded(opacity);
   TextMark label = style.type.Text({box.labelX, y}, box.label, FontOf(item, box.em), color);
   if (item.kind == Item::Kind::Node) label.decoration = GroupDecoration(state_.options, item.group);
+  const bool edited = item.kind == Item::Kind::Node && state_.trees.IsEdited(RowOf(item.instance));
+  if (edited && item.group == Group::Changed) label.color = EditedColor(style.theme).Faded(opacity);
   if (!box.label.empty()) scene.Add(std::move(label), KeyOf(item, Label));
 
   if (box.hasBar) {
@@ -154,7 +157,8 @@ void CandidTreeBody::AddMarks(Scene& scene, const Style& style, Row index) const
   if (!box.number.empty()) {
     scene.Add(style.type.Text({box.labelX + box.labelWidth + 0.45 * box.em, y + 0.07 * box.em},
                               box.number, {NumberSize * box.em},
-                              style.theme.quiet.Faded(std::min(1.4 * opacity, 1.0))),
+                              (edited ? EditedColor(style.theme) : style.theme.quiet)
+                                  .Faded(std::min(1.4 * opacity, 1.0))),
               KeyOf(item, Number));
   }
   if (box.hasToggle) AddToggle(scene, style.theme, item, box, opacity);

@@ -62,6 +62,10 @@ Band DrawCandidTreeLegend(const Exploration& state, const Style& style, double w
                Decoration::None, trees.Name(Side::Second))};
   for (const std::string& note : trees.Notes()) inputs.push_back({note});
   if (trees.Renamed() > 0) inputs.push_back({Grouped(trees.Renamed()) + " renamed"});
+  if (const Row edited = trees.Edited(); edited > 0) {
+    inputs.push_back(WordItem(style, "edited", EditedColor(style.theme), Decoration::None,
+                              Concat(Counted(edited, "file"), " whose content changed")));
+  }
   Band band = FlowItems(style, std::move(inputs), width);
   band.Stack(FlowItems(style, Locations(state, style), width), 0);
   band.Stack(FlowItems(style, Uncertainties(state, style), width), 0);

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "MergedTable.h"
+#include "MergedFolders.h"
 #include "Unicode.h"
 
 namespace espalier {
@@ -78,13 +78,26 @@ ComparedTrees::ComparedTrees(vtkTable* table)
       notes_(ReadNotes(table)),
       isByClade_(HasAll(ColumnNames(table), {"Overlap", "Regrafted"})),
       isById_(!FindColumn(table, "SecondId")),
-      drawnOnce_(merged_.Size()) {
+      drawnOnce_(merged_.Size()),
+      edited_(ReadChangedFiles(table)) {
   for (const Row row : merged_.first.rowOf) {
     const Row parent = ParentIn(merged_.first, row);
     drawnOnce_[row] =
         merged_.locations[row] == Location::Same && (parent == NoRow || drawnOnce_[parent]);
   }
   CountChanges();
+  if (!edited_.empty()) CountEdits();
+}
+
+void ComparedTrees::CountEdits() {
+  edits_.resize(merged_.Size());
+  for (Row node = merged_.second.tree.Size() - 1; node > 0; --node) {
+    const Row row = merged_.second.rowOf[node];
+    edits_[row] += edited_[row] || FormerLabel(row) != Label(row);
+    edits_[ParentIn(merged_.second, row)] += edits_[row];
+  }
+  // Two folders that are compared seldom have one name.
+  renamed_ -= FormerLabel(merged_.second.rowOf[0]) != Label(merged_.second.rowOf[0]);
 }
 
 void ComparedTrees::CountChanges() {
@@ -208,7 +221,9 @@ Group ComparedTrees::GroupOf(Instance instance) const {
     case Location::Moved:
       return instance % 2 == 0 ? Group::MovedFrom : Group::MovedTo;
     default:
-      return Uncertainty(RowOf(instance)) > 0 ? Group::Changed : Group::Unchanged;
+      return Uncertainty(RowOf(instance)) > 0 || (!edits_.empty() && edits_[RowOf(instance)] > 0)
+                 ? Group::Changed
+                 : Group::Unchanged;
   }
 }
 

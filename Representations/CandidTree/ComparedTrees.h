@@ -3,6 +3,8 @@
 #include <vtkSmartPointer.h>
 #include <vtkTable.h>
 
+#include <algorithm>
+
 #include "CandidTreeOptions.h"
 #include "RowDetails.h"
 #include "StructuralUncertainty.h"
@@ -57,6 +59,11 @@ class ComparedTrees : public BrowsedTree {
   Changes ChangesBelow(Row row) const;
   Row Total(Location location) const { return totals_.at(static_cast<std::size_t>(location)); }
   Row Renamed() const { return renamed_; }
+  /// In a comparison of folders: whether a file's content changed, and how many did.
+  bool IsEdited(Row row) const { return !edited_.empty() && edited_[row]; }
+  Row Edited() const { return static_cast<Row>(std::count(edited_.begin(), edited_.end(), true)); }
+  /// How much there is to see at and below a row: changed links, and edited or renamed files.
+  Row Interest(Row row) const { return ChangedLinks(row) + (edits_.empty() ? 0 : edits_[row]); }
   /// For each depth from 0: how many nodes are not in the same place, and how many there are.
   const std::vector<std::pair<Row, Row>>& ChangesByDepth() const { return byDepth_; }
 
@@ -96,6 +103,7 @@ class ComparedTrees : public BrowsedTree {
 
  private:
   void CountChanges();
+  void CountEdits();
 
   vtkSmartPointer<vtkTable> table_;
   MergedTrees merged_;
@@ -111,6 +119,8 @@ class ComparedTrees : public BrowsedTree {
   bool isById_;
 
   std::vector<bool> drawnOnce_;
+  std::vector<bool> edited_;
+  Rows edits_;
   std::array<Row, 4> totals_{};
   Row renamed_ = 0;
   std::vector<std::pair<Row, Row>> byDepth_;

@@ -11,7 +11,7 @@ namespace {
 
 auto ByUncertainty(const ComparedTrees& trees, Instance instance) {
   const Row row = RowOf(instance);
-  return std::tuple{-trees.Uncertainty(row), -trees.ChangedLinks(row), instance};
+  return std::tuple{-trees.Uncertainty(row), -trees.Interest(row), instance};
 }
 
 void SortByMerit(const ComparedTrees& trees, Rows& members) {
@@ -21,7 +21,7 @@ void SortByMerit(const ComparedTrees& trees, Rows& members) {
   Rows bySize(members.size());
   std::iota(bySize.begin(), bySize.end(), 0);
   std::stable_sort(bySize.begin(), bySize.end(), [&](Row a, Row b) {
-    return trees.ChangedLinks(RowOf(members[a])) > trees.ChangedLinks(RowOf(members[b]));
+    return trees.Interest(RowOf(members[a])) > trees.Interest(RowOf(members[b]));
   });
   Rows merged;
   std::vector<bool> taken(members.size());

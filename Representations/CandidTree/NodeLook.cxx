@@ -48,6 +48,10 @@ void AddBar(Scene& scene, const Theme& theme, const Rect& track, double uncertai
   scene.Add(BoxMark{{track.x, track.y, filled, track.height}, color}, key == 0 ? 0 : key + 1);
 }
 
+Color EditedColor(const Theme& theme) {
+  return Rgb(theme.background.IsDark() ? 0x4FD1A5 : 0x007A5A);
+}
+
 Color HitColor(const Theme& theme) {
   return Rgb(theme.background.IsDark() ? 0xA85A00 : 0xFFB347);
 }

@@ -24,6 +24,9 @@ Pen LinkPen(const Theme& theme, bool changed);
 void AddBar(Scene& scene, const Theme& theme, const Rect& track, double uncertainty, Color color,
             Key key = 0);
 
+/// For a file whose content changed.
+Color EditedColor(const Theme& theme);
+
 Color HitColor(const Theme& theme);
 constexpr Color HighlightColor = Rgb(0x8E3FC4);
 

@@ -163,7 +163,7 @@ class Fitter {
       }
       const Row row = RowOf(item.instance);
       // Depth says little in a phylogeny, so there it is dense changes that count for more.
-      const double weight = state_.trees.ChangedLinks(row) *
+      const double weight = state_.trees.Interest(row) *
                             (state_.trees.IsByClade() ? state_.trees.Uncertainty(row)
                                                       : 1 / (1.0 + outline.tree.depth[index]));
       if (weight > most) {

@@ -76,6 +76,8 @@ ItemBox Measure(const Exploration& state, const Style& style, const Outline& out
         (mark == UncertaintyMark::BarAndNumber && uncertainty > 0 && uncertainty < 1)) {
       box.number = ShortUncertainty(uncertainty);
     }
+    if (state.trees.IsEdited(RowOf(item.instance)))
+      box.number += box.number.empty() ? "edited" : ", edited";
     // A node that is drawn once for each tree shows each of its names.
     const std::string_view former = state.trees.FormerLabel(RowOf(item.instance));
     if (former != state.trees.Label(RowOf(item.instance)) &&

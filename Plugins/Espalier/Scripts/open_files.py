@@ -23,7 +23,9 @@ def readers_for(path: str) -> list[str]:
 
 def open_file(path: str) -> Any:
     """A hierarchy if the file describes one, a table if it is another table, or ParaView's pick."""
-    name = os.path.basename(path)
+    name = os.path.basename(os.path.normpath(path))
+    if os.path.isdir(path):
+        return simple.FolderReader(FolderName=path, registrationName=name)
     is_table = name.lower().endswith(TABLES)
     readers = readers_for(path)
     if readers and "HierarchyReader" not in readers:

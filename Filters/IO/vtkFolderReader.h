@@ -1,0 +1,30 @@
+#ifndef vtkFolderReader_h
+#define vtkFolderReader_h
+
+#include "vtkEspalierAlgorithm.h"
+#include "vtkEspalierIOModule.h"
+
+/// Reads a folder and all that it holds as a hierarchy table, with sizes and times.
+class VTKESPALIERIO_EXPORT vtkFolderReader : public vtkEspalierAlgorithm {
+ public:
+  static vtkFolderReader* New();
+  vtkTypeMacro(vtkFolderReader, vtkEspalierAlgorithm);
+
+  void SetFolderName(const char* path) { this->Assign(this->FolderName, path); }
+
+  /// Shell patterns for the names or paths to leave out.
+  void AddExcluded(const char* pattern) { this->Append(this->Excluded, pattern); }
+  void ClearExcluded() { this->Clear(this->Excluded); }
+
+ protected:
+  vtkFolderReader() { this->SetNumberOfInputPorts(0); }
+
+  void Execute(const std::vector<vtkDataObject*>& inputs, vtkDataObject* output,
+               std::vector<std::string>& warnings) override;
+
+ private:
+  std::string FolderName;
+  std::vector<std::string> Excluded;
+};
+
+#endif
