@@ -27,6 +27,8 @@ struct Cells {
   char delimiter = 0;               ///< 0 if the cells are not from delimited text
 
   Row RowCount() const { return Count(lines); }
+  /// Names a row, in order, from 1: by its line, or by its count where rows may share a line.
+  std::int64_t PlaceOf(Row row) const { return delimiter != 0 ? lines[row] : row + 1; }
   std::string_view operator[](Cell cell) const { return {text.data() + cell.offset, cell.length}; }
 
   /// Adds a column of blanks. A blank or repeated name is made into a new one.

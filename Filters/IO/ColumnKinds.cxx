@@ -35,7 +35,7 @@ Names Resolved(const Names& headers, const char* property, Names names) {
   return names;
 }
 
-/// The line that shows a reading to be wrong, or NoLine if it makes numbers.
+/// The place that shows a reading to be wrong, or NoLine if it makes numbers.
 std::int64_t Objection(const NumberSigns& signs, bool forced) {
   // With no number among them, "NA" and "Nan" may be Namibia and a river, and "(1)" a footnote.
   if (forced || signs.anyNumber) return signs.firstText;
@@ -83,8 +83,8 @@ class KindChooser {
     const ColumnSigns& own = columns_[column];
     if (!FitsPoint(own) && !FitsComma(own)) {
       if (!own.forced) return 0;
-      const std::int64_t line = std::max(own.point.firstText, own.comma.firstText);
-      throw InputError(Place(line, column), Quoted(cellAt_(line, column)),
+      const std::int64_t place = std::max(own.point.firstText, own.comma.firstText);
+      throw InputError(Describe(place, column, ""),
                        " is not a number. Mend it, or take the column out of NumberColumns.");
     }
     if (!FitsComma(own)) return '.';
@@ -96,29 +96,31 @@ class KindChooser {
       }
       return ',';
     }
-    const std::int64_t line = own.point.firstMarked;
-    if (line == NoLine) return '.';
+    const std::int64_t place = own.point.firstMarked;
+    if (place == NoLine) return '.';
     if (points_ != commas_) return points_ ? '.' : ',';
     if (own.point.grouped) {
-      Warn(Doubt::Comma, line, column, "the comma in ",
+      Warn(Doubt::Comma, place, column, "the comma in ",
            " could mark decimals or thousands, so the column is kept as text. Set DecimalMark.");
       return 0;
     }
     // Semicolons are what a spreadsheet writes where the comma marks decimals.
     if (head_.delimiter == ';' || commas_) {
-      Warn(Doubt::Point, line, column, "the point in ",
+      Warn(Doubt::Point, place, column, "the point in ",
            " is read as a decimal mark, but could mark thousands. Set DecimalMark.");
     }
     return '.';
   }
 
-  std::string Place(std::int64_t line, Row column) const {
-    return Concat("line ", line, ", column ", Quoted(head_.headers[column]), ": ");
+  std::string Describe(std::int64_t place, Row column, const char* before) const {
+    const FoundCell cell = cellAt_(place, column);
+    return Concat("line ", cell.line, ", column ", Quoted(head_.headers[column]), ": ", before,
+                  Quoted(cell.text));
   }
 
-  void Warn(Doubt doubt, std::int64_t line, Row column, const char* before, const char* after) {
+  void Warn(Doubt doubt, std::int64_t place, Row column, const char* before, const char* after) {
     if (std::exchange(warned_.at(static_cast<std::size_t>(doubt)), true)) return;
-    warnings_.push_back(Concat(Place(line, column), before, Quoted(cellAt_(line, column)), after));
+    warnings_.push_back(Concat(Describe(place, column, before), after));
   }
 
   const Cells& head_;

@@ -35,11 +35,16 @@ struct ColumnKind {
   }
 };
 
-/// Fetches a cell for a message.
-using CellAt = std::function<std::string(std::int64_t line, Row column)>;
+/// A cell, for a message.
+struct FoundCell {
+  std::int64_t line;
+  std::string text;
+};
 
-/// What is known before any row is read: a reading that `types` or a header rules out has text on
-/// line 0. Throws InputError if `types` names a column that is not there.
+using CellAt = std::function<FoundCell(std::int64_t place, Row column)>;
+
+/// What is known before any row is read: a reading that `types` or a header rules out has text at
+/// place 0. Throws InputError if `types` names a column that is not there.
 std::vector<ColumnSigns> FirstSigns(const Names& headers, const ColumnTypes& types);
 
 /// Throws InputError if a forced column holds text.

@@ -61,7 +61,7 @@ vtkSmartPointer<vtkTable> ReadInBlocks(const TableText& text, const ReadOptions&
   };
   const RowSource source{
       head->cells, blocks.RowCount(), [&](const auto& visit) { own = blocks.ForEach(visit); },
-      [&](std::int64_t line, Row column) { return CellOnLine(blocks.Around(line), line, column); },
+      [&](std::int64_t line, Row column) { return FindCell(blocks.Around(line), line, column); },
       splitWhole};
   Warnings ofTypes;
   auto table = TypedColumns(source, options.types, piece, ofTypes);

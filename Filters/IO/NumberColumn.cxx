@@ -74,7 +74,7 @@ class CellParser {
       : mark_(decimalMark), strictness_(strictness), signs_(signs) {}
 
   /// Returns false if the cell is text.
-  bool Parse(std::string_view text, std::int64_t line, double& value) {
+  bool Parse(std::string_view text, std::int64_t place, double& value) {
     bool bracketed = false;
     if (text.empty() || !ParsePlain(text, mark_, value)) {
       text = Trimmed(text);
@@ -88,27 +88,27 @@ class CellParser {
         text = plain_ = Plain(plain_, mark_);
         if (!ParsePlain(text, mark_, value)) return false;
         signs_.grouped |= grouped;
-        if (grouped) Note(signs_.firstMarked, line);
-        if (bracketed) Note(signs_.firstBracketed, line);
+        if (grouped) Note(signs_.firstMarked, place);
+        if (bracketed) Note(signs_.firstBracketed, place);
       }
     }
     if (!std::isfinite(value)) {
       signs_.whole = false;
-      if (!text.empty()) Note(signs_.firstWord, line);
+      if (!text.empty()) Note(signs_.firstWord, place);
       // 1e999 is a plate or a well, not infinity.
       return !std::isinf(value) || std::none_of(text.begin(), text.end(), IsDigit);
     }
     signs_.anyNumber |= !bracketed;
-    if (NoteSpelling(text, line, value)) return true;
+    if (NoteSpelling(text, place, value)) return true;
     signs_.whole = signs_.whole && std::abs(value) < 0x1p53 && value == std::floor(value);
     return strictness_ == Strictness::AnyNumber;
   }
 
  private:
-  static void Note(std::int64_t& first, std::int64_t line) { first = std::min(first, line); }
+  static void Note(std::int64_t& first, std::int64_t place) { first = std::min(first, place); }
 
   /// Returns false if the number looks like an id.
-  bool NoteSpelling(std::string_view text, std::int64_t line, double value) {
+  bool NoteSpelling(std::string_view text, std::int64_t place, double value) {
     const std::size_t first = text[0] == '-' || text[0] == '+' ? 1 : 0;
     std::size_t end = first;
     while (end < text.size() && IsDigit(text[end])) ++end;
@@ -116,7 +116,7 @@ class CellParser {
     if (end == text.size()) return !leadingZero && std::abs(value) < 0x1p53;
     signs_.whole = false;
     if (text[end] == mark_) {
-      Note(signs_.firstMarked, line);
+      Note(signs_.firstMarked, place);
       if (std::any_of(text.begin() + end, text.end(), [](char c) { return c > '9'; }))
         return !leadingZero;
       signs_.decimalCounts |= 1U << (text.size() - end - 1) % 32;
@@ -166,13 +166,13 @@ NumberSigns ParseNumbers(const RowBlock& block, Row column, char decimalMark, St
       *values = number.value;
       shortOnes.anyNumber = true;
       if (number.decimals == 0) continue;
-      if (shortOnes.whole) shortOnes.firstMarked = cells.lines[row];
+      if (shortOnes.whole) shortOnes.firstMarked = cells.PlaceOf(row);
       shortOnes.whole = false;
       shortOnes.decimalCounts |= 1U << number.decimals;
       shortOnes.paddedFraction |=
           (text[cell.offset + cell.length - 1] == '0') & (number.fraction > 0);
-    } else if (!parser.Parse(cells[cell], cells.lines[row], *values)) {
-      signs.firstText = cells.lines[row];
+    } else if (!parser.Parse(cells[cell], cells.PlaceOf(row), *values)) {
+      signs.firstText = cells.PlaceOf(row);
       break;
     }
   }

@@ -5,7 +5,8 @@
 namespace espalier {
 
 /// What some cells of a column show when they are read as numbers with one decimal mark. The signs
-/// of the parts of a column add up to those of the whole, in any order.
+/// of the parts of a column add up to those of the whole, in any order. Cells::PlaceOf names the
+/// rows.
 struct NumberSigns {
   std::int64_t firstText = NoLine;
   std::int64_t firstWord = NoLine;       ///< such as NA or Inf

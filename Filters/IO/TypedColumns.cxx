@@ -97,14 +97,11 @@ void FillChanged(const RowSource& source, const std::vector<ColumnKind>& kinds,
 
 }  // namespace
 
-std::string CellOnLine(const Cells& cells, std::int64_t line, Row column) {
-  // In XML, many rows may share a line; the first that has such a cell then stands for them.
-  const auto [first, last] = std::equal_range(cells.lines.begin(), cells.lines.end(), line);
-  const auto own = cells.columns[column].begin();
-  const auto end = own + (last - cells.lines.begin());
-  const auto cell = std::find_if(own + (first - cells.lines.begin()), end,
-                                 [](Cell one) { return one.length > 0; });
-  return std::string(cell == end ? "" : cells[*cell]);
+FoundCell FindCell(const Cells& cells, std::int64_t place, Row column) {
+  Row row = 0;
+  while (row < cells.RowCount() && cells.PlaceOf(row) != place) ++row;
+  if (row == cells.RowCount()) throw InputError("the file changed while it was being read.");
+  return {cells.lines[row], std::string(cells[cells.columns[column][row]])};
 }
 
 vtkSmartPointer<vtkTable> TypedColumns(const RowSource& source, const ColumnTypes& types,
@@ -146,8 +143,8 @@ vtkSmartPointer<vtkTable> TypedColumns(const Cells& cells, const ColumnTypes& ty
       visit(RowBlock{cells, begin, std::min(begin + BlockRows, size), begin});
     });
   };
-  const auto cellAt = [&](std::int64_t line, Row column) {
-    return CellOnLine(cells, line, column);
+  const auto cellAt = [&](std::int64_t place, Row column) {
+    return FindCell(cells, place, column);
   };
   const RowSource source{cells, size, forEachBlock, cellAt,
                          [&]() -> const Cells& { return cells; }};

@@ -28,7 +28,7 @@ struct RowSource {
 vtkSmartPointer<vtkTable> TypedColumns(const RowSource& source, const ColumnTypes& types,
                                        const Piece& piece, Warnings& warnings);
 
-/// The cell of the row that starts on `line`, for a message.
-std::string CellOnLine(const Cells& cells, std::int64_t line, Row column);
+/// `place` is what Cells::PlaceOf gives for one of the rows.
+FoundCell FindCell(const Cells& cells, std::int64_t place, Row column);
 
 }  // namespace espalier
