@@ -31,8 +31,10 @@ double Opacity(const Exploration& state, Instance instance, bool far) {
       std::binary_search(state.hits.begin(), state.hits.end(), RowOf(instance))) {
     return 1;
   }
-  const int alpha =
-      AlphaStep(state.trees.Uncertainty(RowOf(instance)), state.options.highlightChanges);
+  // An edited file has changed as fully as an added one, though it has no links to count.
+  const Row row = RowOf(instance);
+  const int alpha = AlphaStep(state.trees.IsEdited(row) ? 1 : state.trees.Uncertainty(row),
+                              state.options.highlightChanges);
   return alpha / 255.0 * (far ? 0.7 : 1);
 }
 
