@@ -22,7 +22,8 @@
         <View type="DiagramView"/>
         <Representation view="DiagramView" type="IcicleRepresentation"/>
         <PipelineIcon name="SpreadSheetView"/>
-        <ReaderFactory filename_patterns="*" is_directory="1" file_description="Espalier Folder"/>
+        <!-- This fits the path of any folder. A star would make the dialog list every file. -->
+        <ReaderFactory filename_patterns="/" is_directory="1" file_description="Espalier Folder"/>
       </Hints>
     </SourceProxy>
   </ProxyGroup>
