@@ -1,10 +1,9 @@
 espalier_module(Espalier::IO
   CLASSES vtkDataTableReader vtkEspalierReader vtkHierarchyReader vtkHierarchyWriter
+          vtkFolderReader
   PLAIN Cells DataTableReader HierarchyReader NumberColumn Records SuspectRows TableDialect
         StackedTrees TextFile TreeTable TypedColumns
         FormatChoice HierarchyWriter SubTree
-  PLAIN ColumnKinds TableBlocks TableRows TableSample TableText
-  CLASSES vtkFolderReader
-  PLAIN ColumnKinds FolderReader TableBlocks TableRows TableSample TableText
+        ColumnKinds FolderReader TableBlocks TableRows TableSample TableText
   HEADERS CellEnds Piece ShortDecimal
   LINK FastFloat::fast_float Iconv::Iconv)
