@@ -16,6 +16,7 @@ set(BUILD_SHARED_LIBS ON)
 
 find_package(ParaView 5.11 REQUIRED)
 find_package(Boost 1.70 REQUIRED COMPONENTS graph)
+find_package(cereal REQUIRED)
 find_package(EXPAT REQUIRED)
 find_package(FastFloat REQUIRED)
 find_package(Iconv REQUIRED)

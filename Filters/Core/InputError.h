@@ -18,6 +18,8 @@ class InputError : public std::runtime_error {
       : std::runtime_error(Concat(first, rest...)) {}
 };
 
+constexpr const char* OutOfMemory = "There is not enough memory for this input.";
+
 /// What was repaired or left out: one message for each kind, never one for each row.
 using Warnings = std::vector<std::string>;
 

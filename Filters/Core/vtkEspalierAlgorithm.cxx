@@ -38,23 +38,29 @@ int vtkEspalierAlgorithm::RequestData(vtkInformation*, vtkInformationVector** in
     if (!earlier.empty()) SetFieldText(output, field::Error, earlier);
     return 1;
   }
+  return this->Attempt([&](Warnings& warnings) { this->Execute(inputs, output, warnings); },
+                       outputVector, true);
+}
 
+int vtkEspalierAlgorithm::Attempt(const std::function<void(Warnings&)>& work,
+                                  vtkInformationVector* outputVector, bool speaks) {
   std::string failure;
   try {
     Warnings warnings;
-    this->Execute(inputs, output, warnings);
+    work(warnings);
+    if (!speaks) return 1;
     for (const auto& warning : warnings) vtkWarningMacro(<< warning);
     return 1;
   } catch (const std::bad_alloc&) {
-    failure = "There is not enough memory for this input.";
+    failure = OutOfMemory;
   } catch (const std::exception& error) {
     failure = error.what();
   }
-  vtkErrorMacro(<< failure);
+  if (speaks) vtkErrorMacro(<< failure);
   for (int port = 0; port < this->GetNumberOfOutputPorts(); ++port) {
     vtkDataObject::GetData(outputVector, port)->Initialize();
   }
-  SetFieldText(output, field::Error, failure);
+  SetFieldText(vtkDataObject::GetData(outputVector, 0), field::Error, failure);
   // Returning 0 would make the executive add a second error.
   return 1;
 }

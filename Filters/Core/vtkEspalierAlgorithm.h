@@ -3,6 +3,7 @@
 
 #include <vtkTableAlgorithm.h>
 
+#include <functional>
 #include <string>
 #include <vector>
 
@@ -30,6 +31,10 @@ class VTKESPALIERCORE_EXPORT vtkEspalierAlgorithm : public vtkTableAlgorithm {
 
 #ifndef __VTK_WRAP__
   ESPALIER_PROPERTY_HELPERS
+
+  /// Runs `work` for RequestData, and reports its warnings or its error unless `speaks` is off.
+  int Attempt(const std::function<void(std::vector<std::string>&)>& work,
+              vtkInformationVector* outputVector, bool speaks);
 #endif
 
   /// For FillInputPortInformation.

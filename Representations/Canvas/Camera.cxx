@@ -7,7 +7,8 @@ namespace {
 
 double LimitedZoom(const Body& body, double zoom) {
   if (!std::isfinite(zoom)) return 1;
-  return body.stretches ? std::clamp(zoom, 1.0, 1e7) : std::clamp(zoom, 0.05, 20.0);
+  return body.stretches ? std::clamp(zoom, 1.0, 1e7)
+                        : std::clamp(zoom, body.leastZoom, body.mostZoom);
 }
 
 /// Along one axis, from the window's edge.

@@ -60,6 +60,12 @@ struct Button {
   std::string toolTip;
 };
 
+/// Part of the data's own plane, and the sets whose rows count there; with none, all do.
+struct Area {
+  std::vector<std::string> sets;
+  std::vector<Point> outline;
+};
+
 /// The part of a figure that pans and zooms, laid out once and then drawn for each placement.
 class Body {
  public:
@@ -71,13 +77,22 @@ class Body {
   /// Where the target with this key is, in the body's own coordinates, even if it is out of view.
   virtual std::optional<Point> Locate(Key /*key*/) const { return std::nullopt; }
 
+  /// For a body that has only some of its rows: what a polygon of the figure covers, so that the
+  /// servers can find the rest. Otherwise the targets say what is selected.
+  virtual std::optional<std::vector<Area>> AreasInside(const Placement&,
+                                                       const std::vector<Point>&) const {
+    return std::nullopt;
+  }
+
   /// `key` is an X key name, such as "Left" or "n".
   virtual std::optional<Action> OnKey(std::string_view key) const = 0;
   virtual std::vector<Button> Buttons() const = 0;
 
   Size size;
-  Point interest;          ///< what to bring into view if the body is larger than its room
-  bool stretches = false;  ///< zooming makes it taller and shows more, and text keeps its size
+  Point interest;           ///< what to bring into view if the body is larger than its room
+  bool stretches = false;   ///< zooming makes it taller and shows more, and text keeps its size
+  double leastZoom = 0.05;  ///< of a body that does not stretch
+  double mostZoom = 20;
 };
 
 class Diagram {

@@ -1,5 +1,6 @@
 #include "Figure.h"
 
+#include "Geometry.h"
 #include "Legend.h"
 
 namespace espalier {
@@ -47,34 +48,6 @@ void AddScrollBars(Scene& scene, const Rect& body, const Rect& window, Color col
     const auto [x, width] = thumb(body.x, body.width, window.x, window.width);
     scene.Add(BoxMark{{x, window.Bottom() + 1, width, Thickness}, color, {}, Thickness / 2});
   }
-}
-
-bool IsInside(Point point, const std::vector<Point>& polygon) {
-  bool inside = false;
-  for (std::size_t i = 0; i < polygon.size(); ++i) {
-    const Point a = polygon[i];
-    const Point b = polygon[(i + 1) % polygon.size()];
-    if ((a.y > point.y) != (b.y > point.y) &&
-        point.x < a.x + (b.x - a.x) * (point.y - a.y) / (b.y - a.y)) {
-      inside = !inside;
-    }
-  }
-  return inside;
-}
-
-/// Clips the segment to the rectangle, axis by axis, and sees whether any of it is left.
-bool Crosses(Point a, Point b, const Rect& rect) {
-  double enter = 0;
-  double leave = 1;
-  const auto clip = [&](double from, double to, double low, double high) {
-    if (from == to) return from >= low && from <= high;
-    const double atLow = (low - from) / (to - from);
-    const double atHigh = (high - from) / (to - from);
-    enter = std::max(enter, std::min(atLow, atHigh));
-    leave = std::min(leave, std::max(atLow, atHigh));
-    return enter <= leave;
-  };
-  return clip(a.x, b.x, rect.x, rect.Right()) && clip(a.y, b.y, rect.y, rect.Bottom());
 }
 
 }  // namespace
@@ -150,11 +123,9 @@ Rows RowsInside(const Picture& picture, const std::vector<Point>& polygon) {
   Rows rows;
   for (const Target& target : picture.body.targets) {
     if (target.row == NoRow) continue;
-    bool touched = IsInside(target.rect.Centre(), polygon);
-    for (std::size_t i = 0; !touched && i < polygon.size(); ++i) {
-      touched = Crosses(polygon[i], polygon[(i + 1) % polygon.size()], target.rect);
+    if (IsInside(target.rect.Centre(), polygon) || Crosses(polygon, target.rect)) {
+      rows.push_back(target.row);
     }
-    if (touched) rows.push_back(target.row);
   }
   std::sort(rows.begin(), rows.end());
   rows.erase(std::unique(rows.begin(), rows.end()), rows.end());

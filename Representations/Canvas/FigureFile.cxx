@@ -43,13 +43,7 @@ std::string ToPdf(Typesetter& type, const Picture& picture, Size page) {
 std::string ToPng(Typesetter& type, const Picture& picture, int width, int height) {
   Bitmap bitmap;
   Rasterize(type, picture, width, height, bitmap);
-  const Surface surface(
-      cairo_image_surface_create_for_data(reinterpret_cast<unsigned char*>(bitmap.pixels.data()),
-                                          CAIRO_FORMAT_RGB24, width, height, width * 4),
-      cairo_surface_destroy);
-  std::string bytes;
-  Check(cairo_surface_write_to_png_stream(surface.get(), AppendBytes, &bytes));
-  return bytes;
+  return PngOf(bitmap, true);
 }
 
 }  // namespace

@@ -1,5 +1,7 @@
 #include "Legend.h"
 
+#include <utility>
+
 #include "Text.h"
 
 namespace espalier {
@@ -26,20 +28,24 @@ LegendItem WordItem(const Style& style, std::string_view word, Color color, Deco
   return item;
 }
 
-LegendItem ScaleItem(const Style& style, double least, double most) {
+LegendItem RampItem(const Style& style, std::string_view from, std::string to, double length,
+                    const std::function<Color(double)>& colorAt) {
   constexpr int Steps = 32;
   const double em = style.fontSize;
-  LegendItem item =
-      WordItem(style, Rounded(least), style.theme.quiet, Decoration::None, Rounded(most));
+  LegendItem item = WordItem(style, from, style.theme.quiet, Decoration::None, std::move(to));
   const double start = item.sampleWidth + 0.4 * em;
-  item.sampleWidth = start + 8 * em;
+  item.sampleWidth = start + length * em;
   // Each step runs to the end, under the later ones, so no seam shows between them.
   for (int step = 0; step < Steps; ++step) {
-    const double x = start + 8 * em * step / Steps;
+    const double x = start + length * em * step / Steps;
     item.sample.Add(
-        BoxMark{{x, -0.45 * em, item.sampleWidth - x, 0.9 * em}, ScaleColor(step / (Steps - 1.0))});
+        BoxMark{{x, -0.45 * em, item.sampleWidth - x, 0.9 * em}, colorAt(step / (Steps - 1.0))});
   }
   return item;
+}
+
+LegendItem ScaleItem(const Style& style, double least, double most) {
+  return RampItem(style, Rounded(least), Rounded(most), 8, ScaleColor);
 }
 
 Band Ruled(const Style& style, Band band, double width) {
@@ -50,21 +56,44 @@ Band Ruled(const Style& style, Band band, double width) {
 }
 
 Band FlowItems(const Style& style, std::vector<LegendItem> items, double width) {
+  std::vector<std::vector<LegendItem>> groups(items.size());
+  for (std::size_t at = 0; at < items.size(); ++at) groups[at].push_back(std::move(items[at]));
+  return FlowGroups(style, std::move(groups), width);
+}
+
+Band FlowGroups(const Style& style, std::vector<std::vector<LegendItem>> groups, double width) {
+  const double em = style.fontSize;
+  const auto indentOf = [em](const LegendItem& item) {
+    return item.sampleWidth + (item.sampleWidth > 0 && !item.text.empty() ? 0.4 * em : 0);
+  };
+  const auto widthOf = [&](const LegendItem& item) {
+    return indentOf(item) + style.type.Width(item.text, style.Normal());
+  };
   Band band;
+  Band line;
   double x = 0;
-  for (LegendItem& item : items) {
-    const double indent = item.sampleWidth > 0 ? item.sampleWidth + 0.4 * style.fontSize : 0;
-    const std::string text = style.type.Shortened(item.text, style.Normal(), width - indent);
-    const double itemWidth = indent + style.type.Width(text, style.Normal());
-    if (band.height == 0 || x + itemWidth > width) {
-      band.height += style.LineHeight();
-      x = 0;
+  const auto endLine = [&] {
+    band.scene.Append(std::move(line.scene), {0, band.height + line.height / 2});
+    band.height += std::exchange(line, {}).height;
+    x = 0;
+  };
+  for (std::vector<LegendItem>& group : groups) {
+    double whole = -0.8 * em;
+    for (LegendItem& item : group) {
+      item.text = style.type.Shortened(item.text, style.Normal(), width - indentOf(item));
+      whole += widthOf(item) + 0.8 * em;
     }
-    const double y = band.height - style.LineHeight() / 2;
-    band.scene.Append(std::move(item.sample), {x, y});
-    band.scene.Add(style.type.Text({x + indent, y}, text, style.Normal(), style.theme.quiet));
-    x += itemWidth + 1.5 * style.fontSize;
+    if (x + whole > width) endLine();
+    for (LegendItem& item : group) {
+      if (x + widthOf(item) > width) endLine();
+      line.height = std::max({line.height, style.LineHeight(), item.sampleHeight + 3});
+      line.scene.Append(std::move(item.sample), {x, 0});
+      line.scene.Add(
+          style.type.Text({x + indentOf(item), 0}, item.text, style.Normal(), style.theme.quiet));
+      x += widthOf(item) + (&item != &group.back() ? 0.8 : group.size() > 1 ? 2.2 : 1.5) * em;
+    }
   }
+  endLine();
   return band;
 }
 

@@ -9,12 +9,17 @@ struct LegendItem {
   std::string text;
   Scene sample;  ///< from x = 0, and centred on y = 0
   double sampleWidth = 0;
+  double sampleHeight = 0;  ///< needed only if it is taller than a line
 };
 
 LegendItem SwatchItem(const Style& style, Color color, std::string text);
 LegendItem LineItem(const Style& style, Pen pen, std::string text);
 LegendItem WordItem(const Style& style, std::string_view word, Color color, Decoration decoration,
                     std::string text);
+
+/// A ramp of `colorAt` from 0 to 1, so many font sizes long, between two words.
+LegendItem RampItem(const Style& style, std::string_view from, std::string to, double length,
+                    const std::function<Color(double)>& colorAt);
 
 /// The ramp of ScaleColor, between the numbers at its ends.
 LegendItem ScaleItem(const Style& style, double least, double most);
@@ -24,6 +29,9 @@ Band Ruled(const Style& style, Band band, double width);
 
 /// Sets the items side by side, on as many lines as they need.
 Band FlowItems(const Style& style, std::vector<LegendItem> items, double width);
+
+/// The same, with the items of a group close together, and on one line where they fit.
+Band FlowGroups(const Style& style, std::vector<std::vector<LegendItem>> groups, double width);
 
 /// Wraps a text, on at most `mostLines` lines.
 Band Paragraph(const Style& style, std::string_view text, Font font, Color color, double width,

@@ -61,6 +61,17 @@ class Painter {
     cairo_restore(cairo_);
   }
 
+  void operator()(const ImageMark& mark) const {
+    for (const Point point : mark.outline) cairo_line_to(cairo_, point.x, point.y);
+    cairo_save(cairo_);
+    cairo_translate(cairo_, mark.rect.x, mark.rect.y);
+    cairo_scale(cairo_, mark.rect.width / mark.image->width, mark.rect.height / mark.image->height);
+    cairo_set_source_surface(cairo_, SurfaceOf(*mark.image, false).get(), 0, 0);
+    cairo_pattern_set_filter(cairo_get_source(cairo_), CAIRO_FILTER_BILINEAR);
+    cairo_fill(cairo_);
+    cairo_restore(cairo_);
+  }
+
   void Draw(const Scene& scene) const {
     for (const Mark& mark : scene.marks) std::visit(*this, mark.shape);
   }

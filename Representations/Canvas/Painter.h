@@ -10,12 +10,8 @@ constexpr double DotSpacing = 3;
 /// Draws a picture with Cairo, in the picture's own coordinates.
 void Paint(cairo_t* cairo, Typesetter& type, const Picture& picture);
 
-/// Opaque pixels, top row first, each a 32-bit 0xFFRRGGBB.
-struct Bitmap {
-  int width = 0;
-  int height = 0;
-  std::vector<std::uint32_t> pixels;
-};
+/// An image with no transparency.
+using Bitmap = Image;
 
 /// Fills a bitmap of the given size with the picture. Throws InputError if it is too large.
 void Rasterize(Typesetter& type, const Picture& picture, int width, int height, Bitmap& bitmap);

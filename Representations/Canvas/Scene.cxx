@@ -30,18 +30,24 @@ PathMark CurvedLink(Point from, Point to, Pen pen) {
 
 void Transform(Mark& mark, Point origin, double scale) {
   const auto place = [&](Point p) { return origin + Point{p.x * scale, p.y * scale}; };
+  const auto placeRect = [&](const Rect& rect) {
+    const Point corner = place({rect.x, rect.y});
+    return Rect{corner.x, corner.y, rect.width * scale, rect.height * scale};
+  };
   if (auto* path = std::get_if<PathMark>(&mark.shape)) {
     for (Point& point : path->points) point = place(point);
     path->pen.width *= scale;
   } else if (auto* box = std::get_if<BoxMark>(&mark.shape)) {
-    const Point corner = place({box->rect.x, box->rect.y});
-    box->rect = {corner.x, corner.y, box->rect.width * scale, box->rect.height * scale};
+    box->rect = placeRect(box->rect);
     box->radius *= scale;
     box->pen.width *= scale;
   } else if (auto* text = std::get_if<TextMark>(&mark.shape)) {
     text->at = place(text->at);
     text->font.size *= scale;
     text->width *= scale;
+  } else if (auto* image = std::get_if<ImageMark>(&mark.shape)) {
+    image->rect = placeRect(image->rect);
+    for (Point& point : image->outline) point = place(point);
   }
 }
 

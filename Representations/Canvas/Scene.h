@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "Color.h"
+#include "Image.h"
 #include "Row.h"
 #include "Shapes.h"
 
@@ -57,11 +58,18 @@ struct TextMark {
   }
 };
 
+/// An image that is stretched over `rect`, and shows only inside `outline`.
+struct ImageMark {
+  std::shared_ptr<const Image> image;
+  Rect rect;
+  std::vector<Point> outline;
+};
+
 /// Names the same thing from one scene to the next, so that it can glide. 0 names nothing.
 using Key = std::uint64_t;
 
 struct Mark {
-  std::variant<PathMark, BoxMark, TextMark> shape;
+  std::variant<PathMark, BoxMark, TextMark, ImageMark> shape;
   Key key = 0;
 };
 

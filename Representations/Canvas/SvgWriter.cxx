@@ -1,6 +1,9 @@
 #include "SvgWriter.h"
 
+#include <glib.h>
+
 #include <cmath>
+#include <map>
 
 #include "Painter.h"
 #include "Text.h"
@@ -95,11 +98,41 @@ std::string Element(const TextMark& text) {
                 Escaped(text.text), "</text>\n");
 }
 
-std::string Elements(const Scene& scene) {
-  std::string svg;
-  for (const Mark& mark : scene.marks) {
-    svg += std::visit([](const auto& shape) { return Element(shape); }, mark.shape);
+/// Writes each image once, however many marks show it.
+class MarkWriter {
+ public:
+  std::string operator()(const ImageMark& mark) {
+    std::string svg;
+    const auto [entry, isNew] = ids_.emplace(mark.image.get(), Concat("image", ids_.size()));
+    if (isNew) {
+      const std::string png = PngOf(*mark.image, false);
+      const std::unique_ptr<char, void (*)(void*)> encoded(
+          g_base64_encode(reinterpret_cast<const guchar*>(png.data()), png.size()), g_free);
+      svg = Concat("<defs><image id=\"", entry->second, '"', Frame({0, 0, 1, 1}),
+                   " preserveAspectRatio=\"none\" xlink:href=\"data:image/png;base64,",
+                   encoded.get(), "\"/></defs>\n");
+    }
+    const std::string clip = Concat("outline", clips_++);
+    const Rect& rect = mark.rect;
+    return Concat(svg, "<clipPath id=\"", clip, "\">", Element(PathMark{mark.outline, {}, Rgb(0)}),
+                  "</clipPath><g clip-path=\"url(#", clip, ")\"><use xlink:href=\"#", entry->second,
+                  "\" transform=\"matrix(", Number(rect.width), " 0 0 ", Number(rect.height), ' ',
+                  Number(rect.x), ' ', Number(rect.y), ")\"/></g>\n");
   }
+
+  template <class Shape>
+  std::string operator()(const Shape& shape) {
+    return Element(shape);
+  }
+
+ private:
+  std::map<const Image*, std::string> ids_;
+  int clips_ = 0;
+};
+
+std::string Elements(const Scene& scene, MarkWriter& writer) {
+  std::string svg;
+  for (const Mark& mark : scene.marks) svg += std::visit(writer, mark.shape);
   return svg;
 }
 
@@ -117,14 +150,17 @@ std::string CssString(std::string_view name) {
 
 std::string ToSvg(const Picture& picture, std::string_view fontFamily, Size page) {
   const Rect all{0, 0, picture.size.width, picture.size.height};
+  MarkWriter writer;
+  const std::string body = Elements(picture.body, writer);
   return Concat(
       "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg xmlns=\"http://www.w3.org/2000/svg\"",
-      Attribute("width", page.width), Attribute("height", page.height), " viewBox=\"0 0 ",
-      Number(all.width), ' ', Number(all.height), "\" font-family=\"",
-      Escaped(CssString(fontFamily)), ", sans-serif\" stroke-linejoin=\"round\">\n",
-      Element(BoxMark{all, picture.background}), "<clipPath id=\"window\"><rect",
-      Frame(picture.window), "/></clipPath>\n<g clip-path=\"url(#window)\">\n",
-      Elements(picture.body), "</g>\n", Elements(picture.fixed), "</svg>\n");
+      " xmlns:xlink=\"http://www.w3.org/1999/xlink\"", Attribute("width", page.width),
+      Attribute("height", page.height), " viewBox=\"0 0 ", Number(all.width), ' ',
+      Number(all.height), "\" font-family=\"", Escaped(CssString(fontFamily)),
+      ", sans-serif\" stroke-linejoin=\"round\">\n", Element(BoxMark{all, picture.background}),
+      "<clipPath id=\"window\"><rect", Frame(picture.window),
+      "/></clipPath>\n<g clip-path=\"url(#window)\">\n", body, "</g>\n",
+      Elements(picture.fixed, writer), "</svg>\n");
 }
 
 }  // namespace espalier

@@ -8,8 +8,11 @@ namespace {
 void Fade(Mark& mark, double factor) {
   std::visit(
       [factor](auto& shape) {
-        if constexpr (std::is_same_v<std::decay_t<decltype(shape)>, TextMark>) {
+        using Shape = std::decay_t<decltype(shape)>;
+        if constexpr (std::is_same_v<Shape, TextMark>) {
           shape.color.alpha *= factor;
+        } else if constexpr (std::is_same_v<Shape, ImageMark>) {
+          if (factor < 0.35) shape.outline.clear();
         } else {
           shape.fill.alpha *= factor;
           shape.pen.color.alpha *= factor;

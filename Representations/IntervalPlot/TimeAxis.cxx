@@ -2,31 +2,23 @@
 
 #include <cmath>
 
+#include "Ticks.h"
 #include "Times.h"
 
 namespace espalier {
 namespace {
 
-struct Unit {
+struct AxisUnit {
   std::string name;
   double size = 1;
 };
 
-Unit ChooseUnit(const TimeAxis& axis, const std::string& unit) {
+AxisUnit ChooseUnit(const TimeAxis& axis, const std::string& unit) {
   if (axis.scale == TimeScale::Normalized) return {"%", axis.longest / 100};
   if (unit != Seconds || axis.scale == TimeScale::Logarithmic) return {unit};
   if (axis.longest >= 4 * 86400) return {"days", 86400};
   if (axis.longest >= 3 * 3600) return {"h", 3600};
-  return axis.longest >= 180 ? Unit{"min", 60} : Unit{unit};
-}
-
-/// The least of 1, 2, 5, 10, 20 and so on, or of their tenths, that is at least `least`.
-double RoundStep(double least) {
-  const double power = std::pow(10, std::floor(std::log10(least)));
-  for (const double factor : {1, 2, 5}) {
-    if (factor * power >= least) return factor * power;
-  }
-  return 10 * power;
+  return axis.longest >= 180 ? AxisUnit{"min", 60} : AxisUnit{unit};
 }
 
 }  // namespace
@@ -45,7 +37,7 @@ double TimeAxis::TimeAt(double y) const {
 void TimeAxis::Draw(Scene& scene, const Style& style, const Rect& plot, double left,
                     const std::string& unit) const {
   const double em = style.fontSize;
-  const Unit shown = ChooseUnit(*this, unit);
+  const AxisUnit shown = ChooseUnit(*this, unit);
   const bool whole = unit == "points" || unit == "rows" || unit == "epochs";
   double time = std::max(TimeAt(plot.y), 0.0) / shown.size;
   double gap = 0;
@@ -59,11 +51,8 @@ void TimeAxis::Draw(Scene& scene, const Style& style, const Rect& plot, double l
     if (!(y <= plot.Bottom() + 0.5)) break;
     scene.Add(BoxMark{{plot.x - 0.3 * em, y - 0.375, plot.width + 0.3 * em, 0.75},
                       Mix(style.theme.background, style.theme.ink, 0.12)});
-    const int decimals = std::clamp(-static_cast<int>(std::floor(std::log10(step))), 0, 15);
-    TextMark label =
-        style.type.Text({plot.x - 0.5 * em, std::min(y, plot.Bottom() - 0.5 * em)},
-                        decimals > 0 && time > 0 ? Fixed(time, decimals) : Rounded(std::abs(time)),
-                        style.Small(), style.theme.quiet);
+    TextMark label = style.type.Text({plot.x - 0.5 * em, std::min(y, plot.Bottom() - 0.5 * em)},
+                                     TickText(time, step), style.Small(), style.theme.quiet);
     label.at.x -= label.width;
     scene.Add(std::move(label));
   }

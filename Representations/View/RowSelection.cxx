@@ -2,6 +2,7 @@
 
 #include <vtkContextScene.h>
 #include <vtkIdTypeArray.h>
+#include <vtkInformation.h>
 #include <vtkSelection.h>
 #include <vtkSelectionNode.h>
 
@@ -34,6 +35,19 @@ vtkSmartPointer<vtkSelection> NewRowSelection(const Rows& rows) {
   auto selection = vtkSmartPointer<vtkSelection>::New();
   selection->AddNode(node);
   return selection;
+}
+
+void SplitAmongRanks(vtkSelection* selection, const std::vector<double>& starts) {
+  const Rows rows = SelectedRows(selection);
+  selection->RemoveAllNodes();
+  for (int rank = 0; rank + 1 < Count(starts); ++rank) {
+    Rows own(std::lower_bound(rows.begin(), rows.end(), starts[rank]),
+             std::lower_bound(rows.begin(), rows.end(), starts[rank + 1]));
+    for (Row& row : own) row -= static_cast<Row>(starts[rank]);
+    const vtkSmartPointer<vtkSelectionNode> node = NewRowSelection(own)->GetNode(0);
+    node->GetProperties()->Set(vtkSelectionNode::PROCESS_ID(), rank);
+    selection->AddNode(node);
+  }
 }
 
 Rows CombineRows(const Rows& selected, const Rows& picked, int mode) {

@@ -15,6 +15,10 @@ Rows SelectedRows(vtkSelection* selection);
 
 vtkSmartPointer<vtkSelection> NewRowSelection(const Rows& rows);
 
+/// Gives a selection of rows one node for each rank. `starts` has the first row of each, and then
+/// the number of all.
+void SplitAmongRanks(vtkSelection* selection, const std::vector<double>& starts);
+
 /// What is selected after picking `picked`, in one of vtkContextScene's selection modes.
 Rows CombineRows(const Rows& selected, const Rows& picked, int mode);
 

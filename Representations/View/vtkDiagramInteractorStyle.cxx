@@ -133,7 +133,7 @@ void vtkDiagramInteractorStyle::Release() {
   } else if (gesture == Gesture::Pan || gesture == Gesture::Zoom) {
     this->View->EndGesture();
   } else if (gesture != Gesture::None) {
-    this->View->Select(RowsInside(stage.GetPicture(), this->Lasso), this->SelectionMode);
+    this->View->Select(this->Lasso, this->SelectionMode);
     this->Interactor->Render();
   }
 }

@@ -1,14 +1,29 @@
 #include "vtkPVDiagramRepresentation.h"
 
+#include <vtkFieldData.h>
 #include <vtkMultiBlockDataSet.h>
-#include <vtkMultiProcessController.h>
 #include <vtkObjectFactory.h>
+#include <vtkSelection.h>
 #include <vtkTable.h>
 
 #include "Columns.h"
+#include "GatherRows.h"
 #include "InputError.h"
+#include "NewColumns.h"
+#include "Ranks.h"
+#include "RowSelection.h"
+#include "SharedColumns.h"
 
 using namespace espalier;
+
+namespace {
+
+// What the servers add for the client.
+constexpr const char* Summary = "EspalierSummary";
+constexpr const char* Starts = "EspalierRowStarts";
+constexpr const char* Refusal = "EspalierRefusal";
+
+}  // namespace
 
 vtkStandardNewMacro(vtkPVDiagramRepresentation);
 
@@ -24,25 +39,67 @@ std::shared_ptr<const Diagram> vtkPVDiagramRepresentation::MakeDiagram() {
   return nullptr;
 }
 
-vtkSmartPointer<vtkDataObject> vtkPVDiagramRepresentation::ReduceDataToRoot(vtkDataObject* data) {
-  // The stock reduction copies cell by cell, and drops the field data. It is needed only where a
-  // rank other than the first has rows.
-  vtkDataObject* block = vtkMultiBlockDataSet::SafeDownCast(data)->GetBlock(0);
-  vtkMultiProcessController* controller = vtkMultiProcessController::GetGlobalController();
-  const int own = controller->GetLocalProcessId() > 0 && block &&
-                  block->GetNumberOfElements(vtkDataObject::ROW) > 0;
-  int spread = own;
-  if (controller->GetNumberOfProcesses() > 1) {
-    controller->AllReduce(&own, &spread, 1, vtkCommunicator::MAX_OP);
-  }
-  if (spread) return this->Superclass::ReduceDataToRoot(data);
+std::optional<std::string> vtkPVDiagramRepresentation::Summarize(vtkTable*) {
+  return std::nullopt;
+}
 
-  // The copy keeps this table's columns alive when the filter above runs again.
+std::string vtkPVDiagramRepresentation::SummaryIn(vtkTable* table) {
+  vtkAbstractArray* bytes = RequireColumn(table, Summary);
+  return {static_cast<const char*>(bytes->GetVoidPointer(0)),
+          static_cast<std::size_t>(bytes->GetNumberOfValues())};
+}
+
+vtkSmartPointer<vtkTable> vtkPVDiagramRepresentation::Reduce(vtkTable* input) {
+  const vtkSmartPointer<vtkTable> own = WithSharedColumns(input);
+  const std::vector<std::int64_t> starts = RowStarts(own->GetNumberOfRows());
+  this->OwnStart = starts[ThisRank()];
+  const std::optional<std::string> summary =
+      starts.back() > 0 ? this->Summarize(own) : std::nullopt;
+  // A copy keeps the columns alive when the filter above runs again.
+  auto table = vtkSmartPointer<vtkTable>::New();
+  if (summary) {
+    const Column bytes = NewUnsetColumn(Summary, VTK_UNSIGNED_CHAR, Count(*summary));
+    summary->copy(static_cast<char*>(bytes->GetVoidPointer(0)), summary->size());
+    table->AddColumn(bytes);
+  } else {
+    table->ShallowCopy(GatherRows(own));
+  }
+  table->GetFieldData()->AddArray(NewColumn(Starts, starts));
+  return table;
+}
+
+// The stock reduction copies cell by cell, and drops the field data.
+vtkSmartPointer<vtkDataObject> vtkPVDiagramRepresentation::ReduceDataToRoot(vtkDataObject* data) {
+  vtkSmartPointer<vtkTable> input =
+      vtkTable::SafeDownCast(vtkMultiBlockDataSet::SafeDownCast(data)->GetBlock(0));
+  if (!input) input = vtkSmartPointer<vtkTable>::New();
+  auto table = vtkSmartPointer<vtkTable>::New();
+  try {
+    Collectively([&] { table = this->Reduce(input); });
+  } catch (const std::bad_alloc&) {
+    SetFieldText(table, Refusal, OutOfMemory);
+  } catch (const std::exception& error) {
+    SetFieldText(table, Refusal, error.what());
+  }
   auto blocks = vtkSmartPointer<vtkMultiBlockDataSet>::New();
-  vtkNew<vtkTable> copy;
-  if (vtkTable::SafeDownCast(block)) copy->ShallowCopy(block);
-  blocks->SetBlock(0, copy);
+  blocks->SetBlock(0, table);
   return blocks;
+}
+
+bool vtkPVDiagramRepresentation::MapSelectionToInput(vtkSelection* selection) {
+  vtkAbstractArray* starts =
+      this->Table ? this->Table->GetFieldData()->GetAbstractArray(Starts) : nullptr;
+  if (starts && starts->GetNumberOfValues() > 2) SplitAmongRanks(selection, ReadNumbers(starts));
+  return this->Superclass::MapSelectionToInput(selection);
+}
+
+bool vtkPVDiagramRepresentation::MapSelectionToView(vtkSelection* selection) {
+  if (!this->Superclass::MapSelectionToView(selection)) return false;
+  if (this->OwnStart == 0) return true;
+  Rows rows = SelectedRows(selection);
+  for (Row& row : rows) row += static_cast<Row>(this->OwnStart);
+  selection->ShallowCopy(NewRowSelection(rows));
+  return true;
 }
 
 void vtkPVDiagramRepresentation::PrepareForRendering() {
@@ -60,6 +117,7 @@ void vtkPVDiagramRepresentation::PrepareForRendering() {
         this->Message = Concat("The input has an error\n", error);
         return;
       }
+      if (const std::string why = FieldText(table, Refusal); !why.empty()) throw InputError(why);
       if (!table || table->GetNumberOfRows() == 0) {
         this->Message =
             "The table has no rows\nCheck the file and the filters above it, and press Apply.";
@@ -70,8 +128,9 @@ void vtkPVDiagramRepresentation::PrepareForRendering() {
     }
     this->Current = this->MakeDiagram();
     this->Message =
-        "This table is not a hierarchy yet\nApply TableToHierarchy to browse it, or MergeTrees to "
-        "compare it with another. Both are under Filters > Espalier.";
+        "This table is not a figure yet\nApply one of the filters under Filters > Espalier: "
+        "TableToHierarchy to browse a tree, MergeTrees to compare two, MatchesToBracket for games, "
+        "IntervalsToIcicle for timed intervals, or BarycentricProjection for three-part data.";
   } catch (const std::exception& error) {
     const std::string message = Concat("This cannot be drawn\n", error.what());
     if (isNew || message != this->Message)

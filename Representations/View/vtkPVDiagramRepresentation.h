@@ -4,6 +4,7 @@
 #include <vtkChartRepresentation.h>
 
 #include <memory>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -22,6 +23,10 @@ class VTKESPALIERVIEW_EXPORT vtkPVDiagramRepresentation : public vtkChartReprese
   static vtkPVDiagramRepresentation* New();
   vtkTypeMacro(vtkPVDiagramRepresentation, vtkChartRepresentation);
 
+  // The view counts rows through the whole table, and ParaView counts them on each rank.
+  bool MapSelectionToInput(vtkSelection* selection) override;
+  bool MapSelectionToView(vtkSelection* selection) override;
+
 #ifndef __VTK_WRAP__
   /// Null if there is nothing to draw. GetMessage then says why: a heading, and lines of text.
   const std::shared_ptr<const espalier::Diagram>& GetDiagram() const {
@@ -39,6 +44,13 @@ class VTKESPALIERVIEW_EXPORT vtkPVDiagramRepresentation : public vtkChartReprese
 #ifndef __VTK_WRAP__
   ESPALIER_PROPERTY_HELPERS
 
+  /// On the servers: what the client needs of each rank's rows, as bytes. With none, it gets the
+  /// whole table. Throws espalier::InputError. Collective.
+  virtual std::optional<std::string> Summarize(vtkTable* table);
+
+  /// On the client: those bytes, from the table that ReadTable gets.
+  static std::string SummaryIn(vtkTable* table);
+
   /// Does the work that depends on the table alone. With null, forgets the last one.
   /// Throws espalier::InputError.
   virtual void ReadTable(vtkTable* table);
@@ -51,10 +63,13 @@ class VTKESPALIERVIEW_EXPORT vtkPVDiagramRepresentation : public vtkChartReprese
   vtkSmartPointer<vtkDataObject> ReduceDataToRoot(vtkDataObject* data) override;
 
  private:
+  vtkSmartPointer<vtkTable> Reduce(vtkTable* input);
+
   std::shared_ptr<const espalier::Diagram> Current;
   std::string Message;
   vtkSmartPointer<vtkTable> Table;
   vtkMTimeType TableTime = 0;
+  vtkIdType OwnStart = 0;  ///< of this rank's rows
   bool TableIsRead = false;
 };
 

@@ -117,9 +117,17 @@ void vtkPVDiagramView::SetSelection(vtkChartRepresentation* representation,
   }
 }
 
-void vtkPVDiagramView::Select(const Rows& rows, int mode) {
+void vtkPVDiagramView::Select(const std::vector<Point>& polygon, int mode) {
+  const Figure& figure = *this->Screen.GetFigure();
+  if (!figure.GetBody()) return;
+  Lookup lookup{{}, RowsInside(this->Screen.GetPicture(), polygon)};
+  const Placement placement = Place(*figure.GetBody(), figure.Window(), this->Aim);
+  if (auto areas = figure.GetBody()->AreasInside(placement, polygon)) {
+    lookup.areas = std::move(*areas);
+    this->InvokeEvent(LookupEvent, &lookup);
+  }
   this->Chart->GetAnnotationLink()->SetCurrentSelection(
-      NewRowSelection(CombineRows(this->Selected, rows, mode)));
+      NewRowSelection(CombineRows(this->Selected, lookup.rows, mode)));
   this->InvokeEvent(vtkCommand::SelectionChangedEvent);
 }
 

@@ -31,6 +31,7 @@ class VTKESPALIERVIEW_EXPORT vtkPVDiagramView : public vtkPVContextView {
     EndGestureEvent,
     EditEvent,    ///< with an espalier::Action for the visible representation
     CameraEvent,  ///< with an espalier::Camera
+    LookupEvent,  ///< with a Lookup, which the proxy of the visible representation completes
   };
 
   void SetBackground(double red, double green, double blue);
@@ -68,6 +69,11 @@ class VTKESPALIERVIEW_EXPORT vtkPVDiagramView : public vtkPVContextView {
   vtkPVDiagramRepresentation* GetVisibleRepresentation();
 
 #ifndef __VTK_WRAP__
+  struct Lookup {
+    std::vector<espalier::Area> areas;
+    espalier::Rows rows;
+  };
+
   /// The size of the view in points.
   espalier::Size GetPageSize();
 
@@ -95,7 +101,7 @@ class VTKESPALIERVIEW_EXPORT vtkPVDiagramView : public vtkPVContextView {
   /// An action with no edits resets the camera.
   void Perform(espalier::Action action);
   /// `mode` is one of vtkContextScene's selection modes.
-  void Select(const espalier::Rows& rows, int mode);
+  void Select(const std::vector<espalier::Point>& polygon, int mode);
 #endif
 
  protected:

@@ -83,7 +83,8 @@ void vtkSMDiagramViewProxy::CreateVTKObjects() {
   this->Superclass::CreateVTKObjects();
   if (!this->ObjectsCreated || this->Location == 0) return;
   for (const auto request : {vtkPVDiagramView::BeginGestureEvent, vtkPVDiagramView::EndGestureEvent,
-                             vtkPVDiagramView::EditEvent, vtkPVDiagramView::CameraEvent}) {
+                             vtkPVDiagramView::EditEvent, vtkPVDiagramView::CameraEvent,
+                             vtkPVDiagramView::LookupEvent}) {
     this->GetDiagramView()->AddObserver(request, this, &vtkSMDiagramViewProxy::Answer);
   }
 }
@@ -99,7 +100,11 @@ void vtkSMDiagramViewProxy::Answer(vtkObject*, unsigned long request, void* data
     if (!this->CurrentGesture) this->CurrentGesture = std::make_unique<Gesture>(this);
     Apply(*static_cast<Camera*>(data), this);
   } else if (vtkSMProxy* representation = this->GetVisibleRepresentation()) {
-    Apply(*static_cast<Action*>(data), representation);
+    if (request == vtkPVDiagramView::EditEvent) {
+      Apply(*static_cast<Action*>(data), representation);
+    } else {
+      representation->InvokeEvent(request, data);
+    }
   }
 }
 

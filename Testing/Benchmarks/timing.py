@@ -7,6 +7,8 @@ from typing import Any, Callable
 
 import pandas
 from paraview import simple
+from vtkmodules.util.numpy_support import numpy_to_vtk
+from vtkmodules.vtkCommonDataModel import vtkTable
 
 
 def median_time(work: Callable[[], object], turns: int = 5) -> float:
@@ -26,3 +28,15 @@ def rerun(*filters: Any) -> None:
 def read(table: pandas.DataFrame, path: Path) -> Any:
     table.to_csv(path, index=False)
     return simple.DataTableReader(FileName=str(path))
+
+
+def source_of(columns: dict[str, Any]) -> Any:
+    """A table that points into the NumPy arrays."""
+    table = vtkTable()
+    for name, values in columns.items():
+        column = numpy_to_vtk(values)
+        column.SetName(name)
+        table.AddColumn(column)
+    producer = simple.TrivialProducer()
+    producer.GetClientSideObject().SetOutput(table)
+    return producer

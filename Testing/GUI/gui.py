@@ -175,13 +175,15 @@ class Gui:
             xdotool("keyup", held)
         self.settle()
 
-    def drag(self, start, end):
+    def drag(self, start, end, held=None):
         self.move(*start)
+        if held:
+            xdotool("keydown", held)
         xdotool("mousedown", 1)
         for share in (0.3, 0.6, 1):
             self.move(*(a + (b - a) * share for a, b in zip(start, end)))
             self.run("pass")
-        xdotool("mouseup", 1)
+        xdotool("mouseup", 1, *(["keyup", held] if held else []))
         self.settle()
 
     def leave(self):

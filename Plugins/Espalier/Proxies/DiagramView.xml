@@ -94,6 +94,7 @@
         <ShowOneRepresentationAtATime/>
         <!-- A table is shown by the first of these whose columns it has. -->
         <Diagrams>
+          <Diagram type="BarycentricRepresentation" columns="X Y Total Color"/>
           <Diagram type="BracketRepresentation" columns="Id Label ParentRow Depth Kind Round Winner"/>
           <Diagram type="IntervalPlotRepresentation" columns="Id Label ParentRow Depth Level Start End Duration Offset"/>
           <Diagram type="IcicleRepresentation" columns="Id Label ParentRow Depth"/>

@@ -15,6 +15,8 @@
 #include "HierarchyColumns.h"
 #include "InputError.h"
 #include "IntervalColumns.h"
+#include "PartColumns.h"
+#include "SetDiversity.h"
 
 using namespace espalier;
 
@@ -29,6 +31,9 @@ std::string Guess(std::string_view kind, const Names& headers, const std::string
     if (kind == "marks") return ChooseMarkColumns(headers, {})[property];
     if (kind == "intervals") return ChooseIntervalColumns(headers, {}).columns[property];
     if (kind == "tennis") return ChooseTennisColumns(headers, {})[property];
+    if (kind == "sets") return GuessSetColumn(headers);
+    if (kind == "parts")
+      return UsualParts(headers)[property == "Top" ? 0 : property == "Left" ? 1 : 2];
     if (kind != "hierarchy" || HasHierarchyColumns(headers)) return {};
     const HierarchyColumns columns = ChooseHierarchyColumns(headers, {});
     if (property == "IdColumn") return columns.id;
@@ -39,6 +44,24 @@ std::string Guess(std::string_view kind, const Names& headers, const std::string
     // The filter says why when it runs.
     return {};
   }
+}
+
+/// The arrays of a table or a mesh, and their components.
+Names PartsIn(vtkPVDataInformation* data) {
+  std::vector<PartSource> sources;
+  for (auto* arrays : {data->GetRowDataInformation(), data->GetPointDataInformation(),
+                       data->GetCellDataInformation()}) {
+    for (int i = 0; i < arrays->GetNumberOfArrays(); ++i) {
+      vtkPVArrayInformation* array = arrays->GetArrayInformation(i);
+      const auto isSame = [&](const PartSource& source) { return source.name == array->GetName(); };
+      if (!array->GetName() || std::any_of(sources.begin(), sources.end(), isSame)) continue;
+      PartSource& source = sources.emplace_back(PartSource{array->GetName()});
+      for (int k = 0; k < array->GetNumberOfComponents(); ++k) {
+        source.components.emplace_back(array->GetComponentName(k));
+      }
+    }
+  }
+  return PartNames(sources);
 }
 
 }  // namespace
@@ -59,6 +82,7 @@ Names vtkSMColumnDomain::Headers() {
   Names names;
   vtkPVDataInformation* data = this->GetInputDataInformation("Input");
   if (!data) return names;
+  if (this->Kind == "parts") return PartsIn(data);
   for (auto* arrays : {data->GetRowDataInformation(), data->GetVertexDataInformation()}) {
     for (int i = 0; i < arrays->GetNumberOfArrays(); ++i) {
       vtkPVArrayInformation* array = arrays->GetArrayInformation(i);
@@ -75,7 +99,7 @@ void vtkSMColumnDomain::Update(vtkSMProperty*) {
   vtkSMProperty* property = this->GetProperty();
   Names entries = this->Headers();
   const std::string guess = Guess(this->Kind, entries, property->GetXMLName());
-  if (this->Kind != "hierarchy" && this->Kind != "other")
+  if (this->Kind != "hierarchy" && this->Kind != "other" && this->Kind != "parts")
     entries.emplace(entries.begin(), NoColumnEntry);
   if (!this->Kind.empty()) entries.insert(entries.begin(), AutomaticEntry(guess));
   // The panel resets a value that its list lacks, which would lose the user's choice in silence.

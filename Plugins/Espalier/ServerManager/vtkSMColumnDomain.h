@@ -10,8 +10,9 @@
 /// The columns come from the required property with the function "Input", or from the information
 /// property with the function "Headers". With the attribute `guess`, the first entry leaves the
 /// choice to the filter and shows what it would guess; otherwise it is "(none)". The attribute
-/// names the kind of table: hierarchy, games, draw, picks, chances, marks, intervals, tennis, or
-/// other for no preview. With `numeric`, only the input's own numeric columns are listed.
+/// names the kind of table: hierarchy, games, draw, picks, chances, marks, intervals, tennis,
+/// parts, sets, or other for no preview. With `numeric`, only the input's own numeric columns are
+/// listed.
 class VTKESPALIERSERVERMANAGER_EXPORT vtkSMColumnDomain : public vtkSMStringListDomain {
  public:
   static vtkSMColumnDomain* New();

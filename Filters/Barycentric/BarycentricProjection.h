@@ -1,0 +1,37 @@
+#pragma once
+
+// Location and colour, after Pearlman, Rheingans and des Jardins, "Visualizing Diversity and Depth
+// over a Set of Objects". Documentation/Examples/diversity.py draws its three applications.
+
+#include <cstdint>
+
+#include "Row.h"
+#include "Triangle.h"
+
+namespace espalier {
+
+enum class PlacementRule { Shares, Pull };
+
+struct Projection {
+  PlacementRule rule = PlacementRule::Shares;
+  Corners<double> maxima{};
+  Corners<int> channels{1, 2, 0};  ///< which of red, green and blue each corner gives
+};
+
+/// Where the results go: one value for each row, and three in `colors`.
+struct ProjectedRows {
+  double* x;
+  double* y;
+  double* total;
+  std::uint8_t* colors;
+};
+
+/// The largest finite value, and at least 0.
+double Maximum(const double* values, Row size);
+
+/// A row with a missing, negative or infinite part gets NaN for x and y, as does one that is all
+/// zero under Shares. Returns how many of those there are.
+Row Project(const Corners<const double*>& parts, Row size, const Projection& projection,
+            const ProjectedRows& out);
+
+}  // namespace espalier

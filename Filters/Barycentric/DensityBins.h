@@ -1,0 +1,45 @@
+#pragma once
+
+// The part of a density whose cost follows the rows. It is all in whole numbers, so the order of
+// the rows, the threads and the ranks cannot change the result.
+
+#include <cstdint>
+#include <vector>
+
+#include "Row.h"
+
+namespace espalier {
+
+/// This rank's rows. One with no place, or with no weight above 0, adds nothing.
+struct DensityRows {
+  Row size = 0;
+  const double* x = nullptr;
+  const double* y = nullptr;
+  const std::uint8_t* colors = nullptr;  ///< three for each row; with none, all are black
+  const double* weights = nullptr;       ///< finite; with none, 1 each
+};
+
+struct Scatter {
+  std::int64_t placed = 0;
+  double deviation = 0;  ///< the standard deviation along one axis, from both axes' variances
+};
+
+/// Of the rows of all ranks, whatever their weights. Collective.
+Scatter MeasureScatter(const DensityRows& rows);
+
+/// Square cells from (0, 0). A row changes one cell only, which is one line of the cache.
+struct DensityBins {
+  /// Sums over a cell's rows. The first four share its weight among its corners.
+  enum Sum { Weight, WeightX, WeightY, WeightXY, Red, Green, Blue, Unused, SumCount };
+
+  int columns = 0;
+  int rows = 0;
+  double spacing = 0;
+  double unit = 1;  ///< the weight that a sum of 1 stands for
+  std::vector<double> sums;
+};
+
+/// Only rank 0 gets the sums. Collective.
+DensityBins BinRows(const DensityRows& rows, std::int64_t placed, double spacing);
+
+}  // namespace espalier

@@ -1,0 +1,179 @@
+#include "MeshRows.h"
+
+#include <vtkCompositeDataIterator.h>
+#include <vtkCompositeDataSet.h>
+#include <vtkDataSet.h>
+#include <vtkDataSetAttributes.h>
+#include <vtkTable.h>
+#include <vtkUnsignedCharArray.h>
+
+#include <algorithm>
+#include <cstring>
+
+#include "Columns.h"
+#include "HugePages.h"
+#include "InputError.h"
+#include "NewColumns.h"
+#include "Packed.h"
+#include "PartColumns.h"
+#include "SharedColumns.h"
+#include "StackColumns.h"
+
+namespace espalier {
+namespace {
+
+struct Block {
+  vtkDataObject* data;
+  int index;
+  Rows kept;
+};
+
+std::vector<Block> Blocks(vtkDataObject* input) {
+  std::vector<Block> blocks;
+  if (auto* composite = vtkCompositeDataSet::SafeDownCast(input)) {
+    const auto each = vtkSmartPointer<vtkCompositeDataIterator>::Take(composite->NewIterator());
+    for (each->InitTraversal(); !each->IsDoneWithTraversal(); each->GoToNextItem()) {
+      blocks.push_back(
+          {each->GetCurrentDataObject(), static_cast<int>(each->GetCurrentFlatIndex())});
+    }
+  } else {
+    blocks.push_back({input, 0});
+  }
+  for (const Block& block : blocks) {
+    if (block.data->IsA("vtkDataSet") || block.data->IsA("vtkTable")) continue;
+    throw InputError("block ", block.index, " is a ", block.data->GetClassName(),
+                     ". Convert it to an unstructured grid first.");
+  }
+  return blocks;
+}
+
+bool AreTables(const std::vector<Block>& blocks) {
+  const auto meshes = std::count_if(blocks.begin(), blocks.end(), [](const Block& block) {
+    return block.data->IsA("vtkDataSet");
+  });
+  return RowStarts(meshes).back() == 0;
+}
+
+int AttributeType(const Block& block, Association association) {
+  if (block.data->IsA("vtkTable")) return vtkDataObject::ROW;
+  return association == Association::Cells ? vtkDataObject::CELL : vtkDataObject::POINT;
+}
+
+/// The first array of each name in any block, as the columns of a table of uneven length.
+vtkSmartPointer<vtkTable> Arrays(const std::vector<Block>& blocks, Association association) {
+  auto arrays = vtkSmartPointer<vtkTable>::New();
+  for (const Block& block : blocks) {
+    vtkFieldData* own = block.data->GetAttributes(AttributeType(block, association));
+    for (int i = 0; i < own->GetNumberOfArrays(); ++i) {
+      const char* name = own->GetArrayName(i);
+      if (!name || arrays->GetColumnByName(name) ||
+          std::strcmp(name, vtkDataSetAttributes::GhostArrayName()) == 0) {
+        continue;
+      }
+      arrays->GetRowData()->AddArray(own->GetAbstractArray(i));
+    }
+  }
+  return arrays;
+}
+
+/// Of every rank, so that all choose alike and make the same columns.
+vtkSmartPointer<vtkTable> AllArrays(const std::vector<Block>& blocks, Association association) {
+  return WithAllColumns(Arrays(blocks, association));
+}
+
+Association Choose(const std::vector<Block>& blocks, const ColumnChoice& named) {
+  Names names;
+  std::vector<Association> fitting;
+  for (const Association association : {Association::Points, Association::Cells}) {
+    const std::vector<PartSource> sources = PartSources(AllArrays(blocks, association));
+    const Names own = PartNames(sources);
+    names.push_back(own.empty() ? "nothing" : QuotedList(own, 30));
+    try {
+      ChooseParts(sources, named);
+      fitting.push_back(association);
+    } catch (const InputError&) {
+      // The other may fit.
+    }
+  }
+  if (AreTables(blocks) || names[1] == "nothing") return Association::Points;
+  if (names[0] == "nothing") return Association::Cells;
+  if (fitting.size() == 1) return fitting.front();
+  if (!fitting.empty()) {
+    throw InputError("both the points and the cells have three parts. Set Association to choose.");
+  }
+  throw InputError("Top, Left and Right must be three arrays of the points, which have ", names[0],
+                   ", or of the cells, which have ", names[1], ".");
+}
+
+Rows WithoutGhosts(vtkDataObject* data, int type) {
+  using Flags = vtkDataSetAttributes;
+  const unsigned skipped = type == vtkDataObject::CELL
+                               ? Flags::DUPLICATECELL | Flags::HIDDENCELL | Flags::REFINEDCELL
+                               : Flags::DUPLICATEPOINT | Flags::HIDDENPOINT;
+  const vtkIdType size = data->GetNumberOfElements(type);
+  if (size > MaxRows) throw InputError("a block has more than ", Grouped(MaxRows), " rows.");
+  vtkUnsignedCharArray* ghosts = data->GetGhostArray(type);
+  const unsigned char* flags =
+      ghosts && ghosts->GetNumberOfTuples() == size ? ghosts->GetPointer(0) : nullptr;
+  Rows rows = RoomFor<Row>(size);
+  for (Row row = 0; row < size; ++row) {
+    if (!flags || (flags[row] & skipped) == 0) rows.push_back(row);
+  }
+  return rows;
+}
+
+/// A block's kept values of the array that is like `model`, or missing ones.
+Column Piece(const Block& block, int type, vtkAbstractArray* model) {
+  Column array = block.data->GetAttributes(type)->GetAbstractArray(model->GetName());
+  if (!array || array->GetNumberOfComponents() != model->GetNumberOfComponents() ||
+      array->GetNumberOfTuples() != block.data->GetNumberOfElements(type)) {
+    const auto none = Column::Take(vtkAbstractArray::CreateArray(model->GetDataType()));
+    none->SetNumberOfComponents(model->GetNumberOfComponents());
+    none->CopyComponentNames(model);
+    return GatherColumn(model->GetName(), {{none, Rows(block.kept.size(), NoRow)}});
+  }
+  if (!array->HasStandardMemoryLayout()) {
+    const auto plain = Column::Take(vtkAbstractArray::CreateArray(array->GetDataType()));
+    plain->DeepCopy(array);
+    plain->SetName(model->GetName());
+    array = plain;
+  }
+  return GatherColumn(model->GetName(), {{array, block.kept}});
+}
+
+}  // namespace
+
+vtkSmartPointer<vtkTable> MeshRows(vtkDataObject* input, Association association,
+                                   const ColumnChoice& named) {
+  std::vector<Block> blocks = Blocks(input);
+  if (association == Association::Automatic) association = Choose(blocks, named);
+  const vtkSmartPointer<vtkTable> arrays = AllArrays(blocks, association);
+  Rows ids;
+  Rows indices;
+  for (Block& block : blocks) {
+    block.kept = WithoutGhosts(block.data, AttributeType(block, association));
+    if (Count(block.kept) > MaxRows - Count(ids)) {
+      throw InputError("one rank has more than ", Grouped(MaxRows), " rows. Use more ranks.");
+    }
+    ids.insert(ids.end(), block.kept.begin(), block.kept.end());
+    indices.resize(ids.size(), block.index);
+  }
+
+  auto table = vtkSmartPointer<vtkTable>::New();
+  for (vtkIdType i = 0; i < arrays->GetNumberOfColumns(); ++i) {
+    std::vector<Column> pieces;
+    for (const Block& block : blocks) {
+      if (block.kept.empty()) continue;
+      pieces.push_back(Piece(block, AttributeType(block, association), arrays->GetColumn(i)));
+    }
+    table->AddColumn(StackColumns(arrays->GetColumn(i), pieces));
+  }
+  if (!AreTables(blocks)) {
+    AddOwnColumn(table,
+                 NewColumn(association == Association::Cells ? mesh::CellId : mesh::PointId, ids));
+  }
+  if (input->IsA("vtkCompositeDataSet")) AddOwnColumn(table, NewColumn(mesh::Block, indices));
+  return table;
+}
+
+}  // namespace espalier

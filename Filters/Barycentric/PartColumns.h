@@ -1,0 +1,51 @@
+#pragma once
+
+// Which columns are the three parts.
+
+#include "ColumnChooser.h"
+#include "Triangle.h"
+
+namespace espalier {
+
+/// A column, or one component of it.
+struct CornerPart {
+  std::string name;  ///< "clay", or "Y_CH4" for a component, as ParaView writes it
+  std::string column;
+  int component = 0;
+};
+
+struct PartSource {
+  std::string name;
+  bool numeric = false;
+  Names components;  ///< one for each; blank where it has no name
+};
+
+std::vector<PartSource> PartSources(vtkTable* table);
+
+/// What a corner's property can be: each source, and each component of those that have several.
+Names PartNames(const std::vector<PartSource>& sources);
+
+/// The top, left and right of a well-known diagram, if those columns are all there; else blanks.
+Corners<std::string> UsualParts(const Names& headers);
+
+/// From the properties Top, Left and Right. One array of three components gives all three. Those
+/// left alone come from UsualParts, or are the only numeric columns left, in their order. Throws
+/// InputError, listing the candidates.
+Corners<CornerPart> ChooseParts(const std::vector<PartSource>& sources, const ColumnChoice& named);
+
+/// A part's values. They point into a column of doubles, which must then outlive them.
+class PartValues {
+ public:
+  PartValues() = default;
+  /// Throws InputError at the first value that is text.
+  PartValues(vtkAbstractArray* column, int component = 0);
+
+  const double* Data() const { return borrowed_ ? borrowed_ : own_.data(); }
+  double operator[](std::size_t row) const { return Data()[row]; }
+
+ private:
+  const double* borrowed_ = nullptr;
+  std::vector<double> own_;
+};
+
+}  // namespace espalier

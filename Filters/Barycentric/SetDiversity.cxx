@@ -1,0 +1,116 @@
+#include "SetDiversity.h"
+
+#include <algorithm>
+#include <numeric>
+
+#include "ExactSum.h"
+#include "Packed.h"
+
+namespace espalier {
+namespace {
+
+struct Sums {
+  std::int64_t size = 0;
+  std::int64_t placed = 0;
+  std::array<ExactSum, 3> place;  ///< x, y, and x^2 + y^2
+  Corners<ExactSum> parts;        ///< each over its scale
+
+  void Add(const Sums& more) {
+    size += more.size;
+    placed += more.placed;
+    for (int k = 0; k < 3; ++k) {
+      place[k].Add(more.place[k]);
+      parts[k].Add(more.parts[k]);
+    }
+  }
+
+  template <class Archive>
+  void serialize(Archive& archive) {
+    archive(size, placed, place, parts);
+  }
+};
+
+/// Pielou's: the entropy of the proportions, over that of three equal ones.
+double Evenness(const Corners<double>& amounts) {
+  const double sum = std::accumulate(amounts.begin(), amounts.end(), 0.0);
+  double entropy = sum > 0 ? 0 : std::nan("");
+  for (const double amount : amounts) {
+    if (amount > 1e-14 * sum) entropy -= amount / sum * std::log(amount / sum);
+  }
+  return std::max(entropy / std::log(3), 0.0);
+}
+
+SetMeasures Measure(const Sums& sums, const Corners<double>& scales, const Projection& projection) {
+  const auto mean = [&](const ExactSum& sum) {
+    return sums.placed > 0 ? sum.Value() / static_cast<double>(sums.placed) : std::nan("");
+  };
+  SetMeasures set{{}, sums.size, sums.placed};
+  for (int k = 0; k < 3; ++k) {
+    set.mean[k] = mean(sums.parts[k]) * scales[k];
+    set.depth[k] = set.mean[k] / (projection.maxima[k] > 0 ? projection.maxima[k] : 1);
+  }
+  const Position centre = set.centre = {mean(sums.place[0]), mean(sums.place[1])};
+  const double variance = mean(sums.place[2]) - centre.x * centre.x - centre.y * centre.y;
+  // Below this it is only the rounding of the difference.
+  set.spread = variance < 1e-15 ? 0 : std::sqrt(variance);
+  set.evenness = Evenness(projection.rule == PlacementRule::Pull ? set.depth : SharesAt(centre));
+  return set;
+}
+
+}  // namespace
+
+std::string GuessSetColumn(const Names& headers) {
+  return GuessColumn(headers, "SetColumn",
+                     {{"set"}, {"group", "team", "tm", "cohort"}, {"class", "category", "block"}});
+}
+
+std::vector<SetMeasures> MeasureSets(const ProjectedTable& rows, const CodedColumn& sets) {
+  Corners<PartValues> values;
+  Corners<double> scales{};
+  for (int k = 0; k < 3; ++k) {
+    values[k] = rows.Values(k);
+    const double most = Merged(Maximum(values[k].Data(), rows.size),
+                               [](double& a, double b) { a = std::max(a, b); });
+    // Dividing by a power of two is exact.
+    scales[k] = most > 0 ? std::exp2(std::floor(std::log2(most))) : 1;
+  }
+  std::vector<Sums> own(sets.names.size() + 1);
+  for (Row row = 0; row < rows.size; ++row) {
+    Sums& sums = own[sets.Code(row) + 1];
+    const double x = rows.x[row];
+    const double y = rows.y[row];
+    ++sums.size;
+    if (!IsPlaced(x, y) || !std::isfinite(values[0][row] + values[1][row] + values[2][row]))
+      continue;
+    ++sums.placed;
+    sums.place[0].Add(x);
+    sums.place[1].Add(y);
+    sums.place[2].Add(x * x + y * y);
+    for (int k = 0; k < 3; ++k) sums.parts[k].Add(values[k][row] / scales[k]);
+  }
+  std::map<std::string, Sums> byName;
+  for (Row code = NoRow; code < Count(sets.names); ++code) {
+    byName.emplace(sets.Name(code), own[code + 1]);
+  }
+  byName = Merged(std::move(byName), [](auto& all, const auto& more) {
+    for (const auto& [name, sums] : more) all[name].Add(sums);
+  });
+
+  Sums everyone;
+  for (const auto& [name, sums] : byName) everyone.Add(sums);
+  const SetMeasures population = Measure(everyone, scales, rows.projection);
+  std::vector<SetMeasures> measures;
+  for (const auto& [name, sums] : byName) {
+    if (name.empty()) continue;
+    SetMeasures& set = measures.emplace_back(Measure(sums, scales, rows.projection));
+    set.name = name;
+    set.relativeSpread = set.spread / population.spread;
+    set.distance =
+        std::hypot(set.centre.x - population.centre.x, set.centre.y - population.centre.y);
+  }
+  std::sort(measures.begin(), measures.end(),
+            [](const auto& a, const auto& b) { return NaturallyBefore(a.name, b.name); });
+  return measures;
+}
+
+}  // namespace espalier

@@ -1,0 +1,33 @@
+#ifndef vtkBarycentricDensity_h
+#define vtkBarycentricDensity_h
+
+#include "vtkCollectiveAlgorithm.h"
+#include "vtkEspalierBarycentricModule.h"
+
+/// The density of the rows that vtkBarycentricProjection has placed, as a vtkImageData on rank 0.
+/// The column property is WeightColumn. BarycentricDensity.xml describes the rest.
+class VTKESPALIERBARYCENTRIC_EXPORT vtkBarycentricDensity : public vtkCollectiveAlgorithm {
+ public:
+  static vtkBarycentricDensity* New();
+  vtkTypeMacro(vtkBarycentricDensity, vtkCollectiveAlgorithm);
+
+  void SetResolution(int pixels) { this->Assign(this->Resolution, pixels); }
+  void SetBandwidth(double sigma) { this->Assign(this->Bandwidth, sigma); }
+  void SetGain(double gain) { this->Assign(this->Gain, gain); }
+
+ protected:
+  vtkBarycentricDensity() = default;
+
+  int FillOutputPortInformation(int port, vtkInformation* info) override;
+  int RequestInformation(vtkInformation*, vtkInformationVector**, vtkInformationVector*) override;
+  int RequestUpdateExtent(vtkInformation*, vtkInformationVector**, vtkInformationVector*) override;
+  void Execute(const std::vector<vtkDataObject*>& inputs, vtkDataObject* output,
+               std::vector<std::string>& warnings) override;
+
+ private:
+  int Resolution = 512;
+  double Bandwidth = 0;
+  double Gain = 1;
+};
+
+#endif

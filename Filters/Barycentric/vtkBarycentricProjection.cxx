@@ -1,0 +1,67 @@
+#include "vtkBarycentricProjection.h"
+
+#include <vtkInformation.h>
+#include <vtkInformationVector.h>
+#include <vtkObjectFactory.h>
+#include <vtkStreamingDemandDrivenPipeline.h>
+#include <vtkTable.h>
+
+#include <algorithm>
+
+#include "Columns.h"
+#include "ProjectedTable.h"
+
+using namespace espalier;
+using Pipeline = vtkStreamingDemandDrivenPipeline;
+
+vtkStandardNewMacro(vtkBarycentricProjection);
+
+void vtkBarycentricProjection::SetMaxima(double top, double left, double right) {
+  this->Assign(this->Options.maxima, Corners<double>{top, left, right});
+}
+
+void vtkBarycentricProjection::SetCornerColors(int order) {
+  constexpr std::array<Corners<int>, 6> Orders = {
+      {{1, 2, 0}, {1, 0, 2}, {0, 1, 2}, {0, 2, 1}, {2, 0, 1}, {2, 1, 0}}};
+  this->Assign(this->Options.channels, Orders[std::clamp(order, 0, 5)]);
+}
+
+int vtkBarycentricProjection::FillInputPortInformation(int, vtkInformation* info) {
+  info->Set(vtkAlgorithm::INPUT_REQUIRED_DATA_TYPE(), "vtkTable");
+  info->Append(vtkAlgorithm::INPUT_REQUIRED_DATA_TYPE(), "vtkDataSet");
+  info->Append(vtkAlgorithm::INPUT_REQUIRED_DATA_TYPE(), "vtkCompositeDataSet");
+  return 1;
+}
+
+// The extent of a structured mesh means nothing to the table, nor that of a density to the mesh.
+int vtkBarycentricProjection::RequestInformation(vtkInformation*, vtkInformationVector**,
+                                                 vtkInformationVector* outputVector) {
+  outputVector->GetInformationObject(0)->Remove(Pipeline::WHOLE_EXTENT());
+  return 1;
+}
+
+int vtkBarycentricProjection::RequestUpdateExtent(vtkInformation*,
+                                                  vtkInformationVector** inputVector,
+                                                  vtkInformationVector*) {
+  vtkInformation* input = inputVector[0]->GetInformationObject(0);
+  if (const int* whole = input->Get(Pipeline::WHOLE_EXTENT())) {
+    input->Set(Pipeline::UPDATE_EXTENT(), whole, 6);
+  } else {
+    input->Remove(Pipeline::UPDATE_EXTENT());
+  }
+  // Ranks share the points on their borders, and only ghost flags say whose they are.
+  if (input->Get(Pipeline::UPDATE_NUMBER_OF_PIECES()) > 1 && !vtkTable::GetData(input)) {
+    input->Set(Pipeline::UPDATE_NUMBER_OF_GHOST_LEVELS(),
+               std::max(input->Get(Pipeline::UPDATE_NUMBER_OF_GHOST_LEVELS()), 1));
+  }
+  return 1;
+}
+
+void vtkBarycentricProjection::Execute(const std::vector<vtkDataObject*>& inputs,
+                                       vtkDataObject* output, Warnings& warnings) {
+  Within(InputName("Input", inputs[0]), warnings, [&](Warnings& own) {
+    vtkSmartPointer<vtkTable> table = vtkTable::SafeDownCast(inputs[0]);
+    if (!table) table = MeshRows(inputs[0], this->Data, this->Columns);
+    WriteProjection(table, this->Columns, this->Options, vtkTable::SafeDownCast(output), own);
+  });
+}

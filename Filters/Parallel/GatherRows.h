@@ -1,0 +1,13 @@
+#pragma once
+
+#include <vtkSmartPointer.h>
+
+class vtkTable;
+
+namespace espalier {
+
+/// On rank 0, the rows of all the ranks in their order, with its field data. The others get a table
+/// with no columns. Every rank's table must have the same columns. Collective.
+vtkSmartPointer<vtkTable> GatherRows(vtkTable* own);
+
+}  // namespace espalier

@@ -1,0 +1,52 @@
+#pragma once
+
+// Values as bytes, to send between ranks or to the client. They are never stored.
+
+#include <cereal/archives/binary.hpp>
+#include <cereal/types/array.hpp>
+#include <cereal/types/map.hpp>
+#include <cereal/types/string.hpp>
+#include <cereal/types/utility.hpp>
+#include <cereal/types/vector.hpp>
+#include <sstream>
+
+#include "Ranks.h"
+
+namespace espalier {
+
+template <class Value>
+std::string Pack(const Value& value) {
+  std::ostringstream bytes;
+  cereal::BinaryOutputArchive{bytes}(value);
+  return bytes.str();
+}
+
+template <class Value>
+Value Unpack(const std::string& packed) {
+  std::istringstream bytes(packed);
+  Value value{};
+  cereal::BinaryInputArchive{bytes}(value);
+  return value;
+}
+
+/// Every rank's value, in the order of the ranks. Collective.
+template <class Value>
+std::vector<Value> FromAllRanks(Value own) {
+  std::vector<Value> values;
+  if (RankCount() == 1) {
+    values.push_back(std::move(own));
+    return values;
+  }
+  for (const std::string& bytes : Exchange(Pack(own))) values.push_back(Unpack<Value>(bytes));
+  return values;
+}
+
+/// The values of all the ranks as one, by `merge(into, next)`. Collective.
+template <class Value, class Merge>
+Value Merged(Value own, const Merge& merge) {
+  std::vector<Value> values = FromAllRanks(std::move(own));
+  for (std::size_t rank = 1; rank < values.size(); ++rank) merge(values.front(), values[rank]);
+  return std::move(values.front());
+}
+
+}  // namespace espalier

@@ -1,0 +1,90 @@
+<ServerManagerConfiguration>
+  <ProxyGroup name="filters">
+    <SourceProxy name="BarycentricProjection" label="Barycentric Projection"
+        class="vtkBarycentricProjection">
+      <Documentation short_help="Place three-part data on a triangle.">
+        Places each row of a table, or each point or cell of a mesh, on a triangle, and adds the
+        columns X, Y, Total and Color. The Diagram View shows the result as a ternary plot.
+      </Documentation>
+      <InputProperty name="Input" label="Input" command="SetInputConnection">
+        <ProxyGroupDomain name="groups"><Group name="sources"/><Group name="filters"/></ProxyGroupDomain>
+        <DataTypeDomain name="input_type" composite_data_supported="1">
+          <DataType value="vtkTable"/>
+          <DataType value="vtkDataSet"/>
+          <DataType value="vtkCompositeDataSet"/>
+        </DataTypeDomain>
+        <Documentation>A table, a mesh or a composite data set.</Documentation>
+      </InputProperty>
+      <StringVectorProperty name="Top" label="Top" command="SetColumn"
+          number_of_elements="1" default_values="" initial_string="Top">
+        <ColumnDomain name="columns" guess="parts">
+          <RequiredProperties><Property name="Input" function="Input"/></RequiredProperties>
+        </ColumnDomain>
+        <Documentation>
+          The part at the top corner. An array of three components gives all three corners.
+        </Documentation>
+      </StringVectorProperty>
+      <StringVectorProperty name="Left" label="Left" command="SetColumn"
+          number_of_elements="1" default_values="" initial_string="Left">
+        <ColumnDomain name="columns" guess="parts">
+          <RequiredProperties><Property name="Input" function="Input"/></RequiredProperties>
+        </ColumnDomain>
+        <Documentation>The part at the left corner.</Documentation>
+      </StringVectorProperty>
+      <StringVectorProperty name="Right" label="Right" command="SetColumn"
+          number_of_elements="1" default_values="" initial_string="Right">
+        <ColumnDomain name="columns" guess="parts">
+          <RequiredProperties><Property name="Input" function="Input"/></RequiredProperties>
+        </ColumnDomain>
+        <Documentation>The part at the right corner.</Documentation>
+      </StringVectorProperty>
+      <IntVectorProperty name="Placement" label="Placement" command="SetPlacement"
+          number_of_elements="1" default_values="0">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="Shares"/>
+          <Entry value="1" text="Pull"/>
+        </EnumerationDomain>
+        <Documentation>
+          Shares is the ordinary ternary plot: each part over the row's sum. With Pull, each part
+          over its maximum pulls the row from the centre towards its corner.
+        </Documentation>
+      </IntVectorProperty>
+      <DoubleVectorProperty name="Maxima" label="Maxima" command="SetMaxima"
+          number_of_elements="3" default_values="0 0 0">
+        <Documentation>
+          The values of Top, Left and Right that give full pull and full colour. Fix them to compare
+          years or time steps. A 0 takes the largest value in the data.
+        </Documentation>
+      </DoubleVectorProperty>
+      <IntVectorProperty name="CornerColors" label="Corner Colors" command="SetCornerColors"
+          number_of_elements="1" default_values="0">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="Green Blue Red"/>
+          <Entry value="1" text="Green Red Blue"/>
+          <Entry value="2" text="Red Green Blue"/>
+          <Entry value="3" text="Red Blue Green"/>
+          <Entry value="4" text="Blue Red Green"/>
+          <Entry value="5" text="Blue Green Red"/>
+        </EnumerationDomain>
+        <Documentation>The colours that Top, Left and Right add to Color.</Documentation>
+      </IntVectorProperty>
+      <IntVectorProperty name="Association" label="Association" command="SetAssociation"
+          number_of_elements="1" default_values="0">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="Automatic"/>
+          <Entry value="1" text="Points"/>
+          <Entry value="2" text="Cells"/>
+        </EnumerationDomain>
+        <Documentation>
+          Which data of a mesh to place. Automatic takes the one that has the three parts.
+        </Documentation>
+      </IntVectorProperty>
+      <Hints>
+        <ShowInMenu category="Espalier"/>
+        <View type="DiagramView"/>
+        <Representation view="DiagramView" type="BarycentricRepresentation"/>
+        <PipelineIcon name="SpreadSheetView"/>
+      </Hints>
+    </SourceProxy>
+  </ProxyGroup>
+</ServerManagerConfiguration>

@@ -1,0 +1,324 @@
+<ServerManagerConfiguration>
+  <ProxyGroup name="representations">
+    <BarycentricProxy name="BarycentricRepresentation" label="Barycentric"
+        class="vtkPVBarycentricRepresentation" base_proxygroup="representations"
+        base_proxyname="DiagramRepresentation" processes="client|renderserver|dataserver">
+      <Documentation>Shows sets of rows as glyphs on a triangle, over the density of all.</Documentation>
+      <StringVectorProperty name="SetColumn" label="Set Column" command="SetColumn"
+          number_of_elements="1" default_values="" initial_string="SetColumn">
+        <ColumnDomain name="columns">
+          <RequiredProperties><Property name="Input" function="Input"/></RequiredProperties>
+        </ColumnDomain>
+        <Documentation>Which set each row is in. With none, every row is a glyph.</Documentation>
+      </StringVectorProperty>
+      <StringVectorProperty name="Sets" label="Sets" command="AddSet"
+          clean_command="ClearSets" repeat_command="1" number_of_elements_per_command="1">
+        <Hints><ShowLabel/></Hints>
+        <Documentation>
+          The sets to draw as glyphs. If empty, all are, or the first 12 where they stand side by
+          side.
+        </Documentation>
+      </StringVectorProperty>
+      <IntVectorProperty name="Arrangement" label="Arrangement" command="SetArrangement"
+          number_of_elements="1" default_values="0">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="Side By Side"/>
+          <Entry value="1" text="Together"/>
+        </EnumerationDomain>
+        <Documentation>A triangle for each set, or all in one, coloured by set.</Documentation>
+      </IntVectorProperty>
+      <IntVectorProperty name="GlyphLimit" label="Glyph Limit" command="SetGlyphLimit"
+          number_of_elements="1" default_values="2000">
+        <IntRangeDomain name="range" min="0"/>
+        <Documentation>
+          The most glyphs to draw. Past it a random sample is drawn, and the figure says so. With 0
+          there is only the backdrop.
+        </Documentation>
+      </IntVectorProperty>
+      <IntVectorProperty name="Backdrop" label="Backdrop" command="SetBackdrop"
+          number_of_elements="1" default_values="0">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="Grey"/>
+          <Entry value="1" text="Color"/>
+          <Entry value="2" text="None"/>
+        </EnumerationDomain>
+        <Documentation>How the density of all the rows is shown.</Documentation>
+      </IntVectorProperty>
+      <StringVectorProperty name="WeightColumn" label="Weight Column" command="SetColumn"
+          number_of_elements="1" default_values="" panel_visibility="advanced" initial_string="WeightColumn">
+        <ColumnDomain name="columns" numeric="1">
+          <RequiredProperties><Property name="Input" function="Input"/></RequiredProperties>
+        </ColumnDomain>
+        <Documentation>
+          What each row weighs in the backdrop, such as the Volume from Cell Size.
+        </Documentation>
+      </StringVectorProperty>
+      <DoubleVectorProperty name="Bandwidth" label="Bandwidth" command="SetBandwidth"
+          number_of_elements="1" default_values="0" panel_visibility="advanced">
+        <DoubleRangeDomain name="range" min="0"/>
+        <Documentation>
+          The backdrop's sigma, in side lengths. With 0 it is chosen from the data.
+        </Documentation>
+      </DoubleVectorProperty>
+      <IntVectorProperty name="ShowContours" label="Show Contours" command="SetShowContours"
+          number_of_elements="1" default_values="0">
+        <BooleanDomain name="bool"/>
+        <Documentation>Draw contours of the density.</Documentation>
+      </IntVectorProperty>
+      <DoubleVectorProperty name="ContourShares" label="Contour Shares" command="AddContourShare"
+          clean_command="ClearContourShares" repeat_command="1" number_of_elements_per_command="1" panel_visibility="advanced"
+          number_of_elements="3" default_values="50 80 95">
+        <Hints><ShowLabel/></Hints>
+        <Documentation>The percentage of the population that each contour holds.</Documentation>
+      </DoubleVectorProperty>
+      <IntVectorProperty name="ShowGuides" label="Show Guides" command="SetShowGuides"
+          number_of_elements="1" default_values="1">
+        <BooleanDomain name="bool"/>
+        <Documentation>Draw the grid and its ticks, or the three axes of Pull.</Documentation>
+      </IntVectorProperty>
+      <InputProperty name="Regions" label="Regions" command="SetInputConnection" port_index="1"
+          null_on_empty="1" panel_widget="input_selector" panel_visibility="default">
+        <ProxyGroupDomain name="groups"><Group name="sources"/><Group name="filters"/></ProxyGroupDomain>
+        <DataTypeDomain name="input_type" composite_data_supported="0">
+          <DataType value="vtkTable"/>
+        </DataTypeDomain>
+        <Hints><Optional/></Hints>
+        <Documentation>
+          A table of named polygons, with one row for each vertex: a name, and the same three parts
+          as the data.
+        </Documentation>
+      </InputProperty>
+      <IntVectorProperty name="Shape" label="Shape" command="SetShape"
+          number_of_elements="1" default_values="2">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="Square"/>
+          <Entry value="1" text="Triangle"/>
+          <Entry value="2" text="Circle"/>
+          <Entry value="3" text="Diamond"/>
+          <Entry value="4" text="Cross"/>
+          <Entry value="5" text="Person"/>
+          <Entry value="6" text="Computer"/>
+        </EnumerationDomain>
+        <Documentation>The shape of the glyphs, where no column sets it.</Documentation>
+      </IntVectorProperty>
+      <StringVectorProperty name="ShapeColumn" label="Shape Column" command="SetColumn"
+          number_of_elements="1" default_values="" initial_string="ShapeColumn">
+        <ColumnDomain name="columns">
+          <RequiredProperties><Property name="Input" function="Input"/></RequiredProperties>
+        </ColumnDomain>
+        <Documentation>
+          What gives each glyph its shape. A value that names a shape gets that shape.
+        </Documentation>
+      </StringVectorProperty>
+      <StringVectorProperty name="CategoryShapes" label="Category Shapes" command="AddCategoryShape"
+          clean_command="ClearCategoryShapes" repeat_command="1" number_of_elements_per_command="2" panel_visibility="advanced">
+        <Hints><ShowLabel/></Hints>
+        <Documentation>Pairs of a value of ShapeColumn and the name of its shape.</Documentation>
+      </StringVectorProperty>
+      <IntVectorProperty name="ColorMode" label="Color Mode" command="SetColorMode"
+          number_of_elements="1" default_values="0">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="Automatic"/>
+          <Entry value="1" text="Mix"/>
+          <Entry value="2" text="Categories"/>
+          <Entry value="3" text="Scale"/>
+          <Entry value="4" text="Solid"/>
+        </EnumerationDomain>
+        <Documentation>
+          Mix is the Color of the projection. Automatic is Mix with no ColorColumn, Categories for
+          text or a few whole numbers, and otherwise Scale.
+        </Documentation>
+      </IntVectorProperty>
+      <StringVectorProperty name="ColorColumn" label="Color Column" command="SetColumn"
+          number_of_elements="1" default_values="" initial_string="ColorColumn">
+        <ColumnDomain name="columns" guess="other">
+          <RequiredProperties><Property name="Input" function="Input"/></RequiredProperties>
+        </ColumnDomain>
+        <Documentation>
+          What colours the glyphs. Left alone, it is their set where several share a triangle.
+        </Documentation>
+      </StringVectorProperty>
+      <DoubleVectorProperty name="SolidColor" label="Solid Color" command="SetSolidColor"
+          number_of_elements="3" default_values="0.13 0.4 0.67" panel_widget="color_selector">
+        <DoubleRangeDomain name="range" min="0 0 0" max="1 1 1"/>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="ColorMode" value="4"/>
+        </Hints>
+        <Documentation>The one colour of all the glyphs.</Documentation>
+      </DoubleVectorProperty>
+      <StringVectorProperty name="CategoryColors" label="Category Colors" command="AddCategoryColor"
+          clean_command="ClearCategoryColors" repeat_command="1" number_of_elements_per_command="2" panel_visibility="advanced">
+        <Hints><ShowLabel/></Hints>
+        <Documentation>
+          Pairs of a value of ColorColumn and its colour, such as #1f77b4 or teal.
+        </Documentation>
+      </StringVectorProperty>
+      <DoubleVectorProperty name="GlyphScale" label="Glyph Scale" command="SetGlyphScale"
+          number_of_elements="1" default_values="1">
+        <DoubleRangeDomain name="range" min="0.2" max="4"/>
+        <Documentation>Makes all the glyphs larger or smaller.</Documentation>
+      </DoubleVectorProperty>
+      <StringVectorProperty name="SizeColumn" label="Size Column" command="SetColumn"
+          number_of_elements="1" default_values="" initial_string="SizeColumn">
+        <ColumnDomain name="columns">
+          <RequiredProperties><Property name="Input" function="Input"/></RequiredProperties>
+        </ColumnDomain>
+        <Documentation>
+          What sets each glyph's area. Texts count in their natural order.
+        </Documentation>
+      </StringVectorProperty>
+      <StringVectorProperty name="WidthColumn" label="Width Column" command="SetColumn"
+          number_of_elements="1" default_values="" panel_visibility="advanced" initial_string="WidthColumn">
+        <ColumnDomain name="columns">
+          <RequiredProperties><Property name="Input" function="Input"/></RequiredProperties>
+        </ColumnDomain>
+        <Documentation>What sets each glyph's width.</Documentation>
+      </StringVectorProperty>
+      <StringVectorProperty name="HeightColumn" label="Height Column" command="SetColumn"
+          number_of_elements="1" default_values="" initial_string="HeightColumn">
+        <ColumnDomain name="columns">
+          <RequiredProperties><Property name="Input" function="Input"/></RequiredProperties>
+        </ColumnDomain>
+        <Documentation>What sets each glyph's height.</Documentation>
+      </StringVectorProperty>
+      <IntVectorProperty name="HeightFormula" label="Height Formula" command="SetHeightFormula"
+          number_of_elements="1" default_values="0" panel_visibility="advanced">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="Fit"/>
+          <Entry value="1" text="Paper"/>
+        </EnumerationDomain>
+        <Documentation>
+          Fit spreads the column's range over heights that stay visible. Paper scales by (value -
+          (HeightMinimum - 1)) / 2, kept between 0.1 and 6.
+        </Documentation>
+      </IntVectorProperty>
+      <DoubleVectorProperty name="HeightMinimum" label="Height Minimum" command="SetHeightMinimum"
+          number_of_elements="1" default_values="5">
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="HeightFormula" value="1"/>
+        </Hints>
+        <Documentation>
+          The value that gives half the plain height. The paper has 5 feet.
+        </Documentation>
+      </DoubleVectorProperty>
+      <StringVectorProperty name="OpacityColumn" label="Opacity Column" command="SetColumn"
+          number_of_elements="1" default_values="" initial_string="OpacityColumn">
+        <ColumnDomain name="columns">
+          <RequiredProperties><Property name="Input" function="Input"/></RequiredProperties>
+        </ColumnDomain>
+        <Documentation>What sets each glyph's opacity.</Documentation>
+      </StringVectorProperty>
+      <IntVectorProperty name="OpacityFormula" label="Opacity Formula" command="SetOpacityFormula"
+          number_of_elements="1" default_values="0" panel_visibility="advanced">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="Fit"/>
+          <Entry value="1" text="Paper"/>
+        </EnumerationDomain>
+        <Documentation>
+          Fit runs from 0.25 at the least value to 1 at the greatest. Paper is 1 - (value -
+          OpacityMinimum) / OpacitySpan.
+        </Documentation>
+      </IntVectorProperty>
+      <IntVectorProperty name="InvertOpacity" label="Invert Opacity" command="SetInvertOpacity"
+          number_of_elements="1" default_values="0" panel_visibility="advanced">
+        <BooleanDomain name="bool"/>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="OpacityFormula" value="0"/>
+        </Hints>
+        <Documentation>Make the least value the most opaque.</Documentation>
+      </IntVectorProperty>
+      <DoubleVectorProperty name="OpacityMinimum" label="Opacity Minimum" command="SetOpacityMinimum"
+          number_of_elements="1" default_values="20">
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="OpacityFormula" value="1"/>
+        </Hints>
+        <Documentation>
+          The value up to which a glyph is opaque. The paper has an age of 20.
+        </Documentation>
+      </DoubleVectorProperty>
+      <DoubleVectorProperty name="OpacitySpan" label="Opacity Span" command="SetOpacitySpan"
+          number_of_elements="1" default_values="28">
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="OpacityFormula" value="1"/>
+        </Hints>
+        <Documentation>
+          How far above that a glyph has only its outline left. The paper has 28 years.
+        </Documentation>
+      </DoubleVectorProperty>
+      <IntVectorProperty name="ShowLabels" label="Show Labels" command="SetShowLabels"
+          number_of_elements="1" default_values="1">
+        <BooleanDomain name="bool"/>
+        <Documentation>Write the labels that have room.</Documentation>
+      </IntVectorProperty>
+      <StringVectorProperty name="LabelColumn" label="Label Column" command="SetColumn"
+          number_of_elements="1" default_values="" initial_string="LabelColumn">
+        <ColumnDomain name="columns" guess="label">
+          <RequiredProperties><Property name="Input" function="Input"/></RequiredProperties>
+        </ColumnDomain>
+        <Documentation>
+          What names each glyph. Left alone, it is a text column called label, name, player, sample,
+          host or site.
+        </Documentation>
+      </StringVectorProperty>
+      <PropertyGroup label="Sets">
+        <Property name="SetColumn"/>
+        <Property name="Sets"/>
+        <Property name="Arrangement"/>
+        <Property name="GlyphLimit"/>
+      </PropertyGroup>
+      <PropertyGroup label="Triangle">
+        <Property name="Backdrop"/>
+        <Property name="WeightColumn"/>
+        <Property name="Bandwidth"/>
+        <Property name="ShowContours"/>
+        <Property name="ContourShares"/>
+        <Property name="ShowGuides"/>
+        <Property name="Regions"/>
+      </PropertyGroup>
+      <PropertyGroup label="Glyphs">
+        <Property name="Shape"/>
+        <Property name="ShapeColumn"/>
+        <Property name="CategoryShapes"/>
+        <Property name="ColorMode"/>
+        <Property name="ColorColumn"/>
+        <Property name="SolidColor"/>
+        <Property name="CategoryColors"/>
+        <Property name="GlyphScale"/>
+        <Property name="SizeColumn"/>
+        <Property name="WidthColumn"/>
+        <Property name="HeightColumn"/>
+        <Property name="HeightFormula"/>
+        <Property name="HeightMinimum"/>
+        <Property name="OpacityColumn"/>
+        <Property name="OpacityFormula"/>
+        <Property name="InvertOpacity"/>
+        <Property name="OpacityMinimum"/>
+        <Property name="OpacitySpan"/>
+        <Property name="ShowLabels"/>
+        <Property name="LabelColumn"/>
+      </PropertyGroup>
+    </BarycentricProxy>
+  </ProxyGroup>
+  <ProxyGroup name="internal_filters">
+    <SourceProxy name="EspalierRowFinder" class="vtkRowFinder">
+      <InputProperty name="Input" command="SetInputConnection"/>
+      <DoubleVectorProperty name="Outline" command="AddPoint" repeat_command="1"
+          number_of_elements_per_command="2"/>
+      <StringVectorProperty name="Sets" command="AddSet" repeat_command="1"
+          number_of_elements_per_command="1"/>
+      <StringVectorProperty name="SetColumn" command="SetColumn" initial_string="SetColumn"
+          number_of_elements="1" default_values=""/>
+      <StringVectorProperty name="IdColumn" command="SetColumn" initial_string="IdColumn"
+          number_of_elements="1" default_values=""/>
+      <StringVectorProperty name="BlockColumn" command="SetColumn" initial_string="BlockColumn"
+          number_of_elements="1" default_values=""/>
+      <IdTypeVectorProperty name="Found" command="GetFound" information_only="1"
+          si_class="vtkSIDataArrayProperty"/>
+    </SourceProxy>
+  </ProxyGroup>
+</ServerManagerConfiguration>

@@ -1,0 +1,149 @@
+#include "BarycentricLegend.h"
+
+#include "Legend.h"
+#include "Ticks.h"
+
+namespace espalier {
+namespace {
+
+/// A heading, and the items that follow it.
+using Entry = std::vector<LegendItem>;
+
+LegendItem Heading(const Style& style, std::string_view text) {
+  return WordItem(style, style.type.Shortened(text, style.Normal(), 24 * style.fontSize),
+                  style.theme.ink, Decoration::None, "");
+}
+
+LegendItem GlyphItem(const BarycentricPlot& plot, const Style& style, const GlyphLook& look,
+                     std::string_view text) {
+  const Size size = plot.looks.Extent(style, look);
+  LegendItem item{
+      style.type.Shortened(text, style.Normal(), 14 * style.fontSize), {}, size.width, size.height};
+  item.sample.Add(plot.looks.Path(style, look, {size.width / 2, 0}));
+  return item;
+}
+
+/// The two ends of a column, and a round value between them.
+std::vector<ChannelValue> SampleValues(const ChannelScale& scale) {
+  if (std::isnan(scale.least)) return {};
+  std::vector<ChannelValue> values{{Rounded(scale.least), scale.least}};
+  if (scale.least == scale.most) return values;
+  const double step = RoundStep((scale.most - scale.least) / 10);
+  const double middle = step * std::round((scale.least + scale.most) / 2 / step);
+  if (scale.values.size() != 2) values.push_back({Rounded(middle), middle});
+  values.push_back({Rounded(scale.most), scale.most});
+  return values;
+}
+
+Entry ChannelEntry(const BarycentricPlot& plot, const Style& style, int k, const char* name) {
+  const ChannelScale& scale = plot.population->channels[k];
+  if (scale.column.empty()) return {};
+  Entry entry{Heading(style, Concat(name, ": ", scale.column))};
+  std::vector<ChannelValue> values;
+  if (scale.numeric && k != channel::Color && k != channel::Shape) {
+    values = SampleValues(scale);
+  } else {
+    const Names& names = plot.looks.Categories(k);
+    for (const std::string& value : names) values.push_back({value});
+    if (k < channel::Color && names.size() > FewValues) values = {values.front(), values.back()};
+  }
+  for (const ChannelValue& value : values) {
+    GlyphLook look = plot.looks.Sample(k, value);
+    if (k == channel::Color) {
+      entry.push_back(
+          SwatchItem(style, look.color,
+                     style.type.Shortened(value.text, style.Normal(), 14 * style.fontSize)));
+    } else {
+      entry.push_back(GlyphItem(plot, style, look, value.text));
+    }
+  }
+  if (plot.looks.HasOthers(k)) {
+    entry.push_back(GlyphItem(plot, style, plot.looks.Sample(k, {"\n"}), "others"));
+  }
+  return entry;
+}
+
+Entry ColorEntry(const BarycentricPlot& plot, const Style& style) {
+  const Population& population = *plot.population;
+  const ChannelScale& scale = population.channels[channel::Color];
+  if (plot.looks.ColorMode() == GlyphColors::Categories) {
+    return ChannelEntry(plot, style, channel::Color, "Colour");
+  }
+  if (plot.looks.ColorMode() != GlyphColors::Scale || std::isnan(scale.least)) return {};
+  return {Heading(style, "Colour: " + scale.column), ScaleItem(style, scale.least, scale.most)};
+}
+
+Entry MixEntry(const BarycentricPlot& plot, const Style& style) {
+  const Population& population = *plot.population;
+  const bool onGlyphs = plot.looks.ColorMode() == GlyphColors::Mix;
+  if (!onGlyphs && plot.options.backdrop != BackdropMode::Color) return {};
+  Entry entry{Heading(style, onGlyphs ? "Colour, added up:" : "Backdrop colour, added up:")};
+  for (int corner = 0; corner < 3; ++corner) {
+    const Color full = Rgb(0xFF0000U >> (8U * population.projection.channels[corner]));
+    const std::string name =
+        style.type.Shortened(population.parts[corner], style.Normal(), 12 * style.fontSize);
+    entry.push_back(RampItem(style, name + " 0", Rounded(population.projection.maxima[corner]), 2.5,
+                             [&](double share) { return Mix(Rgb(0), full, share); }));
+  }
+  return entry;
+}
+
+Entry BackdropEntry(const BarycentricPlot& plot, const Style& style) {
+  const Population& population = *plot.population;
+  if (plot.options.backdrop == BackdropMode::None || population.density.empty()) return {};
+  const std::string by = population.weightColumn.empty() ? "" : ", by " + population.weightColumn;
+  return {Heading(style, Concat("Density of all ", Counted(population.placed, "row"), by, ':')),
+          RampItem(style, "0", "peak", 4, [&](double share) {
+            return Mix(style.theme.background, style.theme.ink,
+                       BackdropOpacity(plot.options.backdrop, share));
+          })};
+}
+
+Entry ContourEntry(const BarycentricPlot& plot, const Style& style) {
+  Entry entry;
+  for (int level = 0; level < Count(plot.contours); ++level) {
+    if (level == 0) entry.push_back(Heading(style, "Contours hold:"));
+    entry.push_back(LineItem(style, ContourPen(style.theme, level),
+                             NumberText(plot.contours[level].percent) + '%'));
+  }
+  return entry;
+}
+
+}  // namespace
+
+Band BarycentricLegend(const BarycentricPlot& plot, const Style& style, double width) {
+  bool anyPile = false;
+  std::optional<GlyphLook> lacking;
+  for (const Panel& panel : plot.population->panels) {
+    for (const Spot& spot : panel.spots) {
+      anyPile = anyPile || spot.count > 1;
+      for (const Member& member : spot.members) {
+        if (plot.looks.Of(member).lacksValue) lacking = plot.looks.Sample(channel::Shape, {});
+      }
+    }
+  }
+  std::vector<Entry> entries{ColorEntry(plot, style),
+                             MixEntry(plot, style),
+                             ChannelEntry(plot, style, channel::Shape, "Shape"),
+                             ChannelEntry(plot, style, channel::Size, "Size"),
+                             ChannelEntry(plot, style, channel::Width, "Width"),
+                             ChannelEntry(plot, style, channel::Height, "Height"),
+                             ChannelEntry(plot, style, channel::Opacity, "Opacity"),
+                             BackdropEntry(plot, style),
+                             ContourEntry(plot, style)};
+  if (lacking) {
+    lacking->lacksValue = true;
+    entries.push_back({GlyphItem(plot, style, *lacking, "a value is missing")});
+  }
+  if (anyPile) {
+    entries.push_back(
+        {WordItem(style, "×2", style.theme.ink, Decoration::None, "rows at one place")});
+  }
+  if (plot.population->projection.rule == PlacementRule::Pull) {
+    entries.push_back(
+        {Heading(style, "Place:"), {"each part pulls from the centre, fully at its maximum"}});
+  }
+  return FlowGroups(style, std::move(entries), width);
+}
+
+}  // namespace espalier

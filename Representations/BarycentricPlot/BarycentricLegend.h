@@ -1,0 +1,10 @@
+#pragma once
+
+#include "BarycentricPlot.h"
+
+namespace espalier {
+
+/// One entry for each mapping in use, as in the paper's Figure 7.
+Band BarycentricLegend(const BarycentricPlot& plot, const Style& style, double width);
+
+}  // namespace espalier

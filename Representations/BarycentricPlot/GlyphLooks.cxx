@@ -1,0 +1,186 @@
+#include "GlyphLooks.h"
+
+#include "CodedColumn.h"
+#include "ColorNames.h"
+
+namespace espalier {
+namespace {
+
+constexpr Color Grey = Rgb(0x9A9A9A);
+
+/// Okabe and Ito's colours, and three of Paul Tol's. They hold up on small glyphs.
+constexpr std::array<std::uint32_t, FewValues> StrongColors = {
+    0x0072B2, 0xD55E00, 0x009E73, 0xF0E442, 0xCC79A7,
+    0x56B4E9, 0xE69F00, 0x332288, 0x882255, 0x999933};
+
+GlyphColors ChooseColorMode(const ChannelScale& scale, GlyphColors mode) {
+  const bool needsColumn = mode == GlyphColors::Categories || mode == GlyphColors::Scale;
+  if (scale.column.empty() && needsColumn) throw InputError("this ColorMode needs a ColorColumn.");
+  if (mode == GlyphColors::Scale && !scale.numeric) {
+    throw InputError("column ", Quoted(scale.column),
+                     " is text, so it cannot have a colour scale.");
+  }
+  if (mode != GlyphColors::Automatic) return mode;
+  if (scale.column.empty()) return GlyphColors::Mix;
+  const auto isWhole = [](const std::string& value) { return value.find('.') == value.npos; };
+  const bool fewWhole =
+      !scale.values.empty() && std::all_of(scale.values.begin(), scale.values.end(), isWhole);
+  return scale.numeric && !fewWhole ? GlyphColors::Scale : GlyphColors::Categories;
+}
+
+}  // namespace
+
+GlyphLooks::GlyphLooks(const Population& population, const PlotOptions& options)
+    : population_(population), options_(options) {
+  const ChannelScale& colored = population.channels[channel::Color];
+  const bool bySet = !colored.column.empty() && colored.column == population.setColumn;
+  colorMode_ = ChooseColorMode(colored, bySet && options.colorMode == GlyphColors::Automatic
+                                            ? GlyphColors::Categories
+                                            : options.colorMode);
+  for (const auto& [formula, k] : {std::pair(options.heightFormula, channel::Height),
+                                   std::pair(options.opacityFormula, channel::Opacity)}) {
+    const ChannelScale& scale = population.channels[k];
+    if (formula == Formula::Fit || scale.column.empty() || scale.numeric) continue;
+    throw InputError("column ", Quoted(scale.column),
+                     " is text, but the paper's formula needs numbers.");
+  }
+  if (!(options.opacitySpan > 0)) throw InputError("OpacitySpan must be above 0.");
+
+  std::size_t busiest = 1;
+  for (const Panel& panel : population.panels) busiest = std::max(busiest, panel.spots.size());
+  const double crowd = static_cast<double>(busiest) * Count(population.panels);
+  base_ = std::clamp(2.0 * std::pow(crowd, -0.21), 0.36, 0.95) *
+          std::clamp(options.glyphScale, 0.05, 10.0);
+
+  for (int k = 0; k < channel::Count; ++k) {
+    ChooseCategories(k, k == channel::Shape ? PlainShapeCount : FewValues);
+  }
+  for (const auto& [value, name] : options.categoryColors) {
+    const auto color = ColorNamed(name);
+    if (!color) {
+      throw InputError("CategoryColors has ", Quoted(name), " for ", Quoted(value),
+                       ". Write a colour as #1f77b4, or by its CSS name.");
+    }
+    colors_[value] = *color;
+  }
+  for (const auto& [value, name] : options.categoryShapes) {
+    if (!ShapeNamed(name)) {
+      throw InputError(
+          "CategoryShapes has ", Quoted(name), " for ", Quoted(value),
+          ". The shapes are square, triangle, circle, diamond, cross, person and computer.");
+    }
+    shapes_[value] = *ShapeNamed(name);
+  }
+  for (std::size_t at = 0; at < categories_[channel::Color].size(); ++at) {
+    colors_.emplace(categories_[channel::Color][at], Rgb(StrongColors[at % FewValues]));
+  }
+  for (const std::string& value : categories_[channel::Shape]) {
+    if (ShapeNamed(value)) shapes_.emplace(value, *ShapeNamed(value));
+  }
+  int next = 0;
+  for (const std::string& value : categories_[channel::Shape]) {
+    const auto isTaken = [&](const auto& entry) { return entry.second == GlyphShape(next); };
+    while (next < PlainShapeCount - 1 && std::any_of(shapes_.begin(), shapes_.end(), isTaken))
+      ++next;
+    shapes_.emplace(value, GlyphShape(next));
+  }
+}
+
+void GlyphLooks::ChooseCategories(int k, std::size_t most) {
+  Names& names = categories_[k] = population_.channels[k].values;
+  if (!names.empty() && names.size() <= most) return;
+  // There are too many in the population, so the commonest among the glyphs are told apart.
+  std::map<std::string, std::int64_t> counts;
+  for (const Panel& panel : population_.panels) {
+    for (const Spot& spot : panel.spots) {
+      for (const Member& member : spot.members) ++counts[member.values[k].text];
+    }
+  }
+  counts.erase("");
+  names.clear();
+  for (const auto& entry : counts) names.push_back(entry.first);
+  hasOthers_[k] = names.size() > most && (k == channel::Color || k == channel::Shape);
+  if (hasOthers_[k]) {
+    const auto& chosen = k == channel::Color ? options_.categoryColors : options_.categoryShapes;
+    const auto rank = [&](const auto& name) { return std::pair(chosen.count(name), counts[name]); };
+    std::stable_sort(names.begin(), names.end(),
+                     [&](const auto& a, const auto& b) { return rank(a) > rank(b); });
+    names.resize(std::min(std::max(most - 1, chosen.size()), names.size()));
+  }
+  std::sort(names.begin(), names.end(), NaturallyBefore);
+}
+
+double GlyphLooks::Share(int k, const ChannelValue& value) const {
+  const ChannelScale& scale = population_.channels[k];
+  if (scale.numeric) {
+    return scale.most > scale.least ? (value.number - scale.least) / (scale.most - scale.least)
+                                    : 0.5;
+  }
+  const Names& names = categories_[k];
+  const auto at = std::lower_bound(names.begin(), names.end(), value.text, NaturallyBefore);
+  return names.size() > 1 ? static_cast<double>(at - names.begin()) / (Count(names) - 1) : 0.5;
+}
+
+void GlyphLooks::Apply(int k, const ChannelValue& value, GlyphLook& look) const {
+  const bool colorsRows = colorMode_ == GlyphColors::Categories || colorMode_ == GlyphColors::Scale;
+  if (population_.channels[k].column.empty() || (k == channel::Color && !colorsRows)) return;
+  if (value.text.empty()) {
+    look.lacksValue = true;
+  } else if (k == channel::Shape) {
+    look.shape = shapes_.count(value.text) > 0 ? shapes_.at(value.text) : GlyphShape::Cross;
+  } else if (k == channel::Color && colorMode_ == GlyphColors::Scale) {
+    look.color = ScaleColor(Share(k, value));
+  } else if (k == channel::Color) {
+    if (colors_.count(value.text) > 0) look.color = colors_.at(value.text);
+  } else if (k == channel::Opacity && options_.opacityFormula == Formula::Paper) {
+    look.opacity =
+        std::clamp(1 - (value.number - options_.opacityMinimum) / options_.opacitySpan, 0.0, 1.0);
+  } else if (k == channel::Opacity) {
+    look.opacity = 0.25 + 0.75 * (options_.invertOpacity ? 1 - Share(k, value) : Share(k, value));
+  } else if (k == channel::Height && options_.heightFormula == Formula::Paper) {
+    look.height *= std::clamp((value.number - (options_.heightMinimum - 1)) / 2, 0.1, 6.0);
+  } else if (k == channel::Size) {
+    // The area follows the value. Categories have no amounts, so they differ less.
+    const double share = Share(k, value);
+    const double side =
+        population_.channels[k].numeric ? std::sqrt(0.36 + 5.4 * share) : 0.85 + 0.7 * share;
+    look.width *= side;
+    look.height *= side;
+  } else {
+    (k == channel::Width ? look.width : look.height) *= 0.6 + 1.2 * Share(k, value);
+  }
+}
+
+GlyphLook GlyphLooks::Of(const Member& member) const {
+  GlyphLook look{options_.shape, 1, 1, 1, Grey};
+  if (colorMode_ == GlyphColors::Solid) look.color = options_.solidColor;
+  if (colorMode_ == GlyphColors::Mix) {
+    look.color = {member.mix[0] / 255.0, member.mix[1] / 255.0, member.mix[2] / 255.0, 1};
+  }
+  for (int k = 0; k < channel::Count; ++k) Apply(k, member.values[k], look);
+  return look;
+}
+
+GlyphLook GlyphLooks::Sample(int k, const ChannelValue& value) const {
+  GlyphLook look{options_.shape, 1, 1, 1, k == channel::Opacity ? Rgb(0x444444) : Grey};
+  Apply(k, value, look);
+  return look;
+}
+
+Size GlyphLooks::Extent(const Style& style, const GlyphLook& look) const {
+  const Size shape = ShapeExtent(look.shape);
+  const double side = base_ * style.fontSize;
+  return {side * shape.width * look.width, side * shape.height * look.height};
+}
+
+PathMark GlyphLooks::Path(const Style& style, const GlyphLook& look, Point centre) const {
+  const Size size = Extent(style, look);
+  // The outline shows a glyph that is as light as the ground, or has no opacity left.
+  Pen pen{style.theme.ink.Faded(0.25 + 0.45 * look.opacity), base_ > 0.5 ? 0.7 : 0.45};
+  if (look.lacksValue) pen = {style.theme.ink, 1.2, true};
+  return ShapePath(look.shape,
+                   {centre.x - size.width / 2, centre.y - size.height / 2, size.width, size.height},
+                   look.color.Faded(std::max(look.opacity, 0.002)), pen);
+}
+
+}  // namespace espalier

@@ -1,0 +1,196 @@
+#include "Guides.h"
+
+#include "Geometry.h"
+#include "Ticks.h"
+
+namespace espalier {
+namespace {
+
+/// The point with `share` of one part, and the rest of another.
+Corners<double> OnEdge(int part, int other, double share) {
+  Corners<double> shares{};
+  shares[part] = share;
+  shares[other] = 1 - share;
+  return shares;
+}
+
+/// Where a box of that size has its centre if it just clears `point` in `direction`.
+Point Beyond(Point point, Point direction, Size size) {
+  const double reach = std::min(size.width / std::max(std::abs(direction.x), 1e-9),
+                                size.height / std::max(std::abs(direction.y), 1e-9));
+  return point + direction * (reach / 2);
+}
+
+Point Centroid(const std::vector<Point>& polygon) {
+  double area = 0;
+  Point sum;
+  for (std::size_t i = 0; i < polygon.size(); ++i) {
+    const Point a = polygon[i] - polygon[0];
+    const Point b = polygon[(i + 1) % polygon.size()] - polygon[0];
+    area += a.x * b.y - b.x * a.y;
+    sum = sum + (a + b) * (a.x * b.y - b.x * a.y);
+  }
+  return area != 0 ? polygon[0] + sum * (1 / (3 * area)) : polygon[0];
+}
+
+std::vector<Point> Placed(const TriangleFrame& frame, const Region& region) {
+  std::vector<Point> points;
+  points.reserve(region.outline.size() + 1);
+  for (const Point point : region.outline) points.push_back(frame.At(Position{point.x, point.y}));
+  return points;
+}
+
+}  // namespace
+
+Point TriangleFrame::Corner(int corner) const {
+  return At(OnEdge(corner, (corner + 1) % 3, 1));
+}
+
+bool Guides::Write(Point centre, std::string_view text, Font font, Color color) const {
+  TextMark mark = style.type.Text(centre, text, font, color);
+  mark.at.x -= mark.width / 2;
+  if (!placer.Take(mark.Bounds().Grown(1, 0))) return false;
+  over.Add(std::move(mark));
+  return true;
+}
+
+void Guides::AddOutline() const {
+  under.Add(PathMark{{frame.Corner(0), frame.Corner(1), frame.Corner(2), frame.Corner(0)},
+                     {style.theme.ink.Faded(0.8), 1}});
+  const double em = style.fontSize;
+  for (int corner = 0; corner < 3; ++corner) {
+    const Point at = frame.Corner(corner);
+    if (!visible.Contains(at)) continue;
+    const Font font = frame.side > 22 * em ? style.Bold() : Font{0.9 * em, true};
+    const double room = corner == 0 ? visible.width - em : std::max(frame.side / 2, 4 * em);
+    const std::string name = style.type.Shortened(population.parts[corner], font, room);
+    const double half =
+        style.type.Width(name, font) / 2 + (population.panels.size() > 1 ? em : 1.5);
+    const double x = std::max(std::min(at.x, visible.Right() - half), visible.x + half);
+    const double offset = frame.clearance + 0.8 * em;
+    Write({x, corner == 0 ? at.y - offset : at.y + offset}, name, font, style.theme.ink);
+  }
+}
+
+void Guides::BlockOutline() const {
+  for (int corner = 0; corner < 3; ++corner) {
+    const auto side = Clipped(frame.Corner(corner), frame.Corner((corner + 1) % 3), visible);
+    if (side) placer.BlockLine(side->first, side->second);
+  }
+}
+
+void Guides::AddGrid() const {
+  const double em = style.fontSize;
+  const double step = std::min(RoundStep(100 * 3.4 * em / frame.side), 50.0);
+  const double shown = frame.side < 1.5 * visible.width ? std::max(step, 10.0) : step;
+  const Rect inner = visible.Grown(-1.5 * em, -1.5 * em);
+  for (int part = 0; part < 3; ++part) {
+    const auto line = [&](double share) {
+      return std::pair(frame.At(OnEdge(part, (part + 2) % 3, share)),
+                       frame.At(OnEdge(part, (part + 1) % 3, share)));
+    };
+    const Point outward = Unit(line(0).first - line(0).second);
+    for (int tick = 1; tick * shown < 99.999; ++tick) {
+      const auto [from, to] = line(tick * shown / 100);
+      const auto seen = Clipped(from, to, visible);
+      if (!seen) continue;
+      under.Add(PathMark{{seen->first, seen->second}, {style.theme.ink.Faded(0.14), 0.6}});
+      const std::string number = TickText(tick * shown, shown);
+      if (visible.Contains(from)) {
+        under.Add(PathMark{{from, from + outward * (0.5 * em)}, {style.theme.ink.Faded(0.8), 0.8}});
+        const Size size{style.type.Width(number, style.Small()) + 0.2 * em, em};
+        Write(Beyond(from + outward * (0.65 * em), outward, size), number, style.Small(),
+              style.theme.quiet);
+      } else if (const auto inside = Clipped(from, to, inner); inside && tick % 2 == 0) {
+        // The edge is out of view, so the line says what it stands for.
+        const std::string text = Concat(
+            style.type.Shortened(population.parts[part], style.Small(), 6 * em), ' ', number, '%');
+        const Size size{style.type.Width(text, style.Small()), em};
+        Write(Beyond(inside->first, outward * -1, size), text, style.Small(), style.theme.quiet);
+      }
+    }
+    if (frame.side < TitledSide * em) continue;
+    const std::string name =
+        style.type.Shortened(population.parts[part], style.Normal(), frame.side / 5);
+    const std::string title = Concat(name, " (%) ", Corners<const char*>{"↖", "↙", "→"}[part]);
+    const double aside = style.type.Width(title, style.Normal()) / 2 + 3.4 * em;
+    Write(line(0.5).first + Corners<Point>{{{aside, -em}, {-aside, -em}, {0, 2.5 * em}}}[part],
+          title, style.Normal(), style.theme.quiet);
+  }
+}
+
+void Guides::AddAxes() const {
+  const double em = style.fontSize;
+  const Point centre = frame.At(Corners<double>{1 / 3.0, 1 / 3.0, 1 / 3.0});
+  const Pen pen{style.theme.line, 0.8};
+  for (int corner = 0; corner < 3; ++corner) {
+    const Point arm = frame.Corner(corner) - centre;
+    under.Add(PathMark{{centre, frame.Corner(corner)}, pen});
+    const double maximum = population.projection.maxima[corner];
+    if (!(maximum > 0)) continue;
+    const double step = RoundStep(maximum * 3.5 * em / std::hypot(arm.x, arm.y));
+    const Point side = Unit(corner == 2 ? Point{arm.y, -arm.x} : Point{-arm.y, arm.x});
+    for (int tick = 1; tick * step < 0.96 * maximum; ++tick) {
+      const Point at = centre + arm * (tick * step / maximum);
+      if (!visible.Contains(at)) continue;
+      under.Add(PathMark{{at - side * (0.3 * em), at + side * (0.3 * em)}, pen});
+      const std::string number = TickText(tick * step, step);
+      const Size size{style.type.Width(number, style.Small()) + 0.3 * em, em};
+      for (const double away : {0.5, -0.5, 1.1, -1.1}) {
+        const Point place = Beyond(at + side * (away * em), side * (away > 0 ? 1 : -1), size);
+        if (Write(place, number, style.Small(), style.theme.quiet)) break;
+      }
+    }
+  }
+}
+
+void Guides::AddRegionOutlines() const {
+  for (const Region& region : population.regions) {
+    std::vector<Point> points = Placed(frame, region);
+    points.push_back(points.front());
+    under.Add(PathMark{std::move(points), {Mix(style.theme.background, style.theme.ink, 0.55), 1}});
+  }
+}
+
+void Guides::AddRegionNames() const {
+  const double em = style.fontSize;
+  for (const Region& region : population.regions) {
+    const std::vector<Point> outline = Placed(frame, region);
+    const Point centre = Centroid(outline);
+    // Tries one line and then several, ever smaller and ever further from the centre.
+    const auto fits = [&](double size, bool wrapped, Point shift) {
+      const Font font{size * em, false, true};
+      const double whole = style.type.Width(region.name, font);
+      Names lines{region.name};
+      if (wrapped)
+        lines = style.type.Wrapped(region.name, font, std::max(0.7 * whole, 4 * font.size));
+      double width = 0;
+      for (const auto& line : lines) width = std::max(width, style.type.Width(line, font));
+      const double height = 1.1 * font.size * Count(lines);
+      const Rect box{centre.x + shift.x - width / 2, centre.y + shift.y - height / 2, width,
+                     height};
+      if (Join(lines, " ") != region.name || !IsInside(box.Centre(), outline) ||
+          Crosses(outline, box.Grown(-0.12 * width, -0.15 * font.size)) || !placer.Take(box)) {
+        return false;
+      }
+      for (int at = 0; at < Count(lines); ++at) {
+        TextMark mark = style.type.Text({box.Centre().x, box.y + 1.1 * font.size * (at + 0.5)},
+                                        lines[at], font, style.theme.quiet);
+        mark.at.x -= mark.width / 2;
+        over.Add(std::move(mark));
+      }
+      return true;
+    };
+    [&] {
+      for (const double size : {0.95, 0.8, 0.68}) {
+        for (int step = 0; step < 40; ++step) {
+          const Point shift =
+              Point{std::cos(2.4 * step), std::sin(2.4 * step)} * (0.6 * em * std::sqrt(step));
+          if (fits(size, false, shift) || fits(size, true, shift)) return;
+        }
+      }
+    }();
+  }
+}
+
+}  // namespace espalier

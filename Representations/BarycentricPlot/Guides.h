@@ -1,0 +1,51 @@
+#pragma once
+
+// The triangle, and all that helps to read a place in it.
+
+#include "Diagram.h"
+#include "LabelPlacer.h"
+#include "Population.h"
+
+namespace espalier {
+
+/// A triangle of so many font sizes has room for the titles of its axes.
+constexpr double TitledSide = 28;
+
+/// Where a triangle is in the figure.
+struct TriangleFrame {
+  Point left;  ///< its left corner
+  double side = 1;
+  double clearance = 0;  ///< how far a glyph reaches above or below its place
+
+  Point At(Position position) const { return left + Point{position.x * side, -position.y * side}; }
+  Point At(const Corners<double>& shares) const { return At(PositionOf(shares)); }
+  Point Corner(int corner) const;
+  Point ToData(Point point) const { return {(point.x - left.x) / side, (left.y - point.y) / side}; }
+};
+
+/// Draws the guides of one panel. Lines go to `under`, and words, which give way to whatever the
+/// placer holds already, to `over`.
+struct Guides {
+  const Style& style;
+  const Population& population;
+  const TriangleFrame& frame;
+  const Rect& visible;
+  LabelPlacer& placer;
+  Scene& under;
+  Scene& over;
+
+  void AddOutline() const;
+  /// Keeps later words off the triangle's sides.
+  void BlockOutline() const;
+  /// Grid lines with ticks parallel to them, for Shares.
+  void AddGrid() const;
+  /// Three axes from the centre, for Pull.
+  void AddAxes() const;
+  void AddRegionOutlines() const;
+  void AddRegionNames() const;
+
+  /// Writes the text centred on a point, if there is room.
+  bool Write(Point centre, std::string_view text, Font font, Color color) const;
+};
+
+}  // namespace espalier

@@ -1,0 +1,219 @@
+#include "PanelGlyphs.h"
+
+#include "Geometry.h"
+#include "Spots.h"
+
+namespace espalier {
+namespace {
+
+using Glyph = PanelGlyphs::Glyph;
+
+/// No more labels than this are tried in a panel, since more would not fit.
+constexpr std::size_t MostLabels = 250;
+/// With no more glyphs than this in view, a label may stand further off, on a leader.
+constexpr std::size_t FewGlyphs = 60;
+
+std::string NameOf(const Member& member) {
+  return member.label.empty() ? Concat("Row ", member.row) : member.label;
+}
+
+/// A glyph's own spot, and the others whose centres it nearly shares.
+std::vector<const Spot*> Pile(const std::vector<Glyph>& glyphs, const Glyph& top) {
+  std::vector<const Spot*> spots{top.spot};
+  const Rect middle = top.box.Grown(-0.2 * top.box.width, -0.2 * top.box.height);
+  for (const Glyph& glyph : glyphs) {
+    if (&glyph != &top && middle.Contains(glyph.box.Centre())) spots.push_back(glyph.spot);
+  }
+  return spots;
+}
+
+std::int64_t RowsIn(const std::vector<const Spot*>& spots) {
+  std::int64_t rows = 0;
+  for (const Spot* spot : spots) rows += spot->count;
+  return rows;
+}
+
+/// The rows of a pile, each with its own glyph and name, on an arc beside it.
+Scene Fan(const Style& style, const GlyphLooks& looks, const std::vector<const Spot*>& spots,
+          Point origin, const Rect& window) {
+  const double em = style.fontSize;
+  std::vector<std::pair<std::optional<GlyphLook>, std::string>> entries;
+  Size cell{em, style.LineHeight()};
+  for (const Spot* spot : spots) {
+    for (const Member& member : spot->members) {
+      const Size size = looks.Extent(style, looks.Of(member));
+      const double height = std::max(cell.height, size.height + 3);
+      if (entries.size() == MostMembers || (Count(entries) + 2) * height > window.height) break;
+      entries.emplace_back(looks.Of(member),
+                           style.type.Shortened(NameOf(member), style.Normal(), 14 * em));
+      cell = {std::max(cell.width, size.width), height};
+    }
+  }
+  const std::int64_t more = RowsIn(spots) - Count(entries);
+  if (more > 0) entries.emplace_back(std::nullopt, Concat('+', Grouped(more), " more"));
+  double widest = 0;
+  for (const auto& entry : entries)
+    widest = std::max(widest, style.type.Width(entry.second, style.Normal()));
+
+  // The tool tip opens to the right and below, so the fan goes left, or else above.
+  const double height = cell.height * Count(entries);
+  const double way = origin.x - window.x > widest + cell.width + 6 * em ? -1 : 1;
+  const double wanted = way < 0 ? origin.y - height / 2 : origin.y - height;
+  const double top = std::max(std::min(wanted, window.Bottom() - height), window.y);
+  Scene scene;
+  Scene front;
+  for (int at = 0; at < Count(entries); ++at) {
+    const auto& [look, name] = entries[at];
+    const double y = top + (at + 0.5) * cell.height;
+    const double bow = std::cos(2 * (at + 0.5) / Count(entries) - 1);
+    const Point centre{origin.x + way * (4.5 * em * bow + cell.width / 2), y};
+    TextMark text = style.type.Text({centre.x + way * (cell.width / 2 + 0.3 * em), y}, name,
+                                    style.Normal(), style.theme.ink);
+    if (way < 0) text.at.x -= text.width;
+    const double left = std::min(text.at.x, centre.x - cell.width / 2);
+    scene.Add(PathMark{{origin, centre}, {style.theme.focusLine, 0.8}});
+    front.Add(BoxMark{
+        Rect{left, y - cell.height / 2, text.width + cell.width + 0.3 * em, cell.height}.Grown(
+            3, -0.5),
+        style.theme.background,
+        {style.theme.focusLine, 0.6},
+        4});
+    if (look) front.Add(looks.Path(style, *look, centre));
+    front.Add(std::move(text));
+  }
+  scene.Append(std::move(front), {});
+  return scene;
+}
+
+}  // namespace
+
+GlyphLook LookOf(const GlyphLooks& looks, const Spot& spot) {
+  const auto rank = [](const GlyphLook& look) {
+    return std::tuple(look.width * look.height, look.color.red + look.color.green + look.color.blue,
+                      look.opacity, look.color.red, look.color.green, look.shape);
+  };
+  GlyphLook best = looks.Of(spot.members.front());
+  for (std::size_t at = 1; at < spot.members.size(); ++at) {
+    const GlyphLook look = looks.Of(spot.members[at]);
+    if (rank(look) > rank(best)) best = look;
+  }
+  return best;
+}
+
+PanelGlyphs::PanelGlyphs(const Style& style, const GlyphLooks& looks, const Panel& panel,
+                         const TriangleFrame& frame, const Rect& window, LabelPlacer& placer)
+    : style_(style),
+      looks_(looks),
+      window_(window),
+      placer_(placer),
+      hasRoom_(frame.side > 20 * style.fontSize),
+      glyphs_(std::make_shared<std::vector<Glyph>>()) {
+  for (const Spot& spot : panel.spots) {
+    const GlyphLook look = LookOf(looks, spot);
+    const Size size = looks.Extent(style, look);
+    const Point at = frame.At(Position{spot.x, spot.y});
+    const Rect box{at.x - size.width / 2, at.y - size.height / 2, size.width, size.height};
+    if (!box.Overlaps(window)) continue;
+    glyphs_->push_back({&spot, look, box});
+    placer.Block(box);
+  }
+  std::stable_sort(glyphs_->begin(), glyphs_->end(), [](const Glyph& a, const Glyph& b) {
+    return a.look.width * a.look.height > b.look.width * b.look.height;
+  });
+}
+
+void PanelGlyphs::AddGlyphs(Scene& scene) const {
+  for (const Glyph& glyph : *glyphs_) {
+    PathMark path = looks_.Path(style_, glyph.look, glyph.box.Centre());
+    const auto& members = glyph.spot->members;
+    if (std::any_of(members.begin(), members.end(), [&](const Member& member) {
+          return style_.IsSelected(static_cast<Row>(member.row));
+        })) {
+      path.pen = {style_.theme.selection, 1.8};
+    }
+    scene.Add(std::move(path));
+
+    Target target{glyph.box.Grown(1.5, 1.5), [glyphs = glyphs_, &glyph] {
+                    const std::int64_t rows = RowsIn(Pile(*glyphs, glyph));
+                    const Member& member = glyph.spot->members.front();
+                    if (glyph.spot->count > 1) return Concat(Grouped(rows), " rows here");
+                    return Concat(NameOf(member), '\n', member.details);
+                  }};
+    target.lit = [glyphs = glyphs_, &glyph, &style = style_, &looks = looks_, window = window_] {
+      const std::vector<const Spot*> pile = Pile(*glyphs, glyph);
+      Scene lit;
+      if (RowsIn(pile) > 1) lit = Fan(style, looks, pile, glyph.box.Centre(), window);
+      PathMark own = looks.Path(style, glyph.look, glyph.box.Centre());
+      own.pen = {style.theme.focusLine, 2};
+      lit.Add(std::move(own));
+      return lit;
+    };
+    scene.targets.push_back(std::move(target));
+  }
+}
+
+void PanelGlyphs::AddBeside(Scene& scene, const Rect& box, TextMark text, double furthest,
+                            bool framed) const {
+  const double em = style_.fontSize;
+  const Size size{text.width + (framed ? 0.5 : 0.2) * em, 1.15 * text.font.size};
+  for (int ring = 0; ring * 0.9 <= furthest; ++ring) {
+    const auto place = placer_.TakeBeside(box, size, 1 + ring * 0.9 * em);
+    if (!place) continue;
+    if (ring > 0) {
+      const Point end{std::clamp(box.Centre().x, place->x, place->Right()),
+                      std::clamp(box.Centre().y, place->y, place->Bottom())};
+      const Point start = Clipped(box.Centre(), end, box)->second;
+      scene.Add(PathMark{{start, end}, {style_.theme.line, 0.6}});
+      placer_.BlockLine(start, end);
+    }
+    if (framed) {
+      scene.Add(BoxMark{*place, style_.theme.background.Faded(0.9), {style_.theme.line, 0.5}, em});
+    }
+    text.at = place->Centre() - Point{text.width / 2, 0};
+    scene.Add(std::move(text));
+    return;
+  }
+}
+
+void PanelGlyphs::AddCounts(Scene& scene) const {
+  std::vector<const Glyph*> piles;
+  for (const Glyph& glyph : *glyphs_) {
+    if (glyph.spot->count > 1) piles.push_back(&glyph);
+  }
+  std::stable_sort(piles.begin(), piles.end(),
+                   [](const Glyph* a, const Glyph* b) { return a->spot->count > b->spot->count; });
+  piles.resize(std::min(piles.size(), MostLabels));
+  for (std::size_t at = 0; at < piles.size(); ++at) {
+    const std::string count = "×" + Grouped(piles[at]->spot->count);
+    AddBeside(scene, piles[at]->box,
+              style_.type.Text({}, count, {0.75 * style_.fontSize}, style_.theme.ink),
+              at < 12                     ? 4
+              : piles.size() <= FewGlyphs ? 1
+                                          : 0,
+              true);
+  }
+}
+
+void PanelGlyphs::AddLabels(Scene& scene) const {
+  std::vector<const Glyph*> named;
+  Point crowd;
+  for (const Glyph& glyph : *glyphs_) {
+    crowd = crowd + glyph.box.Centre() * (1.0 / Count(*glyphs_));
+    if (glyph.spot->count == 1 && !glyph.spot->members.front().label.empty())
+      named.push_back(&glyph);
+  }
+  const auto distance = [&](const Glyph* glyph) {
+    return std::hypot(glyph->box.Centre().x - crowd.x, glyph->box.Centre().y - crowd.y);
+  };
+  std::stable_sort(named.begin(), named.end(),
+                   [&](const Glyph* a, const Glyph* b) { return distance(a) > distance(b); });
+  named.resize(std::min(named.size(), MostLabels));
+  for (const Glyph* glyph : named) {
+    const std::string label = style_.type.Shortened(glyph->spot->members.front().label,
+                                                    style_.Small(), 12 * style_.fontSize);
+    AddBeside(scene, glyph->box, style_.type.Text({}, label, style_.Small(), style_.theme.ink),
+              hasRoom_ && glyphs_->size() <= FewGlyphs ? 3 : 0, false);
+  }
+}
+
+}  // namespace espalier

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "GlyphLooks.h"
+#include "Guides.h"
+
+namespace espalier {
+
+/// The glyphs of one panel that are in view, with their counts, labels and fans. What it adds to a
+/// scene refers to the style, the looks and the panel, but not to this.
+class PanelGlyphs {
+ public:
+  /// Blocks the glyphs' room in the placer.
+  PanelGlyphs(const Style& style, const GlyphLooks& looks, const Panel& panel,
+              const TriangleFrame& frame, const Rect& window, LabelPlacer& placer);
+
+  void AddGlyphs(Scene& scene) const;
+  /// Beside each glyph that stands for several rows.
+  void AddCounts(Scene& scene) const;
+  /// As many as fit, the furthest from the crowd first.
+  void AddLabels(Scene& scene) const;
+
+  struct Glyph {
+    const Spot* spot;
+    GlyphLook look;
+    Rect box;
+  };
+
+ private:
+  void AddBeside(Scene& scene, const Rect& box, TextMark text, double furthest, bool framed) const;
+
+  const Style& style_;
+  const GlyphLooks& looks_;
+  Rect window_;
+  LabelPlacer& placer_;
+  bool hasRoom_;                                ///< for leaders
+  std::shared_ptr<std::vector<Glyph>> glyphs_;  ///< from back to front
+};
+
+/// The look of a spot: that of its largest member.
+GlyphLook LookOf(const GlyphLooks& looks, const Spot& spot);
+
+}  // namespace espalier

@@ -1,0 +1,90 @@
+#include "Regions.h"
+
+#include <vtkTable.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "Columns.h"
+#include "InputError.h"
+#include "Packed.h"
+#include "PartColumns.h"
+#include "SharedColumns.h"
+
+namespace espalier {
+namespace {
+
+constexpr std::int64_t MostVertices = 100'000;
+
+Corners<PartValues> ReadParts(vtkTable* table, const Corners<std::string>& parts) {
+  const Names headers = ColumnNames(table);
+  for (const auto& names : {parts, Corners<std::string>{"Top", "Left", "Right"}}) {
+    const auto has = [&](const std::string& name) {
+      return std::any_of(headers.begin(), headers.end(), [&](const std::string& header) {
+        return Simplified(header) == Simplified(name);
+      });
+    };
+    if (!std::all_of(names.begin(), names.end(), has)) continue;
+    const auto read = [&](int k) { return ChosenColumn(table, CornerNames[k], names[k]); };
+    return {read(0), read(1), read(2)};
+  }
+  throw InputError("the columns are ", QuotedList(headers), ", but must include ",
+                   QuotedList({parts.begin(), parts.end()}), ", or Top, Left and Right.");
+}
+
+vtkAbstractArray* NameColumn(vtkTable* table) {
+  const Names headers = ColumnNames(table);
+  const std::string name = GuessColumn(
+      headers, "the name", {{"region"}, {"name"}, {"label"}, {"class", "field", "polygon", "id"}});
+  if (!name.empty()) return RequireColumn(table, name);
+  for (const std::string& header : headers) {
+    if (!IsNumeric(FindColumn(table, header))) return RequireColumn(table, header);
+  }
+  throw InputError("no column names the polygons. Call one Region.");
+}
+
+}  // namespace
+
+std::vector<Region> ReadRegions(vtkTable* table, const Corners<std::string>& parts,
+                                const Projection& projection) {
+  if (const std::string error = EarlierError(table); !error.empty()) throw InputError(error);
+  const vtkSmartPointer<vtkTable> own = WithSharedColumns(table);
+  const Row size = CheckedRowCount(own);
+  if (RowStarts(size).back() > MostVertices) {
+    throw InputError("there are more than ", Grouped(MostVertices), " vertices.");
+  }
+  const Corners<PartValues> values = ReadParts(own, parts);
+  const TextColumn names(NameColumn(own));
+  std::vector<std::pair<std::string, Point>> vertices(size);
+  for (Row row = 0; row < size; ++row) {
+    auto& [name, point] = vertices[row];
+    name = Trimmed(names[row]);
+    double total = 0;
+    std::array<std::uint8_t, 3> color{};
+    Project({values[0].Data() + row, values[1].Data() + row, values[2].Data() + row}, 1, projection,
+            {&point.x, &point.y, &total, color.data()});
+  }
+  vertices = Merged(vertices, [](auto& all, const auto& more) {
+    all.insert(all.end(), more.begin(), more.end());
+  });
+
+  std::vector<Region> regions;
+  for (Row row = 0; row < Count(vertices); ++row) {
+    const auto& [name, point] = vertices[row];
+    if (std::isnan(point.x)) {
+      throw InputError(TableRow(row),
+                       " has no place: a part is missing or negative, or all are 0.");
+    }
+    if (regions.empty() || (!name.empty() && name != regions.back().name))
+      regions.push_back({name});
+    regions.back().outline.push_back(point);
+  }
+  for (const Region& region : regions) {
+    if (region.outline.size() >= 3) continue;
+    throw InputError(Quoted(region.name), " has ", Counted(Count(region.outline), "row"),
+                     " in a run. A polygon needs three or more, one for each vertex.");
+  }
+  return regions;
+}
+
+}  // namespace espalier

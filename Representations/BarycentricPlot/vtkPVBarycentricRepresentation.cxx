@@ -1,0 +1,65 @@
+#include "vtkPVBarycentricRepresentation.h"
+
+#include <vtkInformation.h>
+#include <vtkObjectFactory.h>
+#include <vtkTable.h>
+
+#include "BarycentricPlot.h"
+#include "Packed.h"
+
+using namespace espalier;
+
+vtkStandardNewMacro(vtkPVBarycentricRepresentation);
+
+void vtkPVBarycentricRepresentation::SetColumn(const char* property, const char* name) {
+  this->Ask(this->Request.columns[property], std::string(name ? name : ""));
+}
+
+void vtkPVBarycentricRepresentation::AddSet(const char* name) {
+  this->Append(this->Request.sets, name);
+  this->MarkModified();
+}
+
+void vtkPVBarycentricRepresentation::AddContourShare(double percent) {
+  this->Options.contourShares.push_back(percent);
+  this->Modified();
+}
+
+void vtkPVBarycentricRepresentation::SetSolidColor(double red, double green, double blue) {
+  this->Options.solidColor = {red, green, blue, 1};
+  this->Modified();
+}
+
+void vtkPVBarycentricRepresentation::AddPair(Pairs& pairs, const char* value, const char* look) {
+  // The panel leaves blanks in the new rows of a list.
+  if (value && *value && look && *look) this->Assign(pairs[value], look);
+}
+
+void vtkPVBarycentricRepresentation::AddCategoryColor(const char* value, const char* color) {
+  this->AddPair(this->Options.categoryColors, value, color);
+}
+
+void vtkPVBarycentricRepresentation::AddCategoryShape(const char* value, const char* shape) {
+  this->AddPair(this->Options.categoryShapes, value, shape);
+}
+
+int vtkPVBarycentricRepresentation::FillInputPortInformation(int, vtkInformation* info) {
+  return this->Superclass::FillInputPortInformation(0, info);
+}
+
+std::optional<std::string> vtkPVBarycentricRepresentation::Summarize(vtkTable* table) {
+  vtkDataObject* regions =
+      this->GetNumberOfInputConnections(1) > 0 ? this->GetInputDataObject(1, 0) : nullptr;
+  if (regions && !regions->IsA("vtkTable")) throw InputError("Regions must be a table.");
+  return Pack(GatherPopulation(table, vtkTable::SafeDownCast(regions), this->Request));
+}
+
+void vtkPVBarycentricRepresentation::ReadTable(vtkTable* table) {
+  this->Data = table ? std::make_shared<Population>(Unpack<Population>(SummaryIn(table))) : nullptr;
+  if (!this->Data) return;
+  for (const std::string& warning : this->Data->warnings) vtkWarningMacro(<< warning);
+}
+
+std::shared_ptr<const Diagram> vtkPVBarycentricRepresentation::MakeDiagram() {
+  return std::make_shared<BarycentricPlot>(this->Data, this->Options);
+}

@@ -1,0 +1,33 @@
+#ifndef vtkSMBarycentricProxy_h
+#define vtkSMBarycentricProxy_h
+
+#include <vtkSMChartRepresentationProxy.h>
+#include <vtkWeakPointer.h>
+
+#include "vtkEspalierBarycentricPlotModule.h"
+
+/// Selection for the Barycentric representation. It asks the servers which rows a box or a lasso
+/// holds, and passes whatever is selected in its input on to the table or mesh that was projected.
+class VTKESPALIERBARYCENTRICPLOT_EXPORT vtkSMBarycentricProxy
+    : public vtkSMChartRepresentationProxy {
+ public:
+  static vtkSMBarycentricProxy* New();
+  vtkTypeMacro(vtkSMBarycentricProxy, vtkSMChartRepresentationProxy);
+
+ protected:
+  vtkSMBarycentricProxy();
+  ~vtkSMBarycentricProxy() override;
+
+  void SetPropertyModifiedFlag(const char* name, int flag) override;
+
+ private:
+  void FindRows(vtkObject* caller, unsigned long event, void* lookup);
+  void PassSelectionOn();
+  void Watch(vtkSMSourceProxy* input);
+
+  vtkWeakPointer<vtkSMSourceProxy> Watched;
+  unsigned long Observer = 0;
+  vtkWeakPointer<vtkSMSourceProxy> PassedOn;  ///< to tell it from what the user selects there
+};
+
+#endif
