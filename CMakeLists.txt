@@ -45,6 +45,7 @@ paraview_plugin_build(
   LIBRARY_SUBDIRECTORY espalier
   PLUGINS ${plugins})
 
+add_subdirectory(Testing/Benchmarks)
 if(BUILD_TESTING)
   enable_testing()
   add_subdirectory(Testing)

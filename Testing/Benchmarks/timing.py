@@ -2,10 +2,8 @@
 
 import statistics
 import time
-from pathlib import Path
 from typing import Any, Callable
 
-import pandas
 from paraview import simple
 from vtkmodules.util.numpy_support import numpy_to_vtk
 from vtkmodules.vtkCommonDataModel import vtkTable
@@ -23,11 +21,6 @@ def median_time(work: Callable[[], object], turns: int = 5) -> float:
 def rerun(*filters: Any) -> None:
     filters[0].GetClientSideObject().Modified()
     filters[-1].GetClientSideObject().Update()
-
-
-def read(table: pandas.DataFrame, path: Path) -> Any:
-    table.to_csv(path, index=False)
-    return simple.DataTableReader(FileName=str(path))
 
 
 def source_of(columns: dict[str, Any]) -> Any:

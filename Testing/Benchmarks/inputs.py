@@ -1,0 +1,177 @@
+"""Makes the benchmarks' inputs from fixed seeds, and keeps them under build/bench/."""
+
+import functools
+import random
+import shutil
+import subprocess
+from pathlib import Path
+from typing import Any, Callable
+
+import numpy
+
+ROOT = Path(__file__).resolve().parents[2]
+CACHE = ROOT / "build" / "bench"
+TAXONOMY = Path("/usr/share/EMBOSS/data/TAXONOMY")
+SHAPES: dict[str, Callable[[int], int]] = {
+    "balanced": lambda node: (node - 1) // 10,
+    "chain": lambda node: node - 1,
+    "star": lambda node: 0,
+}
+
+
+def cached(suffix: str) -> Callable[[Callable[..., None]], Callable[..., Path]]:
+    """Turns a function that writes to a path into one that gives the path."""
+
+    def decorate(write: Callable[..., None]) -> Callable[..., Path]:
+        @functools.wraps(write)
+        def find(*arguments: object) -> Path:
+            path = CACHE / ("_".join([write.__name__, *map(str, arguments)]) + suffix)
+            if not path.exists():
+                CACHE.mkdir(parents=True, exist_ok=True)
+                write(path.with_suffix(".part"), *arguments)
+                path.with_suffix(".part").rename(path)
+            return path
+
+        return find
+
+    return decorate
+
+
+def write_csv(path: Path, columns: dict[str, Any]) -> None:
+    line = ",".join("{}" for _ in columns) + "\n"
+    with path.open("w") as file:
+        file.write(line.format(*columns))
+        for start in range(0, len(next(iter(columns.values()))), 100_000):
+            part = slice(start, start + 100_000)
+            file.writelines(map(line.format, *(cells[part].tolist() for cells in columns.values())))
+
+
+@cached("")
+def tree_pair(folder: Path, shape: str, nodes: int) -> None:
+    """first.csv, and second.csv with 4% of its nodes moved and 4% added."""
+    folder.mkdir(exist_ok=True)
+    chance = random.Random(2007)
+    parents = {node: SHAPES[shape](node) for node in range(1, nodes)}
+    for name in ("first", "second"):
+        with (folder / f"{name}.csv").open("w") as file:
+            file.write("id,parent,name\nn0,,Root\n")
+            file.writelines(f"n{node},n{up},Taxon {node}\n" for node, up in parents.items())
+        for node in chance.sample(range(2, nodes), nodes // 25):
+            parents[nodes + node] = parents[node]
+            parents[node] = max(1, parents[node] - chance.randint(1, 50))
+
+
+def pair_in(folder: Path) -> list[Path]:
+    return [folder / "first.csv", folder / "second.csv"]
+
+
+@cached("")
+def edited_taxonomy(folder: Path) -> None:
+    """NCBI's dump. 2% of its nodes move up a level, 2% gain a child, and 2% of its leaves go."""
+    folder.mkdir(exist_ok=True)
+    chance = random.Random(2013)
+    rows = [line.split("\t|\t", 2) for line in (TAXONOMY / "nodes.dmp").open()]
+    parents = {node: parent for node, parent, _ in rows}
+    inner, gone, added = set(parents.values()), set(), []
+    with (folder / "nodes.dmp").open("w") as nodes:
+        for node, parent, rest in rows:
+            luck = chance.random()
+            if luck < 0.02 and node not in inner:
+                gone.add(node)
+                continue
+            nodes.write("\t|\t".join([node, parents[parent] if luck > 0.98 else parent, rest]))
+            if 0.5 < luck < 0.52:
+                added.append(str(10_000_000 + int(node)))
+                nodes.write("\t|\t".join([added[-1], node, rest]))
+    with (folder / "names.dmp").open("w") as names:
+        lines = (TAXONOMY / "names.dmp").open()
+        names.writelines(line for line in lines if line.partition("\t")[0] not in gone)
+        names.writelines(f"{new}\t|\tTaxon {new}\t|\t\t|\tscientific name\t|\n" for new in added)
+    shutil.copy(TAXONOMY / "merged.dmp", folder)
+
+
+@cached(".int32")
+def random_parents(path: Path, nodes: int) -> None:
+    """Each node hangs from any one of those before it."""
+    parents = (numpy.random.default_rng(4).random(nodes) * numpy.arange(nodes)).astype(numpy.int32)
+    parents[0] = -1
+    parents.tofile(path)
+
+
+@cached(".nwk")
+def phylogeny(path: Path, tips: int) -> None:
+    """Joins clades at random, which gives the shape of a Yule tree."""
+    chance = random.Random(2007)
+    clades = [f"taxon_{tip}" for tip in range(tips)]
+
+    def take() -> str:
+        at = chance.randrange(len(clades))
+        clades[at], clades[-1] = clades[-1], clades[at]
+        return f"{clades.pop()}:{chance.random():.6f}"
+
+    while len(clades) > 1:
+        clades.append(f"({take()},{take()})")
+    path.write_text(clades[0] + ";\n")
+
+
+SIGHTINGS = """
+library(data.table); set.seed(8); n <- 3400000L
+genera <- c("Anser", "Accipiter", "Larus", "Phylloscopus", "Turdus", "Caprimulgus", "Sylvia")
+table <- data.table(
+  record = seq_len(n), year = sample(1950:2024, n, TRUE), count = rgeom(n, 0.02),
+  latitude = round(runif(n, -90, 90), 5), longitude = round(runif(n, -180, 180), 5),
+  mass = ifelse(runif(n) < 0.05, NA, round(rlnorm(n, 4), 2)),
+  genus = sample(genera, n, TRUE), site = sprintf("site-%d", sample(20000L, n, TRUE)))
+fwrite(table, commandArgs(TRUE)[1], quote = commandArgs(TRUE)[2] == "quoted", scipen = 20)
+"""
+
+
+@cached(".csv")
+def sightings(path: Path, text: str) -> None:
+    """200 MB of numbers and of text, which is "bare" or "quoted"."""
+    subprocess.run(["Rscript", "-", str(path), text], input=SIGHTINGS, text=True, check=True)
+
+
+@cached(".csv")
+def timeline(path: Path, size: int, steps: int) -> None:
+    chance = numpy.random.default_rng(5)
+    phases = numpy.array(["assemble", "solve", "exchange", "write"], dtype=object)
+    ends = numpy.cumsum(chance.integers(1, 100, size)) / 8
+    step = numpy.arange(size) * steps // size
+    groups = {"run": step * 10 // steps, "step": step, "phase": phases[chance.integers(0, 4, size)]}
+    write_csv(path, {**groups, "start": numpy.concatenate([[0], ends[:-1]]), "end": ends})
+
+
+def play(entrants: int, copies: int, seed: int) -> dict[str, Any]:
+    """Plays a tournament out at random, `copies` times over. Each column has a line for a copy."""
+    chance = numpy.random.default_rng(seed)
+    names = numpy.array([f"Team {number}" for number in range(entrants)], dtype=object)
+    field = numpy.tile(names, (copies, 1))
+    rounds = []
+    while field.shape[1] > 1:
+        upper = chance.random((copies, field.shape[1] // 2)) < 0.5
+        name = numpy.full(upper.shape, f"Round of {field.shape[1]}", dtype=object)
+        losers = numpy.where(upper, field[:, 1::2], field[:, ::2])
+        field = numpy.where(upper, field[:, ::2], field[:, 1::2])
+        rounds.append((name, field, losers))
+    return dict(zip(("round", "winner", "loser"), map(numpy.hstack, zip(*rounds))))
+
+
+@cached(".csv")
+def games(path: Path, entrants: int) -> None:
+    order = numpy.random.default_rng(1).permutation(entrants - 1)
+    write_csv(path, {name: cells[0, order] for name, cells in play(entrants, 1, 1).items()})
+
+
+@cached(".csv")
+def picks(path: Path, players: int) -> None:
+    played = play(64, players, 3)
+    names = numpy.array([f"Player {number}" for number in range(players)], dtype=object)
+    columns = {"player": names.repeat(63), "round": played["round"], "team": played["winner"]}
+    write_csv(path, {name: cells.ravel() for name, cells in columns.items()})
+
+
+def compositions(rows: int) -> dict[str, Any]:
+    chance = numpy.random.default_rng(6)
+    shapes = {"top": 4, "left": 6, "right": 5}
+    return {name: chance.gamma(shape, 1, rows) for name, shape in shapes.items()}

@@ -1,0 +1,147 @@
+"""Espalier's side of each benchmark, through its filters. Each function prepares one worker."""
+
+from typing import Any, Callable
+
+import numpy
+from inputs import compositions
+from paraview import simple
+from timing import source_of
+from worker import Work, checksum, keyed_checksum
+
+# Proxies, each after its inputs. The last gives the result.
+Pipeline = list[Any]
+SIZE = [1600, 1000]
+
+
+def output(pipeline: Pipeline, port: int = 0) -> Any:
+    return pipeline[-1].GetClientSideObject().GetOutputDataObject(port)
+
+
+def cells(table: Any, name: str) -> Any:
+    column = table.GetColumnByName(name)
+    if column.IsNumeric():
+        return numpy.asarray(memoryview(column))
+    return list(map(column.GetValue, range(column.GetNumberOfValues())))
+
+
+def update(pipeline: Pipeline) -> Pipeline:
+    # The Python proxy's method would also have ParaView find the range of every column.
+    pipeline[-1].SMProxy.UpdatePipeline()
+    error = output(pipeline).GetFieldData().GetAbstractArray("Error")
+    if error:
+        raise SystemExit(error.GetValue(0))
+    return pipeline
+
+
+def delete(pipeline: Pipeline) -> None:
+    for proxy in reversed(pipeline):
+        algorithm = proxy.GetClientSideObject()
+        for port in range(algorithm.GetNumberOfOutputPorts()):
+            algorithm.GetOutputDataObject(port).Initialize()
+        simple.Delete(proxy)
+
+
+def afresh(make: Callable[[], Pipeline], answer: Callable[[Any], Any] = lambda _: ()) -> Work:
+    """Every run makes new filters, so that none has a result or a buffer left from the last."""
+    return Work(lambda _: update(make()), answer, delete)
+
+
+def loaded_table(path: str) -> Any:
+    return update([simple.DataTableReader(FileName=path)])[0]
+
+
+def new_view(kind: str) -> Any:
+    view = simple.CreateView(kind, ViewSize=SIZE)
+    draw(view)
+    return view
+
+
+def draw(view: Any) -> None:
+    view.SMProxy.StillRender()
+    view.GetRenderWindow().WaitForCompletion()
+
+
+def comparison(*paths: str) -> Pipeline:
+    first, second = (simple.HierarchyReader(FileName=path) for path in paths)
+    merged = simple.MergeTrees(First=first, Second=second)
+    return [first, second, merged, simple.StructuralUncertainty(Input=merged)]
+
+
+def changes(pipeline: Pipeline) -> list[float]:
+    table = output(pipeline)
+    ids, places = cells(table, "Id"), cells(table, "Location")
+    codes = {"same": 1, "moved": 2, "first only": 3, "second only": 4}
+    return [*map(places.count, codes), keyed_checksum(ids, map(codes.__getitem__, places))]
+
+
+def uncertainty(first: str, second: str) -> Work:
+    return afresh(lambda: comparison(first, second), changes)
+
+
+def first_figure(first: str, second: str) -> Work:
+    view = new_view("DiagramView")
+
+    def show() -> Pipeline:
+        pipeline = comparison(first, second)
+        simple.Show(pipeline[-1], view)
+        draw(view)
+        return pipeline
+
+    return afresh(show, changes)
+
+
+def table(path: str) -> Work:
+    def sums(pipeline: Pipeline) -> list[float]:
+        read = output(pipeline)
+        columns = (cells(read, read.GetColumnName(at)) for at in range(read.GetNumberOfColumns()))
+        return [checksum(list(map(len, c)) if isinstance(c, list) else c) for c in columns]
+
+    return afresh(lambda: [simple.DataTableReader(FileName=path)], sums)
+
+
+def newick(path: str) -> Work:
+    def sums(pipeline: Pipeline) -> list[float]:
+        tree = output(pipeline)
+        return [tree.GetNumberOfRows(), numpy.nansum(cells(tree, "BranchLength"))]
+
+    return afresh(lambda: [simple.HierarchyReader(FileName=path)], sums)
+
+
+def intervals(path: str) -> Work:
+    source = loaded_table(path)
+
+    def sums(pipeline: Pipeline) -> list[float]:
+        depth, time, offset = (cells(output(pipeline), n) for n in ("Depth", "Duration", "Offset"))
+        return [checksum(c) for c in (time[depth == 1], time[depth == 2], offset[depth == 3])]
+
+    return afresh(lambda: [simple.IntervalsToIcicle(Input=source)], sums)
+
+
+def bracket_from(source: Any) -> Pipeline:
+    matches = simple.MatchesToBracket(Input=source)
+    return [matches, simple.AdaptiviTree(Input=matches)]
+
+
+def bracket(path: str) -> Work:
+    source = loaded_table(path)
+    return afresh(lambda: bracket_from(source))
+
+
+def scores(games: str, picks: str) -> Work:
+    played = update([simple.MatchesToBracket(Input=loaded_table(games))])[0]
+    inputs = {"Bracket": played, "Picks": loaded_table(picks)}
+
+    def sums(pipeline: Pipeline) -> list[float]:
+        return [keyed_checksum(*(cells(output(pipeline, 1), n) for n in ("Player", "Score")))]
+
+    return afresh(lambda: [simple.ScorePicks(RoundPoints=[1, 2, 4, 8, 16, 32], **inputs)], sums)
+
+
+def density(rows: int) -> Work:
+    source = source_of(compositions(rows))
+
+    def make() -> Pipeline:
+        projection = simple.BarycentricProjection(Input=source)
+        return [projection, simple.BarycentricDensity(Input=projection, Resolution=512)]
+
+    return afresh(make)
