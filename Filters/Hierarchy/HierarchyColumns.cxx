@@ -16,12 +16,12 @@ Names Without(Names headers, const Names& used) {
 }
 
 std::string GuessParent(const Names& headers) {
-  return GuessColumn(
-      headers, "ParentColumn",
-      {{"parentid", "parenttaxid", "parenttaxonid", "parentnameusageid", "parentkey", "parentcode",
-        "parentnodeid", "idparent", "parentuid", "parenttsn", "managerid"},
-       {"parent", "parents", "parentnode"},
-       {"parentname", "parentlabel", "pid", "manager", "reportsto"}});
+  return GuessColumn(headers, "ParentColumn",
+                     {{"parentid", "parenttaxid", "parenttaxonid", "parentnameusageid", "parentkey",
+                       "parentcode", "parentnodeid", "idparent", "parentuid", "parenttsn",
+                       "managerid", "colparentid", "dwcparentnameusageid"},
+                      {"parent", "parents", "parentnode"},
+                      {"parentname", "parentlabel", "pid", "manager", "reportsto"}});
 }
 
 std::string GuessId(const Names& headers, const std::string& parent) {
@@ -31,33 +31,45 @@ std::string GuessId(const Names& headers, const std::string& parent) {
   if (!twin.empty() && twin != "id") {
     if (auto id = GuessColumn(headers, "IdColumn", {{twin}}); !id.empty()) return id;
   }
-  return GuessColumn(headers, "IdColumn",
-                     {{"id", "ids", "child", "childid", "nodeid"},
-                      {"taxid", "taxonid", "node", "uid", "key", "code", "employeeid"},
-                      {"name", "childname", "label", "labels", "taxon", "employee"}});
+  return GuessColumn(
+      headers, "IdColumn",
+      {{"id", "ids", "child", "childid", "nodeid"},
+       {"taxid", "taxonid", "node", "uid", "key", "code", "employeeid", "colid", "dwctaxonid"},
+       {"name", "childname", "label", "labels", "taxon", "employee"}});
 }
 
 std::string GuessLabel(const Names& headers) {
   return GuessColumn(headers, "LabelColumn",
                      {{"label", "labels"},
                       {"name"},
-                      {"scientificname", "sciname", "taxonname", "nodename", "childname"},
+                      {"scientificname", "sciname", "taxonname", "nodename", "childname",
+                       "colscientificname", "dwcscientificname"},
                       {"canonicalname", "completename", "nametxt", "title"}});
 }
 
-/// The headers that are ranks of life, or numbered levels, top first; empty unless there are two.
+/// The headers that are ranks of life or of geological time, or numbered levels, top first; empty
+/// unless there are two.
 Names GuessLevels(const Names& headers) {
   static constexpr std::array Ranks = {
       "domain",    "superkingdom", "kingdom", "phylum",   "subphylum",   "class",
       "subclass",  "order",        "order1",  "suborder", "superfamily", "family",
       "subfamily", "tribe",        "genus",   "species",  "subspecies"};
+  constexpr Row MostLevels = 100;
   Names levels;
   const auto add = [&](Synonyms synonyms) {
     std::string header = GuessColumn(headers, "A level in LevelColumns", {synonyms});
     if (!header.empty()) levels.push_back(std::move(header));
   };
-  for (int number = 0; number <= Count(headers); ++number) add({Concat("level", number)});
+  for (int number = 0; number <= std::min(Count(headers), MostLevels); ++number)
+    add({Concat("level", number)});
   if (levels.size() >= 2) return levels;
+  levels.clear();
+  // "Period", "epoch" and "age" are everyday headers, so they count only below two of these.
+  for (const char* span : {"eon", "era", "period"}) add({span});
+  if (levels.size() >= 2) {
+    for (const char* span : {"subperiod", "superepoch", "epoch", "subepoch", "age"}) add({span});
+    return levels;
+  }
   levels.clear();
   for (const char* rank : Ranks) add({rank});
   if (!levels.empty() && !EndsWith(Simplified(levels.back()), "species")) {
@@ -93,11 +105,16 @@ HierarchyColumns ChooseHierarchyColumns(const Names& headers, const HierarchyCol
     // "source" alone often means a citation, so it counts only beside "target".
     const std::string from = GuessColumn(headers, "ParentColumn", {{"source"}, {"from"}});
     const std::string to = GuessColumn(headers, "IdColumn", {{"target"}, {"to"}});
-    if (!from.empty() && !to.empty()) columns = {to, from, columns.label};
+    // A label in such a table is that of the link.
+    if (!from.empty() && !to.empty()) return {to, from, columns.label};
   }
   if (!columns.parent.empty()) {
     const Names others = Without(headers, {columns.parent});
     if (columns.id.empty()) columns.id = GuessId(others, columns.parent);
+    if (others.empty()) {
+      throw InputError("the only column is ", Quoted(columns.parent),
+                       ", so there is none for the ids.");
+    }
     if (columns.id.empty() && others.size() == 1) columns.id = others.front();
     if (columns.id.empty()) {
       throw InputError("no column looks like the ids. Set IdColumn to one of ", QuotedList(others),
@@ -114,12 +131,16 @@ HierarchyColumns ChooseHierarchyColumns(const Names& headers, const HierarchyCol
     columns.path =
         GuessColumn(headers, "PathColumn",
                     {{"path", "fullpath", "filepath", "lineage", "taxonomy", "hierarchy"},
-                     {"gtdbtaxonomy", "cladename"}});
+                     {"gtdbtaxonomy", "cladename", "pathstring", "consensuslineage"}});
     if (columns.path.empty()) columns.levels = GuessLevels(headers);
     if (!columns.levels.empty()) return columns;
     // With no parent column, ids can only describe a hierarchy if they are paths.
-    if (columns.path.empty())
-      columns.path = GuessColumn(headers, "PathColumn", {{"id"}, {"taxon"}});
+    if (columns.path.empty()) {
+      columns.path = GuessColumn(headers, "PathColumn", {{"id"}, {"taxon"}, {"classification"}});
+    }
+    // Ids such as 1.2.1 do not name their nodes.
+    if (Simplified(columns.path) == "id" && columns.label.empty())
+      columns.label = GuessLabel(headers);
     if (!columns.path.empty()) return columns;
   }
   throw InputError("no column looks like the parents. The columns are ", QuotedList(headers),

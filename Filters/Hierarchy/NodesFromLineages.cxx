@@ -65,6 +65,22 @@ bool IsBlankLevel(std::string_view name) {
          name == "NULL";
 }
 
+/// mothur writes `Bacteria(100);Bacillota(98);`, with the confidence of that row at every step.
+/// Returns the lineage without them, or a blank if it is not like that.
+std::string WithoutConfidences(std::string_view lineage) {
+  std::string plain;
+  while (!lineage.empty()) {
+    const std::string_view step = lineage.substr(0, lineage.find(';'));
+    const std::size_t open = step.rfind('(');
+    if (open == std::string_view::npos || step.back() != ')') return {};
+    const auto percent = ParseNumber(step.substr(open + 1, step.size() - open - 2));
+    if (!percent || *percent > 100) return {};
+    plain.append(step.substr(0, open)).push_back(';');
+    lineage.remove_prefix(std::min(step.size() + 1, lineage.size()));
+  }
+  return plain;
+}
+
 /// "alba" is both a heron and an owl, so labels such as that could not be matched between trees.
 void NameSpeciesInFull(NodeList& nodes) {
   for (Row node = 0; node < nodes.Size(); ++node) {
@@ -132,7 +148,11 @@ NodeList NodesFromPaths(const Texts& paths, std::string_view separator, const Pl
   const bool lineage = Trimmed(separator) == ";" || separator == "|";
   LineageTrie trie;
   for (Row row = 0; row < Count(paths); ++row) {
-    const std::string_view path = Trimmed(paths[row]);
+    std::string_view path = Trimmed(paths[row]);
+    if (separator == ";" && EndsWith(path, ");")) {
+      if (auto plain = WithoutConfidences(path); !plain.empty())
+        path = trie.nodes.Keep(std::move(plain));
+    }
     Row node = NoRow;
     Row step = 0;
     for (std::size_t start = 0; start < path.size(); ++step) {

@@ -11,7 +11,7 @@ namespace {
 constexpr Row Unknown = -2;
 
 bool IsRootMark(std::string_view parent) {
-  return IsMissingMark(parent) || parent == "0" || parent == "-1";
+  return IsMissingMark(parent) || parent == "0" || parent == "-1" || parent == "#";
 }
 
 NodeList NodeForEachRow(const Texts& ids, Rows parents) {

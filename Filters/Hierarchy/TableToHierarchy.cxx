@@ -30,10 +30,10 @@ void WarnOfRoundedIds(vtkTable* table, const std::string& name, const Texts& ids
              "HierarchyReader, or list the column in DataTableReader's TextColumns."));
 }
 
-/// A guessed "Order" that holds only numbers counts the rows, and is no rank of life.
-void DropCountingOrder(vtkTable* table, Names& levels) {
+/// A guessed "Order" or "Age" that holds only numbers is no rank.
+void DropNumberLevels(vtkTable* table, Names& levels) {
   const auto counts = [table](const std::string& name) {
-    if (Simplified(name) != "order") return false;
+    if (!HasAll({"order", "age"}, {Simplified(name)})) return false;
     const TextColumn cells(RequireColumn(table, name));
     return std::all_of(cells.Values().begin(), cells.Values().end(),
                        [](std::string_view cell) { return ParseNumber(cell).has_value(); });
@@ -64,7 +64,7 @@ vtkSmartPointer<vtkTable> FromTable(vtkTable* table, const HierarchyOptions& opt
                                     const PlaceOfRow& place, Warnings& warnings) {
   if (CheckedRowCount(table) == 0) throw InputError("there are no rows, so there is no hierarchy.");
   HierarchyColumns columns = ChooseHierarchyColumns(ColumnNames(table), options.columns);
-  if (options.columns.levels.empty()) DropCountingOrder(table, columns.levels);
+  if (options.columns.levels.empty()) DropNumberLevels(table, columns.levels);
   const TextColumn labels = OptionalTexts(table, columns.label);
   const auto finish = [&](NodeList nodes) {
     nodes.Relabel(labels.Values());

@@ -25,14 +25,15 @@ struct Cells {
   std::vector<std::vector<Cell>> columns;
   std::vector<std::int64_t> lines;  ///< where each row starts in the file, from 1
   char delimiter = 0;               ///< 0 if the cells are not from delimited text
+  std::int64_t headerLine = 0;
 
   Row RowCount() const { return Count(lines); }
   /// Names a row, in order, from 1: by its line, or by its count where rows may share a line.
   std::int64_t PlaceOf(Row row) const { return delimiter != 0 ? lines[row] : row + 1; }
   std::string_view operator[](Cell cell) const { return {text.data() + cell.offset, cell.length}; }
 
-  /// Adds a column of blanks. A blank or repeated name is made into a new one.
-  void AddColumn(std::string_view header);
+  /// Makes a column of blanks for each name. A blank or repeated name is made into a new one.
+  void SetColumns(const Texts& names);
 };
 
 /// Neighbouring rows, which one thread deals with.

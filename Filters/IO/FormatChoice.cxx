@@ -1,5 +1,8 @@
 #include "FormatChoice.h"
 
+#include <algorithm>
+
+#include "NodesFromLineages.h"
 #include "PathList.h"
 #include "Scanner.h"
 #include "TextFile.h"
@@ -52,6 +55,31 @@ bool IsTitledTable(std::string_view text, const ReadOptions& reading) {
   }
 }
 
+/// Many tables have an "id", so a column is taken for paths only if it holds some.
+bool DescribesHierarchy(const std::string& text) {
+  if (!HasHierarchyHeader(text, {}, {})) return false;
+  const Names headers = SplitHeader(text, {});
+  if (IsReadyHierarchy(headers, {})) return true;
+  const HierarchyColumns columns = ChooseHierarchyColumns(headers, {});
+  // Levels with a start and an end are a timeline, which is drawn from the plain table.
+  const auto has = [&](const char* word) {
+    return std::any_of(headers.begin(), headers.end(),
+                       [&](const std::string& header) { return Simplified(header) == word; });
+  };
+  if (!columns.levels.empty()) return !has("start") || !has("end");
+  if (columns.path.empty()) return true;
+  try {
+    Warnings unheard;
+    const Cells cells = SplitTable(text, {}, unheard);
+    const auto column = std::find(headers.begin(), headers.end(), columns.path) - headers.begin();
+    Texts paths;
+    for (const Cell cell : cells.columns.at(column)) paths.push_back(cells[cell]);
+    return !GuessSeparator(paths).empty();
+  } catch (const InputError&) {
+    return true;
+  }
+}
+
 }  // namespace
 
 TreeFormat ChooseFormat(std::string_view text, const std::string& path, const ReadOptions& reading,
@@ -79,7 +107,7 @@ bool IsTreeFile(const std::string& path) {
   const std::string text = PeekText(path, "");
   // Nothing is left of a first line that is too long to peek at, and no table has such a header.
   if (text.empty()) return FormatOfName(path) != TreeFormat::Table;
-  return ChooseFormat(text, path, {}, {}) != TreeFormat::Table;
+  return ChooseFormat(text, path, {}, {}) != TreeFormat::Table || DescribesHierarchy(text);
 }
 
 bool IsForeign(const std::string& path) {

@@ -15,7 +15,7 @@ TreeFormat ChooseFormat(std::string_view text, const std::string& path, const Re
 /// The headers of a delimited file, from its start alone. Empty if it is not one, or is faulty.
 Names PeekHeaders(const std::string& path, const ReadOptions& reading);
 
-/// True if the start of the file is in a format of trees, and not a delimited table.
+/// True if the start of the file is in a format of trees, or is a table of a hierarchy.
 bool IsTreeFile(const std::string& path);
 
 /// True if the file is XML or JSON whose start shows no tree, and so is some other program's.

@@ -24,6 +24,10 @@ bool HasUnitsRow(const Cells& cells) {
                      return IsMissingMark(cells[cell]) || LooksLikeNumber(cells[cell]);
                    });
   }
+  // Between spaces, a title may have as many words as the header below it.
+  const auto isFilled = [&](const auto& column) { return !IsMissingMark(cells[column[0]]); };
+  if (cells.delimiter == ' ' && std::all_of(cells.columns.begin(), cells.columns.end(), isFilled))
+    return unitColumns > 0;
   // One named root above numbered nodes is no sign of units.
   return unitColumns > (cells.columns[0][0].length == 0 ? 0 : 1);
 }

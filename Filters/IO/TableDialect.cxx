@@ -79,6 +79,24 @@ bool NamesParentLast(const Sample& sample) {
          Lower(Trimmed(first->typed)).find(" parent") != std::string::npos;
 }
 
+/// A line such as "id parent mass" below a title, if the rows under it have its words, or lack only
+/// a parent. Otherwise 0.
+std::size_t FindParentHeader(const Sample& sample) {
+  for (std::size_t i = 0; i + 1 < sample.size(); ++i) {
+    const std::string line = Concat(' ', Lower(sample[i].typed), ' ');
+    const auto has = [&](const char* part) { return line.find(part) != std::string::npos; };
+    if (sample[i].IsComment() || !has(" parent")) continue;
+    const auto fits = [&](const SampledRecord& row) {
+      return row.IsComment() || row.cells == sample[i].cells || row.cells + 1 == sample[i].cells;
+    };
+    const bool isHeader =
+        (has(" id ") || has(" name ") || has(" child ") || has(" node ")) && !sample[i].hasNumber;
+    const bool belowTitle = i < 10 && sample.begin() + i != FirstUncommented(sample);
+    return isHeader && belowTitle && std::all_of(sample.begin() + i, sample.end(), fits) ? i : 0;
+  }
+  return 0;
+}
+
 /// Any title splits at spaces, so the table is the lines at the end that all split alike.
 std::size_t FindSpacedHeader(const Sample& sample) {
   const int cells = Commonest(sample, &SampledRecord::cells, 2).first;
@@ -102,6 +120,7 @@ std::size_t FindHeader(const Sample& sample, char delimiter) {
   const int width = Commonest(sample, &SampledRecord::width, 2).first;
   std::size_t start = PreambleLength(sample, width);
   if (delimiter == ' ' && !NamesParentLast(sample)) {
+    if (const std::size_t header = FindParentHeader(sample); header > 0) return header;
     start = std::max(start, FindSpacedHeader(sample));
     if (start > 0 && !sample[start - 1].IsComment()) return start;
     if (start > 0) --start;
@@ -139,7 +158,11 @@ enum class Spaced { No, Perhaps, Yes };
 /// sign of a table.
 Spaced IsSpaced(const Sample& sample) {
   const auto first = FirstUncommented(sample);
-  if (first == sample.end() || (first->cells == 1 && !first->IsQuoted())) return Spaced::No;
+  if (first == sample.end()) return Spaced::No;
+  if (const std::size_t i = FindParentHeader(sample);
+      i > 0 && sample[i].typed.find_first_of(",;|") == std::string::npos && sample[i].cells > 1)
+    return Spaced::Yes;
+  if (first->cells == 1 && !first->IsQuoted()) return Spaced::No;
   const std::size_t header = FindHeader(sample, ' ');
   const SampledRecord& top = sample[header];
   const Fit fit = FitOf(sample, header);

@@ -9,6 +9,8 @@
 namespace espalier {
 namespace {
 
+constexpr Row MostColumns = 100'000;
+
 /// The number of cells up to the last that is not blank.
 std::size_t Width(const std::vector<Cell>& record) {
   std::size_t width = record.size();
@@ -19,15 +21,19 @@ std::size_t Width(const std::vector<Cell>& record) {
 /// Returns how many of the columns were given a name.
 std::size_t AddHeaders(Cells& cells, const std::vector<Cell>& record, bool hasRowNames,
                        Warnings& warnings) {
-  if (hasRowNames) cells.AddColumn("Row name");
-  Names repeated;
+  Texts names;
+  if (hasRowNames) names.emplace_back("Row name");
   for (const Cell cell : record) {
     std::string_view header = Trimmed(cells[cell]);
-    if (cells.headers.empty() && header.size() > 1 && header[0] == '#') {
+    if (names.empty() && header.size() > 1 && header[0] == '#') {
       header = Trimmed(header.substr(1));
     }
-    cells.AddColumn(header);
-    if (!header.empty() && cells.headers.back() != header) repeated.push_back(cells.headers.back());
+    names.push_back(header);
+  }
+  cells.SetColumns(names);
+  Names repeated;
+  for (Row i = 0; i < Count(names); ++i) {
+    if (!names[i].empty() && cells.headers[i] != names[i]) repeated.push_back(cells.headers[i]);
   }
   if (!repeated.empty()) {
     warnings.push_back(
@@ -35,6 +41,14 @@ std::size_t AddHeaders(Cells& cells, const std::vector<Cell>& record, bool hasRo
                " renamed: ", QuotedList(repeated), "."));
   }
   return Width(record) + std::size_t{hasRowNames};
+}
+
+/// The dashes below the header in Markdown or from a database, or QIIME 2's line of types.
+bool BelongsToHeader(std::string_view line, char delimiter) {
+  const bool rule = (delimiter == '|' || delimiter == ' ') &&
+                    line.find("---") != std::string_view::npos &&
+                    line.find_first_not_of("-+|: ") == std::string_view::npos;
+  return rule || StartsWith(line, "#q2:types");
 }
 
 bool IsAllNumbers(const Names& headers) {
@@ -67,6 +81,11 @@ void AddRow(Cells& cells, const std::vector<Cell>& record, std::int64_t line, st
                      " has no column. Put quotes round a cell that holds the delimiter, or set "
                      "Delimiter or HeaderLine.");
   }
+  // Filling a great many such rows with blanks would take all the memory.
+  if (columns > 100 * record.size() && cells.lines.size() * columns > 20'000'000) {
+    throw InputError("line ", line, " has ", Counted(Count(record), "cell"), " but the header has ",
+                     Grouped(Count(cells.columns)), ". Set Delimiter or HeaderLine.");
+  }
   if (record.size() < named && tally.shortRows++ == 0) tally.firstShortLine = line;
   tally.widest = std::max(tally.widest, width);
   for (std::size_t i = 0; i < columns; ++i) {
@@ -92,6 +111,7 @@ void RowTally::Add(const RowTally& other) {
 TableHeader ReadHeader(Cells& cells, const ReadOptions& options, Warnings& warnings) {
   const TableDialect dialect = DetectDialect(cells.text, {options.delimiter, options.headerLine});
   cells.delimiter = dialect.delimiter;
+  cells.headerLine = dialect.firstLine;
   // Reading undoes doubled quotes in place, and the record may be read again as a row.
   Cells top{std::string(Head(cells.text, dialect.firstLine))};
   RecordReader reader(top.text, dialect.delimiter, options.trimSpaces);
@@ -101,6 +121,10 @@ TableHeader ReadHeader(Cells& cells, const ReadOptions& options, Warnings& warni
   const bool quotedHeader = StartsWith(reader.PeekLine(), "\"");
   if (!reader.AtEnd()) reader.Read(record);
   if (Width(record) == 0) throw InputError("there is no table in the file: it is empty.");
+  if (Count(record) > MostColumns) {
+    throw InputError("line ", dialect.firstLine, " has ", Counted(Count(record), "cell"),
+                     ", and the limit is ", Grouped(MostColumns), " columns. Is this a table?");
+  }
   if (dialect.titleLines > 0) {
     warnings.push_back(
         Concat(Counted(dialect.titleLines, "line"), " above line ", dialect.firstLine,
@@ -110,10 +134,11 @@ TableHeader ReadHeader(Cells& cells, const ReadOptions& options, Warnings& warni
   if (dialect.mayBeSpaced) {
     warnings.emplace_back(
         "the file is read as one column, but spaces might part its cells. Set Delimiter to Spaces, "
-        "or to Comma to confirm that.");
+        "or to Comma to confirm that. If a title stands above the header, set HeaderLine too.");
   }
 
   if (options.hasHeader) {
+    if (!reader.AtEnd() && BelongsToHeader(reader.PeekLine(), dialect.delimiter)) reader.SkipLine();
     header = {AddHeaders(top, record, dialect.hasRowNames, warnings), reader.Offset(),
               reader.Line()};
     if (dialect.hasRowNames && !quotedHeader) {
@@ -127,7 +152,7 @@ TableHeader ReadHeader(Cells& cells, const ReadOptions& options, Warnings& warni
     }
   } else {
     header.named = Width(record);
-    while (top.columns.size() < record.size()) top.AddColumn("");
+    top.SetColumns(Texts(record.size()));
   }
   cells.headers = std::move(top.headers);
   cells.columns = std::move(top.columns);

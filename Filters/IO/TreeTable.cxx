@@ -33,10 +33,10 @@ Cells AttributeCells(const ParsedTree& tree, ColumnTypes& types) {
   cells.lines = tree.lines;
   cells.lines.resize(tree.Size(), 1);
   const Names& numbers = types.numberColumns;
+  cells.SetColumns({keys.begin(), keys.end()});
   for (Row key = 0; key < Count(keys); ++key) {
-    cells.AddColumn(keys[key]);
     if (tree.attributes.IsText(key) && std::count(numbers.begin(), numbers.end(), keys[key]) == 0) {
-      types.textColumns.push_back(cells.headers.back());
+      types.textColumns.push_back(cells.headers[key]);
     }
   }
   for (const Attributes::Value& value : tree.attributes.Values()) {
@@ -123,6 +123,18 @@ void CheckRecords(const Cells& cells, const HierarchyColumns& named) {
   }
 }
 
+/// A table's columns may be wrong because its header or delimiter was not found.
+HierarchyColumns ChooseColumns(const Cells& cells, const HierarchyColumns& named) {
+  try {
+    return ChooseHierarchyColumns(cells.headers, named);
+  } catch (const InputError& error) {
+    if (cells.delimiter == 0) throw;
+    throw InputError(
+        error.what(), " If line ", cells.headerLine,
+        " is not the header, or is wrongly split, set HeaderLine, HasHeader or Delimiter.");
+  }
+}
+
 bool NamesParents(const ParsedTree& tree, const HierarchyColumns& named) {
   const Names& keys = tree.attributes.Keys();
   const auto isParent = [](const std::string& key) {
@@ -187,7 +199,7 @@ vtkSmartPointer<vtkTable> FromLinked(const ParsedTree& tree, ColumnTypes types,
 vtkSmartPointer<vtkTable> CellsToHierarchy(Cells cells, ColumnTypes types,
                                            const HierarchyOptions& options, Warnings& warnings) {
   if (!IsReadyHierarchy(cells.headers, options.columns)) {
-    const HierarchyColumns columns = ChooseHierarchyColumns(cells.headers, options.columns);
+    const HierarchyColumns columns = ChooseColumns(cells, options.columns);
     Names& texts = types.textColumns;
     texts.insert(texts.end(), columns.levels.begin(), columns.levels.end());
     for (const auto& name : {columns.id, columns.parent, columns.label, columns.path}) {

@@ -1,5 +1,7 @@
 #include "TypedColumns.h"
 
+#include <vtkDataSetAttributes.h>
+
 #include <algorithm>
 #include <mutex>
 
@@ -131,7 +133,14 @@ vtkSmartPointer<vtkTable> TypedColumns(const RowSource& source, const ColumnType
   });
 
   auto table = vtkSmartPointer<vtkTable>::New();
-  for (const Output& output : outputs) table->AddColumn(output.array);
+  table->GetRowData()->AllocateArrays(Count(outputs));
+  for (Row column = 0; column < Count(outputs); ++column) {
+    // VTK compares the name of a new column with every other, which is slow for a wide table.
+    const Column& array = outputs[column].array;
+    array->SetName(nullptr);
+    table->AddColumn(array);
+    array->SetName(head.headers[column].c_str());
+  }
   return table;
 }
 

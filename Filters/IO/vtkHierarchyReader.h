@@ -34,7 +34,7 @@ class VTKESPALIERIO_EXPORT vtkHierarchyReader : public vtkEspalierReader {
   void SetSpanningTree(bool cut) { this->Assign(this->Format.spanningTree, cut); }
   void SetNumbersAreNames(bool are) { this->Assign(this->Format.numbersAreNames, are); }
 
-  /// False for a delimited table. Reads only the start of the file.
+  /// False for a table that shows no hierarchy. Reads only the start of the file.
   bool GetIsTreeFile();
 
   /// The file's headers, for the panel's drop-downs. Reads only the start of the file.

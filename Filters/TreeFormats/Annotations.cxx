@@ -67,6 +67,42 @@ std::size_t ColonBeforeTaxon(std::string_view label) {
   return fits ? colon : None;
 }
 
+/// Where IQ-TREE's `Node12/95` has its first slash, or None.
+std::size_t SlashAfterNodeName(std::string_view label) {
+  if (!StartsWith(label, "Node")) return None;
+  const std::size_t slash = label.find_first_not_of("0123456789", 4);
+  const bool fits = slash != None && slash > 4 && label[slash] == '/' &&
+                    !SupportParts(label.substr(slash + 1)).empty();
+  return fits ? slash : None;
+}
+
+/// ASTRAL writes its annotations as a label: `'[pp1=0.98;pp2=0.01]'`.
+bool IsListOfValues(std::string_view label) {
+  return StartsWith(label, "[") && EndsWith(label, "]") && label.find('=') != None;
+}
+
+void ReadPairs(std::string_view pairs, std::string_view separator, Row node, ParsedTree& tree) {
+  while (!pairs.empty()) {
+    std::string_view value = TakeField(pairs, separator);
+    if (!pairs.empty()) pairs.remove_prefix(1);
+    std::string_view key = TakeField(value, "=");
+    if (StartsWith(key, "&")) key.remove_prefix(1);
+    if (key.empty()) continue;
+    value = value.empty() ? "true" : Stripped(value.substr(1));
+    tree.attributes.Set(node, Unquoted(key), Unquoted(value), IsQuoted(value));
+  }
+}
+
+/// MrBayes writes a relaxed clock as `&B name value`, or with E or N for events.
+bool ReadClockValue(std::string_view comment, Row node, ParsedTree& tree) {
+  const std::string_view kind = comment.substr(0, 3);
+  if (kind != "&B " && kind != "&E " && kind != "&N ") return false;
+  const std::size_t space = comment.find(' ', 3);
+  if (space == None || space == 3 || comment.find('=') != None) return false;
+  tree.attributes.Set(node, comment.substr(3, space - 3), Stripped(comment.substr(space)));
+  return true;
+}
+
 /// Whole numbers that all differ and go beyond any count of replicates are ids, such as NCBI's.
 bool InnerNumbersAreIds(const ParsedTree& tree) {
   TextIndex seen;
@@ -81,6 +117,13 @@ bool InnerNumbersAreIds(const ParsedTree& tree) {
   return large;
 }
 
+void SetSupports(ParsedTree& tree, Row node, const Texts& parts) {
+  tree.supports[node] = FiniteNumber(parts[0]).value_or(NAN);
+  for (Row i = 1; i < Count(parts); ++i) {
+    tree.attributes.Set(node, Concat("Support", i + 1), parts[i]);
+  }
+}
+
 void SupportFromLabel(ParsedTree& tree, Row node) {
   std::string_view& label = tree.labels[node];
   if (const auto number = FiniteNumber(label)) {
@@ -90,10 +133,13 @@ void SupportFromLabel(ParsedTree& tree, Row node) {
     tree.supports[node] = FiniteNumber(label.substr(0, colon)).value_or(NAN);
     label.remove_prefix(colon + 1);
   } else if (const Texts parts = SupportParts(label); !parts.empty()) {
-    tree.supports[node] = FiniteNumber(parts[0]).value_or(NAN);
-    for (Row i = 1; i < Count(parts); ++i) {
-      tree.attributes.Set(node, Concat("Support", i + 1), parts[i]);
-    }
+    SetSupports(tree, node, parts);
+    label = "";
+  } else if (const std::size_t slash = SlashAfterNodeName(label); slash != None) {
+    SetSupports(tree, node, SupportParts(label.substr(slash + 1)));
+    label = label.substr(0, slash);
+  } else if (IsListOfValues(label)) {
+    ReadPairs(label.substr(1, label.size() - 2), ";", node, tree);
     label = "";
   }
 }
@@ -115,21 +161,13 @@ void ReadAnnotations(std::string_view comment, Row node, ParsedTree& tree) {
     if (const auto number = FiniteNumber(comment)) tree.supports[node] = *number;
     return;
   }
-  const bool nhx = Lower(comment.substr(0, 5)) == "&&nhx";
-  comment.remove_prefix(nhx ? 5 : 1);
-  while (!comment.empty()) {
-    std::string_view value = TakeField(comment, nhx ? ":" : ",");
-    if (!comment.empty()) comment.remove_prefix(1);
-    std::string_view key = TakeField(value, "=");
-    if (StartsWith(key, "&")) key.remove_prefix(1);
-    if (key.empty()) continue;
-    value = value.empty() ? "true" : Stripped(value.substr(1));
-    tree.attributes.Set(node, Unquoted(key), Unquoted(value), IsQuoted(value));
-  }
+  if (Lower(comment.substr(0, 5)) == "&&nhx") return ReadPairs(comment.substr(5), ":", node, tree);
+  if (!ReadClockValue(comment, node, tree)) ReadPairs(comment.substr(1), ",", node, tree);
 }
 
 bool LooksLikeSupport(std::string_view label) {
-  return !SupportParts(label).empty() || ColonBeforeTaxon(label) != None;
+  return !SupportParts(label).empty() || ColonBeforeTaxon(label) != None ||
+         SlashAfterNodeName(label) != None || IsListOfValues(label);
 }
 
 void FindSupports(ParsedTree& tree, bool numbersAreNames) {
@@ -146,7 +184,8 @@ void FindSupports(ParsedTree& tree, bool numbersAreNames) {
   }
   // One source serves the whole tree, so that probabilities and percentages are never mixed.
   const auto isKnown = [](double support) { return !std::isnan(support); };
-  for (const char* wanted : {"support", "posterior", "prob", "bootstrap", "B", "pp", "label"}) {
+  for (const char* wanted :
+       {"support", "posterior", "prob", "bootstrap", "B", "pp", "pp1", "label"}) {
     for (const std::string& key : tree.attributes.Keys()) {
       if (key == "Label" || (key != wanted && Lower(key) != wanted)) continue;
       if (key != "Support" && std::any_of(tree.supports.begin(), tree.supports.end(), isKnown)) {
@@ -154,7 +193,9 @@ void FindSupports(ParsedTree& tree, bool numbersAreNames) {
       }
       const Texts values = tree.attributes.Column(key, tree.Size());
       for (Row node = 0; node < tree.Size(); ++node) {
-        tree.supports[node] = FiniteNumber(values[node]).value_or(tree.supports[node]);
+        const Texts parts = SupportParts(values[node]);
+        if (parts.empty()) continue;
+        tree.supports[node] = FiniteNumber(parts[0]).value_or(tree.supports[node]);
       }
     }
   }

@@ -9,8 +9,8 @@ namespace espalier {
 /// The finite number that the whole of `text` spells.
 std::optional<double> FiniteNumber(std::string_view text);
 
-/// Reads `&key=value,...` (BEAST) and `&&NHX:key=value:...` as attributes, and a bare number as the
-/// support. Any other comment says nothing.
+/// Reads `&key=value,...` (BEAST), `&&NHX:key=value:...` and `&B key value` (MrBayes) as
+/// attributes, and a bare number as the support. Any other comment says nothing.
 void ReadAnnotations(std::string_view comment, Row node, ParsedTree& tree);
 
 /// True if an inner label would be read as support.

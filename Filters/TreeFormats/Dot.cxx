@@ -1,5 +1,6 @@
 #include "Dot.h"
 
+#include <array>
 #include <boost/graph/graphviz.hpp>
 
 #include "Graph.h"
@@ -70,16 +71,45 @@ struct Tokens {
   }
 };
 
-std::string Unescaped(std::string_view token) {
+/// Boost sorts nodes by their codes as text, so all codes are equally long.
+std::string Code(std::size_t number) {
+  const std::string digits = std::to_string(number);
+  return Concat('t', std::string(10 - std::min<std::size_t>(digits.size(), 10), '0'), digits);
+}
+
+/// The words of an HTML label, with a space between its lines and cells.
+std::string WithoutTags(std::string_view html) {
+  static constexpr std::array<std::pair<std::string_view, std::string_view>, 7> Entities{
+      {{"&amp;", "&"},
+       {"&lt;", "<"},
+       {"&gt;", ">"},
+       {"&quot;", "\""},
+       {"&nbsp;", " "},
+       {"&le;", "≤"},
+       {"&ge;", "≥"}}};
   std::string text;
-  if (token[0] == '<') {
-    bool inTag = false;
-    for (const char c : token.substr(1, token.size() - 2)) {
-      if (c == '<' || c == '>') inTag = c == '<';
-      if (!inTag && c != '>') text += c;
+  while (!html.empty()) {
+    const auto* const entity =
+        std::find_if(Entities.begin(), Entities.end(),
+                     [&](const auto& known) { return StartsWith(html, known.first); });
+    if (entity != Entities.end()) {
+      text += entity->second;
+      html.remove_prefix(entity->first.size());
+    } else if (html[0] == '<') {
+      const std::string tag = Lower(html.substr(0, 3));
+      if ((tag == "<br" || tag == "<td") && !EndsWith(text, " ")) text += ' ';
+      html.remove_prefix(std::min(html.find('>'), html.size() - 1) + 1);
+    } else {
+      text += html[0];
+      html.remove_prefix(1);
     }
-    return std::string(Stripped(text));
   }
+  return std::string(Stripped(text));
+}
+
+std::string Unescaped(std::string_view token) {
+  if (token[0] == '<') return WithoutTags(token.substr(1, token.size() - 2));
+  std::string text;
   if (token[0] != '"') return std::string(token);
   for (std::size_t at = 1; at + 1 < token.size(); ++at) {
     if (token[at] != '\\') {
@@ -123,7 +153,7 @@ Tokens Tokenize(std::string_view text) {
       const auto [entry, added] = codes.try_emplace(value, tokens.texts.size());
       if (added) tokens.texts.push_back(std::move(value));
       if (inList && before != "[" && before != "=") tokens.plain += ", ";
-      tokens.plain += Concat('t', entry->second, ' ');
+      tokens.plain += Code(entry->second) + ' ';
       before = "text";
     } else {
       if (word == "{" && depth > 1 && !afterSubgraph) tokens.plain += "subgraph ";
@@ -244,11 +274,13 @@ void ReadDot(std::string_view text, const TreeOptions& options, const TreeSink& 
     for (const auto& [node, edge, keyCode, valueCode] : report.properties) {
       const std::string& key = tokens.Text(keyCode);
       const std::string& value = tokens.Text(valueCode);
+      // A point such as pos="27,162" is no number.
+      const bool isText = value.find(',') != None;
       if (node.empty()) {
-        graph.edgeAttributes.Set(edge, key, value);
+        graph.edgeAttributes.Set(edge, key, value, isText);
       } else {
         const std::string& id = tokens.Text(node);
-        graph.Set(graph.Node(id), key, key == "label" ? PlainLabel(value, id) : value);
+        graph.Set(graph.Node(id), key, key == "label" ? PlainLabel(value, id) : value, isText);
       }
     }
     tree = graph.TakeTree(options, warnings);

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "Graph.h"
+#include "JsonColumns.h"
 #include "JsonValues.h"
 #include "Limits.h"
 #include "Scanner.h"
@@ -29,9 +30,14 @@ class JsonReader {
  private:
   void ReadAnyLayout() {
     const Row top = json_.End(1) == json_.Size() ? 1 : 0;
-    const Row nodes = json_.Member(top, "nodes");
-    const Row links = std::max(json_.Member(top, "links"), json_.Member(top, "edges"));
+    const Row graph = Inner(top, "elements");
+    const Row nodes = json_.Member(graph, "nodes");
+    const Row links = std::max(json_.Member(graph, "links"), json_.Member(graph, "edges"));
     if (json_.IsArray(nodes) && json_.IsArray(links)) return ReadLinks(top, nodes, links);
+    if (auto table = ReadJsonColumns(json_, top)) {
+      tree_ = std::move(*table);
+      return;
+    }
     if (const Row list = FindChildren(); list != NoRow) return ReadNested(list);
     if (json_.IsArray(top) && json_.First(top) != NoRow) return ReadRecords(top);
     if (json_.IsObject(top)) {
@@ -44,6 +50,18 @@ class JsonReader {
         "this JSON holds no tree. A tree is objects with a list of \"children\", or a list of "
         "records with an \"id\" and a \"parent\".");
   }
+
+  /// Cytoscape wraps a graph in "elements", and each node and link in "data".
+  Row Inner(Row object, std::string_view key) const {
+    const Row inner = json_.Member(object, key);
+    const auto has = [&](const char* own) { return json_.Member(object, own) != NoRow; };
+    const bool wraps =
+        json_.IsObject(inner) && !has("nodes") && !has("id") && !has("source") && !has("from");
+    return wraps ? inner : object;
+  }
+
+  /// R's jsonlite writes every value as a list, even a name.
+  bool IsBoxed(Row value) const { return json_.IsArray(value) && json_.End(value) == value + 2; }
 
   bool IsText(Row value) const { return value != NoRow && json_.KindOf(value) == Kind::Text; }
   bool HoldsObjects(Row value) const {
@@ -66,6 +84,7 @@ class JsonReader {
   /// Calls `set` with the key, the text and the kind of each member but `except`.
   template <class Set>
   void ForEachAttribute(Row object, Row except, const Set& set) {
+    const bool unbox = IsBoxed(json_.Member(object, "name"));
     Names path;
     Rows ends;
     for (Row value = object + 1; value < json_.End(object);) {
@@ -77,7 +96,8 @@ class JsonReader {
         ++value;
         continue;
       }
-      if (value != except) set(Join(path, "."), json_.Text(value), IsText(value));
+      const Row own = unbox && IsBoxed(value) ? value + 1 : value;
+      if (value != except) set(Join(path, "."), json_.Text(own), IsText(own));
       value = json_.End(value);
     }
   }
@@ -192,12 +212,14 @@ class JsonReader {
     const Row directed = json_.Member(top, "directed");
     graph.directed = directed == NoRow || json_.Text(directed) != "false";
     Row count = 0;
-    json_.ForEachIn(nodes, [&](Row node) {
+    json_.ForEachIn(nodes, [&](Row entry) {
+      const Row node = Inner(entry, "data");
       const Row id = json_.IsObject(node) ? json_.Member(node, "id") : node;
       AddGraphNode(graph, node, id == NoRow ? Concat(count) : Concat(json_.Text(id)), NoRow);
       ++count;
     });
-    json_.ForEachIn(links, [&](Row link) {
+    json_.ForEachIn(links, [&](Row entry) {
+      const Row link = Inner(entry, "data");
       current_ = link;
       const Row from = std::max(json_.Member(link, "source"), json_.Member(link, "from"));
       const Row to = std::max(json_.Member(link, "target"), json_.Member(link, "to"));

@@ -10,6 +10,8 @@
 namespace espalier {
 namespace {
 
+constexpr std::size_t None = std::string_view::npos;
+
 constexpr auto EndsWord = [] {
   std::array<bool, 256> ends{};
   for (const char c : std::string_view("()[],:;\r\n")) ends[static_cast<unsigned char>(c)] = true;
@@ -177,7 +179,47 @@ bool StartsLineWithTree(const Scanner& in) {
   return in.Peek() == '(' && (in.text[in.at - 1] == '\n' || in.text[in.at - 1] == '\r');
 }
 
+/// Passes over a first line that counts the trees (PHYLIP, PAML) or heads columns (RevBayes).
+void SkipHeading(Scanner& in) {
+  std::string_view rest = in.text.substr(in.at);
+  const std::string_view line = TakeLine(rest);
+  const bool counts = line.find_first_not_of("0123456789 \t") == None;
+  const bool heads = Stripped(line).find('\t') != None && line.find_first_of("(),;:'\"") == None;
+  if ((counts || heads) && rest.find('(') != None) in.at = in.text.size() - rest.size();
+}
+
+/// Takes what stands before a tree on its line. The first field of that names the tree.
+std::string_view TakeName(Scanner& in) {
+  const std::size_t end = in.text.find_first_of("()[],:;'\"\r\n", in.at);
+  if (end == None || in.text[end] != '(') return "";
+  const std::string_view before = Stripped(in.text.substr(in.at, end - in.at));
+  in.at = end;
+  return before.substr(0, before.find('\t'));
+}
+
+/// Extended Newick writes a node with two parents twice, with a mark such as "#H1".
+void WarnOfNetwork(std::string_view text, Warnings& warnings) {
+  const std::size_t first = text.find("#H");
+  if (first == None) return;
+  const std::string_view mark =
+      text.substr(first, text.find_first_not_of("0123456789", first + 2) - first);
+  if (mark.size() == 2 || text.find(mark, first + 1) == None) return;
+  warnings.push_back(Concat(PlaceAt(text, first), ": ", Quoted(mark),
+                            " marks a node with two parents. A network is read as a tree, in "
+                            "which each such node stands twice."));
+}
+
 }  // namespace
+
+bool IsNewickAfterText(std::string_view text) {
+  Scanner in{text};
+  SkipHeading(in);
+  while (IsSpace(in.Peek())) ++in.at;
+  TakeName(in);
+  std::string_view rest = text.substr(in.at);
+  const std::string_view line = Stripped(TakeLine(rest));
+  return StartsWith(line, "(") && line.find(',') != None && line.find(';') == line.size() - 1;
+}
 
 ParsedTree ReadNewickTree(Scanner& scanner, std::optional<std::size_t>& wrapped) {
   return NewickParser(scanner, wrapped).Parse();
@@ -195,6 +237,7 @@ void ReadNewick(std::string_view text, bool numbersAreNames, const TreeSink& sin
   Scanner in{text, AfterHashLines(text)};
   std::optional<std::size_t> wrapped;
   bool any = false;
+  SkipHeading(in);
   while (true) {
     Scanner start = in;
     start.Skip();
@@ -203,7 +246,10 @@ void ReadNewick(std::string_view text, bool numbersAreNames, const TreeSink& sin
       in = start;
       continue;
     }
+    const std::string_view name = TakeName(start);
+    if (!name.empty()) in = start;
     ParsedTree tree = ReadNewickTree(in, wrapped);
+    tree.name = name;
     if (!in.Take(';')) {
       if (tree.Size() == 1) {
         in.Fail(start.at, "expected \"(\" to start a tree, but found ", start.Next(), ".");
@@ -223,6 +269,7 @@ void ReadNewick(std::string_view text, bool numbersAreNames, const TreeSink& sin
   }
   if (!any) in.Fail(text.size(), "the file ends with no tree in it.");
   WarnOfWrapping(text, wrapped, warnings);
+  WarnOfNetwork(text, warnings);
 }
 
 }  // namespace espalier

@@ -85,7 +85,13 @@ class NexusParser {
 
   void ReadTaxa() {
     Names labels;
-    while (!Take(';')) labels.push_back(Token());
+    while (!Take(';')) {
+      labels.push_back(Token());
+      // FigTree keeps the annotations of tips here.
+      in_.Skip([&](std::string_view comment) {
+        if (StartsWith(comment, "&")) taxonNotes_[labels.back()] = comment;
+      });
+    }
     // A taxon may be given by its number, unless that number is the name of another.
     Translation numbers;
     for (Row i = 0; i < Count(labels); ++i) numbers[Concat(i + 1)] = labels[i];
@@ -133,6 +139,10 @@ class NexusParser {
     tree.name = std::move(name);
     if (unrooted && !tree.rooted) tree.rooted = false;
     Translate(tree);
+    for (Row node = 0; !taxonNotes_.empty() && node < tree.Size(); ++node) {
+      const auto notes = taxonNotes_.find(tree.labels[node]);
+      if (notes != taxonNotes_.end()) ReadAnnotations(notes->second, node, tree);
+    }
     FindSupports(tree, numbersAreNames_);
     ++trees_;
     sink_(tree);
@@ -167,6 +177,7 @@ class NexusParser {
   std::string taxaTitle_;
   std::map<std::string, Translation> taxa_;  ///< by the title of their block
   Translation translation_;
+  Translation taxonNotes_;
   std::optional<std::size_t> wrapped_;
   std::int64_t trees_ = 0;
 };

@@ -34,13 +34,50 @@ bool HasRank(std::string_view text) {
   return mark != None && mark > 0 && mark <= 3 && std::isalpha(static_cast<unsigned char>(text[0]));
 }
 
-/// The fields of the first lines that hold anything.
-std::vector<Texts> Sample(std::string_view text) {
-  std::vector<Texts> rows;
-  for (text.remove_prefix(AfterHashLines(text)); !text.empty() && rows.size() < 500;) {
+/// The first lines that hold anything.
+Texts FirstLines(std::string_view text) {
+  Texts lines;
+  for (text.remove_prefix(AfterHashLines(text)); !text.empty() && lines.size() < 500;) {
     const std::string_view line = TakeLine(text);
-    if (!Stripped(line).empty()) rows.push_back(Fields(line));
+    if (!Stripped(line).empty()) lines.push_back(line);
   }
+  return lines;
+}
+
+/// A line's first word, and the rest.
+Texts SpacedFields(std::string_view line) {
+  line = Trimmed(line);
+  const std::size_t space = line.find(' ');
+  if (space == None) return {line};
+  return {line.substr(0, space), Trimmed(line.substr(space))};
+}
+
+/// True where a size or a checksum and then spaces start each line, as from wc or md5sum. A folder
+/// may be called "2019 trip", so some further sign is needed.
+bool HasSpacedFields(const Texts& lines) {
+  Row signs = 0;
+  for (const std::string_view line : lines) {
+    const Texts fields = SpacedFields(line);
+    if (fields.size() < 2 || line.find('\t') != None) return false;
+    const std::string_view word = fields[0];
+    const std::string_view path = fields[1];
+    const bool checksum = word.size() >= 32 && word.find_first_not_of("0123456789abcdef") == None;
+    const bool size = IsDigit(word[0]) && word.find_first_not_of("0123456789.,KMGT") == None;
+    if (!checksum && !size) return false;
+    signs += checksum || line[0] == ' ' || path == "." || StartsWith(path, "./") ||
+             StartsWith(path, "/");
+  }
+  return 2 * signs > Count(lines);
+}
+
+auto FieldsFor(std::string_view text) {
+  return HasSpacedFields(FirstLines(text)) ? SpacedFields : Fields;
+}
+
+std::vector<Texts> Sample(std::string_view text) {
+  const Texts lines = FirstLines(text);
+  std::vector<Texts> rows(lines.size());
+  std::transform(lines.begin(), lines.end(), rows.begin(), FieldsFor(text));
   return rows;
 }
 
@@ -67,11 +104,34 @@ Texts SamplePaths(std::string_view text) {
   return paths;
 }
 
+/// Prose has slashes too, but in few lines, and those do not start alike.
+bool AreFilePaths(const Texts& paths, std::string_view slash) {
+  std::map<std::string_view, Row> tops;
+  Row nested = 0;
+  Row files = 0;
+  Row spaced = 0;
+  for (const std::string_view path : paths) {
+    const std::string_view top = path.substr(0, path.find(slash));
+    ++tops[top];
+    nested += top != path;
+    files += top != path || path.find('.') != None;
+    spaced += top.find(' ') != None;
+  }
+  if (nested == Count(paths)) return true;
+  if (3 * nested < Count(paths))
+    return nested > 1 && 2 * files > Count(paths) && 4 * spaced < Count(paths);
+  return spaced == 0 || 2 * (Count(paths) - static_cast<Row>(tops.size())) >= nested;
+}
+
 }  // namespace
 
 bool IsLineageList(std::string_view text) {
   const Texts paths = SamplePaths(text);
-  return !paths.empty() && HasRank(paths[0]) && paths[0].find(',') == None &&
+  const auto first = std::find_if(paths.begin(), paths.end(), [](std::string_view path) {
+    return !HasAll({"unassigned", "unclassified", "unknown"},
+                   {Lower(path.substr(0, path.find(';')))});
+  });
+  return first != paths.end() && HasRank(*first) && first->find(',') == None &&
          std::any_of(paths.begin(), paths.end(),
                      [](std::string_view path) { return path.find_first_of(";|") != None; });
 }
@@ -83,17 +143,20 @@ bool IsPathList(std::string_view text, std::string_view chosen) {
                          [&](std::string_view path) { return path.find(part) != None; });
   };
   if (!chosen.empty()) return having(chosen) > 0;
-  if (paths.empty() || having(",") == Count(paths)) return false;
+  // A line that starts with ">" names a sequence in FASTA.
+  if (paths.empty() || having(",") == Count(paths) || StartsWith(paths[0], ">")) return false;
   const bool onlyPaths = Sample(text).front().size() == 1;
   for (const std::string_view separator : {";", "|", ">", "::", "/", "\\", "."}) {
     const auto count = having(separator);
-    if (count == 0 || 3 * count < Count(paths)) continue;
+    if (count == 0) continue;
+    // No header has slashes in most names, or starts as a later row does.
+    const bool slash = separator == "/" || separator == "\\";
+    if (slash && (onlyPaths || paths[0].find(separator) != None) && AreFilePaths(paths, separator))
+      return true;
+    if (3 * count < Count(paths)) continue;
     const auto top = [&](std::string_view path) {
       return Trimmed(path.substr(0, path.find(separator)));
     };
-    // No header has slashes in most names, or starts as a later row does.
-    const bool slash = separator == "/" || separator == "\\";
-    if (slash && (onlyPaths || paths[0].find(separator) != None)) return true;
     if (std::any_of(paths.begin() + 1, paths.end(),
                     [&](std::string_view path) { return top(path) == top(paths[0]); })) {
       return true;
@@ -106,6 +169,7 @@ void ReadPathList(std::string_view text, const TreeSink& sink) {
   const std::vector<Texts> sample = Sample(text);
   const Scanner in{text};
   const std::size_t pathField = PathField(sample);
+  const auto fieldsOf = FieldsFor(text);
 
   ParsedTree tree{Shape::Paths};
   Texts headers;
@@ -119,7 +183,7 @@ void ReadPathList(std::string_view text, const TreeSink& sink) {
       if (!sample.empty() && names.size() >= sample.front().size()) headers = names;
       continue;
     }
-    const Texts fields = Fields(line);
+    const Texts fields = fieldsOf(line);
     try {
       if (fields.size() <= pathField) throw UnplacedError("this line has no path.");
       const Row row = tree.Add(NoRow);

@@ -1,6 +1,7 @@
 #pragma once
 
-// Files of one path or lineage on each line, with no header. Tabs may part it from other fields.
+// Files of one path or lineage on each line, with no header. Tabs may part it from other fields,
+// and spaces from a size or a checksum before it.
 
 #include "ParsedTree.h"
 

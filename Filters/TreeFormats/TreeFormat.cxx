@@ -60,7 +60,7 @@ TreeFormat DetectFormat(std::string_view text) {
   if (IsDot(text)) return TreeFormat::Dot;
   if (IsTaxdump(text)) return TreeFormat::Taxdump;
   if (IsLineageList(text)) return TreeFormat::PathList;
-  return IsLoneNewickNode(body) ? TreeFormat::Newick : TreeFormat::Table;
+  return IsLoneNewickNode(body) || IsNewickAfterText(body) ? TreeFormat::Newick : TreeFormat::Table;
 }
 
 TreeFormat FormatOfName(std::string_view path) {

@@ -3,10 +3,27 @@
 #include <vtkTable.h>
 
 #include <algorithm>
+#include <array>
+#include <charconv>
+#include <cmath>
 
 #include "Text.h"
 
 namespace espalier {
+namespace {
+
+/// A number with more digits than anyone types was computed, and is shown to six.
+std::string Brief(const std::string& text) {
+  const auto number = ParseNumber(text);
+  if (!number || text.size() <= 12 || text.find('.') == std::string::npos) return text;
+  if (std::abs(*number) >= 1e5 && std::abs(*number) < 1e15) return Fixed(*number, 0);
+  std::array<char, 32> brief{};
+  char* const end = brief.data() + brief.size();
+  return {brief.data(),
+          std::to_chars(brief.data(), end, *number, std::chars_format::general, 6).ptr};
+}
+
+}  // namespace
 
 RowDetails::RowDetails(vtkTable* table, const std::function<bool(std::string_view)>& isHidden) {
   const Names names = ColumnNames(table);
@@ -25,9 +42,14 @@ std::vector<std::string> RowDetails::Of(Row row, const Texts& known) const {
   std::vector<std::string> lines;
   for (const Entry& entry : entries_) {
     if (lines.size() == Most) break;
-    const std::string value = CellText(entry.column, row);
-    const std::string earlier = entry.earlier ? CellText(entry.earlier, row) : "";
+    std::string value = CellText(entry.column, row);
+    std::string earlier = entry.earlier ? CellText(entry.earlier, row) : "";
     const bool isText = !IsNumeric(entry.column);
+    // Rounding must not hide a change.
+    if (!isText && (earlier == value || Brief(earlier) != Brief(value))) {
+      value = Brief(value);
+      earlier = Brief(earlier);
+    }
     const auto isNews = [&](const std::string& text) {
       return !text.empty() && !(isText && std::count(known.begin(), known.end(), text) > 0);
     };

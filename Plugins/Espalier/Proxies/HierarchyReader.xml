@@ -10,7 +10,7 @@
       <IntVectorProperty name="IsTreeFile" command="GetIsTreeFile" information_only="1"
           number_of_elements="1" default_values="0" panel_visibility="never">
         <SimpleIntInformationHelper/>
-        <Documentation>1 unless the file is a delimited table.</Documentation>
+        <Documentation>1 unless the file is a table that shows no hierarchy.</Documentation>
       </IntVectorProperty>
       <StringVectorProperty name="Headers" command="GetHeaders" information_only="1"
           si_class="vtkSIDataArrayProperty" panel_visibility="never"/>

@@ -8,12 +8,6 @@ from paraview import simple
 TABLES = (".csv", ".tsv", ".txt", ".tab")
 
 
-def has_hierarchy_columns(reader: Any) -> bool:
-    """Whether the reader has a guess for its parents, paths or levels, or needs none."""
-    guessed = any(":" in str(getattr(reader, name)) for name in ("ParentColumn", "PathColumn"))
-    return guessed or "ParentRow" in list(reader.GetProperty("Headers") or [])
-
-
 def readers_for(path: str) -> list[str]:
     """The readers that File > Open would offer, each as its group, name and description."""
     factory = simple.servermanager.vtkSMProxyManager.GetProxyManager().GetReaderFactory()
@@ -31,7 +25,7 @@ def open_file(path: str) -> Any:
     if readers and "HierarchyReader" not in readers:
         return simple.OpenDataFile(path)
     reader = simple.HierarchyReader(FileName=path, registrationName=name)
-    if not is_table or reader.GetPropertyValue("IsTreeFile") or has_hierarchy_columns(reader):
+    if not is_table or reader.GetPropertyValue("IsTreeFile"):
         return reader
     simple.Delete(reader)
     return simple.DataTableReader(FileName=path, registrationName=name)
