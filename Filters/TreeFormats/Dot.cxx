@@ -47,10 +47,10 @@ std::string_view Token(Scanner& in) {
       if (in.AtEnd()) in.Fail(start, "this \"<\" is never closed. Is the file cut off?");
       depth += int{in.Peek() == '<'} - int{in.Peek() == '>'};
     }
-  } else if (IsWordCharacter(in.text[in.at++])) {
-    while (IsWordCharacter(in.Peek())) ++in.at;
-  } else if (in.text[start] == '-' && !in.Take('>') && !in.Take('-')) {
-    while (IsWordCharacter(in.Peek())) ++in.at;
+  } else {
+    const char first = in.text[in.at++];
+    const bool negative = first == '-' && !in.Take('>') && !in.Take('-');
+    while ((negative || IsWordCharacter(first)) && IsWordCharacter(in.Peek())) ++in.at;
   }
   return in.text.substr(start, in.at - start);
 }

@@ -181,6 +181,7 @@ bool StartsLineWithTree(const Scanner& in) {
 
 /// Passes over a first line that counts the trees (PHYLIP, PAML) or heads columns (RevBayes).
 void SkipHeading(Scanner& in) {
+  if (in.Peek() == '(' || in.Peek() == '[') return;
   std::string_view rest = in.text.substr(in.at);
   const std::string_view line = TakeLine(rest);
   const bool counts = line.find_first_not_of("0123456789 \t") == None;

@@ -7,6 +7,10 @@
 #include "Taxdump.h"
 #include "TreeFormat.h"
 
+#ifndef FORMAT
+#define FORMAT "Xml"
+#endif
+
 namespace espalier {
 namespace {
 

@@ -41,6 +41,11 @@ class Phylogenies(ProgramTest):
                 self.assertEqual("".join(trees["Label"]), "ABCACB", text)
                 self.assertEqual(trees["TreeName"][-1], name)
 
+    def test_the_names_that_raxml_and_iq_tree_give_are_offered_the_reader(self):
+        for name in ("RAxML_bestTree.run1", "run.raxml.bestTree", "run.ufboot", "outtree"):
+            reader = simple.OpenDataFile(self.write("(A,B);", name))
+            self.assertEqual(columns(reader)["Label"], ["", "A", "B"], name)
+
     def test_an_authority_in_a_table_is_not_newick(self):
         self.assert_tree("name;parent\nBubo (L., 1758);\n", ["Bubo (L., 1758)"], [-1])
 

@@ -143,8 +143,10 @@ TEST_F(Formats, EveryLayoutGivesTheSameTree) {
           R"({"meta":{"n":[1]},"tree":{"name":"a","kids":[{"name":"b","kids":[{"name":"c"}]},{"name":"d"}]}})",
           R"([{"title":"a","parts":[{"title":"b","parts":[{"title":"c"}]},{"title":"d","parts":null}]}])",
           R"([{"id":"b","parent":"a"},{"id":"a","parent":null},{"id":"c","parent":"b"},{"id":"d","parent":"a"}])",
-          "{\"id\":\"a\"}\n{\"id\":\"b\",\"parentId\":\"a\"}\n{\"id\":\"c\",\"parentId\":\"b\"}\n"
-          "{\"id\":\"d\",\"parentId\":\"a\"}\n",
+          R"({"id":"a"}
+             {"id":"b","parentId":"a"}
+             {"id":"c","parentId":"b"}
+             {"id":"d","parentId":"a"})",
           R"([{"id":"a","children":["b","d"]},{"id":"b","children":["c"]},{"id":"c"},{"id":"d"}])",
           R"({"nodes":["a","b","c","d"],"links":[{"source":"a","target":"b"},{"source":"b","target":"c"},{"source":"a","target":"d"}]})",
           R"({"a":{"b":["c"],"d":3}})",
@@ -275,7 +277,8 @@ TEST_F(Formats, OutsideEntitiesAreNeverRead) {
 
 TEST_F(Formats, LimitsAreRefusedByName) {
   EXPECT_THAT(Error('(' + std::string(1'000'001, 'x') + ");"), HasSubstr("limit is 1,000,000"));
-  EXPECT_THAT(Error(std::string(10'000'001, '(')), HasSubstr("limit of 10,000,000 levels"));
+  EXPECT_THAT(Error(std::string().append(10'000'001, '(')),
+              HasSubstr("limit of 10,000,000 levels"));
   EXPECT_THAT(Error("graph " + std::string(200, '{')), HasSubstr("limit of 100 levels"));
   EXPECT_THAT(Error(Join(Names(2'001, "a"), "/")), HasSubstr("limit of 2,000 steps"));
   std::string keys;

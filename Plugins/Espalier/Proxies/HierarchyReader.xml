@@ -117,7 +117,9 @@
         <PipelineIcon name="SpreadSheetView"/>
         <ReaderFactory file_description="Espalier Hierarchy"
             extensions="csv tsv txt tab xml nwk nw newick nhx tre tree trees treefile contree dnd
-                nex nexus nxs con t phyloxml json jsonl ndjson dmp dot gv graphml"/>
+                nex nexus nxs con t phyloxml json jsonl ndjson dmp dot gv graphml bestTree support
+                mlTrees bootstraps ufboot boottrees bionj ph taxonomy"
+            filename_patterns="RAxML_*Tree* RAxML_bipartitions* RAxML_bootstrap* outtree"/>
       </Hints>
     </SourceProxy>
   </ProxyGroup>
