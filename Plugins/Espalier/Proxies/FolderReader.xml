@@ -22,8 +22,8 @@
         <View type="DiagramView"/>
         <Representation view="DiagramView" type="IcicleRepresentation"/>
         <PipelineIcon name="SpreadSheetView"/>
-        <!-- This fits the path of any folder. A star would make the dialog list every file. -->
-        <ReaderFactory filename_patterns="/" is_directory="1" file_description="Espalier Folder"/>
+        <!-- The dialog's OK takes only a folder whose name fits a pattern. -->
+        <ReaderFactory filename_patterns="*" is_directory="1" file_description="Espalier Folder"/>
       </Hints>
     </SourceProxy>
   </ProxyGroup>
