@@ -10,6 +10,9 @@ namespace espalier {
 /// "99.9/100", or one that a program made up, such as "Node12" or "mrcaott246ott3599111".
 Texts RealNames(const Hierarchy& tree, const Texts& labels);
 
+/// The nodes whose labels RealNames blanks.
+Rows MadeUpLabels(const Hierarchy& tree, const Texts& labels);
+
 /// Names inner nodes after their tips: "Morelia (7)" for seven tips of one genus, and otherwise
 /// "Morelia + Liasis (23)" after the two largest branches. The order of siblings does not count.
 class CladeNames {

@@ -4,13 +4,16 @@
 #include <vtkFieldData.h>
 
 #include <algorithm>
+#include <array>
 #include <atomic>
+#include <charconv>
 #include <cmath>
 #include <utility>
 
 #include "CladeNames.h"
 #include "MergedTable.h"
 #include "NewColumns.h"
+#include "ScatteredTexts.h"
 
 namespace espalier {
 namespace {
@@ -19,9 +22,9 @@ namespace {
 Column MendBranches(const std::string& name, vtkAbstractArray* column,
                     const RerootedTree& rerooted) {
   const std::vector<double> old = ReadNumbers(column);
-  std::vector<double> values(rerooted.sourceRows.size());
-  std::transform(rerooted.sourceRows.begin(), rerooted.sourceRows.end(), values.begin(),
-                 [&](Row row) { return old[row]; });
+  Column mended = NewNumberColumn(name, Count(rerooted.sourceRows),
+                                  [&](Row node) { return old[rerooted.sourceRows[node]]; });
+  auto* const values = static_cast<double*>(mended->GetVoidPointer(0));
   const bool isLength = name == "BranchLength";
   const Row joined = rerooted.joinedNode;
   if (joined != NoRow && (isLength || !rerooted.tree.IsLeaf(joined))) {
@@ -30,7 +33,7 @@ Column MendBranches(const std::string& name, vtkAbstractArray* column,
     values[joined] = isLength && !std::isnan(sum) ? sum : std::fmax(values[joined], other);
   }
   for (const Row node : rerooted.halved) values[node] /= isLength ? 2 : 1;
-  return NewColumn(name, values);
+  return mended;
 }
 
 /// The table of a rerooted tree, without ParentRow and Depth, and without Label unless it is given.
@@ -56,69 +59,76 @@ std::string FreePrefix(const Texts& first, const Texts& second) {
   std::string prefix = "clade ";
   for (const Texts* labels : {&first, &second}) {
     for (const std::string_view label : *labels) {
-      if (label.empty() || label[0] != prefix[0]) continue;
+      if (label.size() < prefix.size() || label[0] != prefix[0]) continue;
       while (StartsWith(label, prefix)) prefix += label.substr(prefix.size(), 1) == "#" ? '+' : '#';
     }
   }
   return prefix;
 }
 
-/// What one tree calls the rows.
-struct SideNames {
-  SideNames(const OrderedTree& ordered, const Texts& labels)
-      : side(ordered), given(RealNames(ordered.tree, labels)), made(ordered.tree, labels) {
-    const auto isKept = [](std::string_view a, std::string_view b) { return a.size() == b.size(); };
-    hidesLabels = !std::equal(given.begin(), given.end(), labels.begin(), isKept);
+/// What one tree calls its nodes.
+class NodeNames {
+ public:
+  NodeNames(const Hierarchy& tree, const Texts& labels)
+      : made(tree, labels), labels_(labels), isMadeUp_(labels.size()) {
+    for (const Row node : MadeUpLabels(tree, labels)) isMadeUp_[node] = hidesLabels = true;
   }
 
-  std::string_view Given(Row row) const {
-    return side.nodeOf[row] == NoRow ? std::string_view("") : given[side.nodeOf[row]];
+  std::string_view Given(Row node) const {
+    return node == NoRow || isMadeUp_[node] ? std::string_view("") : labels_[node];
   }
 
-  const OrderedTree& side;
-  Texts given;
   CladeNames made;
-  bool hidesLabels;
+  bool hidesLabels = false;
+
+ private:
+  const Texts& labels_;
+  std::vector<bool> isMadeUp_;
 };
 
-RowNames NameRows(const MergedTrees& merged, const Texts& firstLabels, const Texts& secondLabels) {
-  std::optional<SideNames> first;
-  std::optional<SideNames> second;
-  tbb::parallel_invoke([&] { first.emplace(merged.first, firstLabels); },
-                       [&] { second.emplace(merged.second, secondLabels); });
-  const std::string prefix = FreePrefix(firstLabels, secondLabels);
+RowNames NameRows(const MergedTrees& merged, const NodeNames& first, const NodeNames& second,
+                  const std::string& prefix) {
   std::pair<Column, vtkStdString*> ids;
   std::pair<Column, vtkStdString*> labels;
   tbb::parallel_invoke([&] { ids = NewBlankColumn("Id", merged.Size()); },
                        [&] { labels = NewBlankColumn("Label", merged.Size()); });
+  const auto firstName = [&](Row row) { return first.Given(merged.first.nodeOf[row]); };
+  const auto secondName = [&](Row row) { return second.Given(merged.second.nodeOf[row]); };
   std::atomic<bool> renamed = false;
-  tbb::parallel_for(tbb::blocked_range<Row>(0, merged.Size(), 4096), [&](const auto& rows) {
-    for (Row row = rows.begin(); row < rows.end(); ++row) {
-      const std::string_view before = first->Given(row);
-      const std::string_view after = second->Given(row);
-      const std::string_view given = after.empty() ? before : after;
-      if (!before.empty() && before != given) renamed = true;
-      const bool isTip = merged.IsTip(row);
-      std::string& label = labels.second[row];
-      if (!given.empty() || isTip) {
-        label.append(given.empty() ? "(no name)" : given);
-      } else {
-        const SideNames& names = merged.second.nodeOf[row] == NoRow ? *first : *second;
-        label = names.made(names.side.nodeOf[row]);
-      }
-      if (isTip && !given.empty()) {
-        ids.second[row].append(given);
-      } else {
-        ids.second[row].append(prefix).append(std::to_string(row));
-      }
+  ForEachScatteredText(merged.Size(), secondName, [&](Row row, std::string_view after) {
+    const std::string_view before = firstName(row);
+    const std::string_view given = after.empty() ? before : after;
+    if (!before.empty() && before != given) renamed = true;
+    // A node that both trees have is a tip in both or in neither.
+    const Row inFirst = merged.first.nodeOf[row];
+    const Row inSecond = merged.second.nodeOf[row];
+    const bool isTip = inFirst == NoRow ? merged.IsTip(row) : merged.first.tree.IsLeaf(inFirst);
+    std::string& label = labels.second[row];
+    if (!given.empty() || isTip) {
+      label.append(given.empty() ? "(no name)" : given);
+    } else {
+      label = inSecond == NoRow ? first.made(inFirst) : second.made(inSecond);
+    }
+    if (isTip && !given.empty()) {
+      ids.second[row].append(given);
+    } else {
+      std::array<char, 10> digits{};
+      const char* const end = std::to_chars(digits.begin(), digits.end(), row).ptr;
+      ids.second[row].append(prefix).append(digits.data(), end - digits.data());
     }
   });
-  RowNames names{ids.first, labels.first, first->hidesLabels || second->hidesLabels};
-  if (renamed) {
-    names.firstLabels =
-        NewTextColumn("FirstLabel", merged.Size(), [&](Row row) { return first->Given(row); });
-  }
+  RowNames names{ids.first, labels.first, first.hidesLabels || second.hidesLabels};
+  if (renamed) names.firstLabels = NewTextColumn("FirstLabel", merged.Size(), firstName);
   return names;
+}
+
+Rows MatchNamedTips(const InputTree& first, const InputTree& second, const Spellings& spellings,
+                    Warnings& warnings) {
+  Tips firstTips;
+  Tips secondTips;
+  tbb::parallel_invoke([&] { firstTips = first.NamedTips(); },
+                       [&] { secondTips = second.NamedTips(); });
+  return MatchTips(firstTips, secondTips, spellings, warnings);
 }
 
 void WarnOfNoSharedTips(const Tips& first, const Tips& second, Warnings& warnings) {
@@ -137,26 +147,48 @@ void WarnOfNoSharedTips(const Tips& first, const Tips& second, Warnings& warning
 MergedTrees WriteCladeTable(const InputTree& first, const InputTree& second,
                             const MatchOptions& options, const Spellings& spellings,
                             vtkTable* output, Warnings& warnings) {
-  Tips firstTips;
-  Tips secondTips;
-  tbb::parallel_invoke([&] { firstTips = first.NamedTips(); },
-                       [&] { secondTips = second.NamedTips(); });
   const Rerooting rerooting = ChooseRerooting(options.rooted, first, second);
-  const CladeMatching matching = MatchClades(first.Labelled(), second.Labelled(),
-                                             MatchTips(firstTips, secondTips, spellings, warnings),
-                                             {rerooting, options.minimumOverlap});
-  MergedTrees merged = MergeClades(first.tree, second.tree, matching);
+  CladeMatching matching;
+  std::optional<NodeNames> firstNames;
+  std::optional<NodeNames> secondNames;
+  std::string prefix;
+  // The first tree is named meanwhile, since it seldom gets a new root.
+  tbb::parallel_invoke(
+      [&] {
+        matching = MatchClades(first.Labelled(), second.Labelled(),
+                               MatchNamedTips(first, second, spellings, warnings),
+                               {rerooting, options.minimumOverlap});
+      },
+      [&] {
+        prefix = FreePrefix(first.labels.Values(), second.labels.Values());
+        firstNames.emplace(first.tree, first.labels.Values());
+      });
 
-  Texts turnedLabels;
-  if (matching.newFirst) turnedLabels = matching.newFirst->Labels(first.labels.Values());
-  if (matching.newSecond) turnedLabels = matching.newSecond->Labels(second.labels.Values());
-  const RowNames names =
-      NameRows(merged, matching.newFirst ? std::as_const(turnedLabels) : first.labels.Values(),
-               matching.newSecond ? std::as_const(turnedLabels) : second.labels.Values());
-  const Texts* const riding = names.hidesLabels ? &turnedLabels : nullptr;
+  const std::optional<RerootedTree>& turned =
+      matching.newFirst ? matching.newFirst : matching.newSecond;
+  MergedTrees merged;
+  Rows regrafted;
+  tbb::parallel_invoke(
+      [&] {
+        merged = MergeClades(first.tree, second.tree, matching);
+        regrafted = FindRegrafted(merged);
+      },
+      [&] {
+        if (matching.newFirst) firstNames.emplace(matching.newFirst->tree, matching.newLabels);
+        secondNames.emplace(matching.newSecond ? matching.newSecond->tree : second.tree,
+                            matching.newSecond ? matching.newLabels : second.labels.Values());
+      });
+  const bool hidesLabels = firstNames->hidesLabels || secondNames->hidesLabels;
+  RowNames names;
   HierarchyTable rerooted;
-  if (matching.newFirst) rerooted = RerootedTable(first, *matching.newFirst, riding);
-  if (matching.newSecond) rerooted = RerootedTable(second, *matching.newSecond, riding);
+  tbb::parallel_invoke([&] { names = NameRows(merged, *firstNames, *secondNames, prefix); },
+                       [&] {
+                         if (!turned) return;
+                         rerooted = RerootedTable(matching.newFirst ? first : second, *turned,
+                                                  hidesLabels ? &matching.newLabels : nullptr);
+                       });
+  firstNames.reset();
+  secondNames.reset();
   WriteMergedTable(merged, matching.newFirst ? std::as_const(rerooted) : first,
                    matching.newSecond ? std::as_const(rerooted) : second, MatchBy::Clade, names,
                    output);
@@ -164,10 +196,10 @@ MergedTrees WriteCladeTable(const InputTree& first, const InputTree& second,
                  const Row node = merged.second.nodeOf[row];
                  return node == NoRow ? 0.0 : matching.pairs.overlaps[node];
                }));
-  AddOwnColumn(output, NewColumn("Regrafted", FindRegrafted(merged)));
+  AddOwnColumn(output, NewColumn("Regrafted", regrafted));
 
   vtkFieldData* const fields = output->GetFieldData();
-  if (matching.sharedTips == 0) WarnOfNoSharedTips(firstTips, secondTips, warnings);
+  if (matching.sharedTips == 0) WarnOfNoSharedTips(first.NamedTips(), second.NamedTips(), warnings);
   fields->AddArray(matching.sharedTips == 0
                        ? NewColumn(field::RobinsonFoulds, std::vector<double>{NAN})
                        : NewColumn(field::RobinsonFoulds, Rows{matching.robinsonFoulds}));

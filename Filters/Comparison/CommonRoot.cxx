@@ -5,6 +5,8 @@
 #include <numeric>
 #include <utility>
 
+#include "HugePages.h"
+
 namespace espalier {
 namespace {
 
@@ -59,6 +61,27 @@ Row TopOfChain(const CladeTree& view, Row node) {
   return node;
 }
 
+/// The nodes in the pre-order of a new root: up the turned path, and then, on the way back, what
+/// hangs from it. Those are stretches of the old order. A new node is numbered after the old ones.
+Rows TurnedOrder(const Hierarchy& tree, RootPlace place, const Rows& turned, Row fork) {
+  Rows order{place.onBranch ? tree.Size() : place.node};
+  order.reserve(tree.Size() + 1);
+  order.insert(order.end(), turned.begin(), turned.end());
+  const auto add = [&](Row begin, Row end) {
+    for (Row node = begin; node < end; ++node) order.push_back(node);
+  };
+  Row above = fork;
+  for (Row step = Count(turned) - 1; step >= -1; --step) {
+    const Row node = step < 0 ? place.node : turned[step];
+    if (node == fork) continue;
+    add(above + 1, node);
+    add(tree.end[node], tree.end[above]);
+    above = node;
+  }
+  add(place.onBranch ? place.node : place.node + 1, tree.end[place.node]);
+  return order;
+}
+
 }  // namespace
 
 std::optional<RootPlace> FindCommonRoot(const SharedClades& clades, const Rows& twins,
@@ -111,9 +134,8 @@ std::optional<RootPlace> FindCommonRoot(const SharedClades& clades, const Rows& 
 }
 
 Texts RerootedTree::Labels(const Texts& old) const {
-  Texts labels(sourceRows.size());
-  std::transform(sourceRows.begin(), sourceRows.end(), labels.begin(),
-                 [&](Row row) { return old[row]; });
+  Texts labels = RoomFor<std::string_view>(sourceRows.size());
+  for (const Row row : sourceRows) labels.push_back(old[row]);
   for (const Row node : turned) labels[node] = "";
   return labels;
 }
@@ -123,8 +145,8 @@ RerootedTree Reroot(const Hierarchy& tree, RootPlace place) {
   Row fork = 0;
   while (tree.end[fork + 1] == tree.end[fork]) ++fork;
 
-  Rows parents = tree.parent;
-  parents.push_back(NoRow);
+  Rows parents(tree.Size() + 1, NoRow);
+  std::copy(tree.parent.begin(), tree.parent.end(), parents.begin());
   Rows sources(parents.size());
   std::iota(sources.begin(), sources.end(), 0);
   const Row root = place.onBranch ? tree.Size() : place.node;
@@ -145,12 +167,19 @@ RerootedTree Reroot(const Hierarchy& tree, RootPlace place) {
     turned.pop_back();
   }
 
-  OrderedTree ordered = OrderTree(parents, root);
-  RerootedTree rerooted{std::move(ordered.tree), std::move(ordered.rowOf), std::move(turned)};
-  for (Row& row : rerooted.sourceRows) row = sources[row];
-  for (Row& node : rerooted.turned) node = ordered.nodeOf[node];
+  Rows order = TurnedOrder(tree, place, turned, fork);
+  Rows renumbered(parents.size());
+  Rows above(order.size());
+  for (Row node = 0; node < Count(order); ++node) {
+    const Row old = order[node];
+    renumbered[old] = node;
+    above[node] = node == 0 ? NoRow : renumbered[parents[old]];
+    order[node] = sources[old];
+  }
+  RerootedTree rerooted{MakeHierarchy(std::move(above)), std::move(order), std::move(turned)};
+  for (Row& node : rerooted.turned) node = renumbered[node];
   if (joined != NoRow) {
-    rerooted.joinedNode = ordered.nodeOf[joined];
+    rerooted.joinedNode = renumbered[joined];
     rerooted.joinedRow = sources[fork];
   }
   if (place.onBranch) rerooted.halved = {1, rerooted.tree.end[1]};

@@ -36,6 +36,13 @@ void ForEachQuietly(std::int64_t begin, std::int64_t end, Warnings& warnings, co
   if (again < end) work(again, warnings, false);
 }
 
+std::vector<vtkTable*> Tables(const std::vector<InputTree>& trees) {
+  std::vector<vtkTable*> tables(trees.size());
+  std::transform(trees.begin(), trees.end(), tables.begin(),
+                 [](const InputTree& tree) { return tree.table.Get(); });
+  return tables;
+}
+
 std::int64_t PairsAmong(std::int64_t trees) {
   return trees * (trees - 1) / 2;
 }
@@ -75,8 +82,8 @@ void CountClades(const SharedClades& clades, bool rooted, std::vector<Tally>& ta
 }  // namespace
 
 Ensemble::Ensemble(const std::vector<InputTree>& trees, const MatchOptions& options,
-                   Warnings& warnings)
-    : trees_(trees), options_(options), spellings_(ReadSpellings(options, nullptr)) {
+                   Warnings& warnings, vtkTable* aliases)
+    : trees_(trees), options_(options), spellings_(ReadSpellings(options, aliases, Tables(trees))) {
   if (options_.by == MatchBy::Automatic &&
       std::any_of(trees.begin(), trees.end(), std::mem_fn(&InputTree::NeedsClades))) {
     options_.by = MatchBy::Clade;

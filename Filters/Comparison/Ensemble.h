@@ -28,7 +28,8 @@ struct EnsembleSummary {
 class Ensemble {
  public:
   /// The trees must outlive it. Throws InputError.
-  Ensemble(const std::vector<InputTree>& trees, const MatchOptions& options, Warnings& warnings);
+  Ensemble(const std::vector<InputTree>& trees, const MatchOptions& options, Warnings& warnings,
+           vtkTable* aliases = nullptr);
 
   /// Automatic if each pair chooses between ids and labels.
   MatchBy By() const { return options_.by; }

@@ -1,5 +1,7 @@
 #include "MatchClades.h"
 
+#include <tbb/parallel_invoke.h>
+
 #include <algorithm>
 
 namespace espalier {
@@ -52,41 +54,50 @@ CladePairs PairClades(const SharedClades& clades, const Rows& twins, const Texts
   return pairs;
 }
 
-CladeMatching MatchKeepingFirst(const LabelledTree& first, const LabelledTree& second,
-                                const Rows& tipMatches, const CladeOptions& options) {
+/// Takes the distance, and pairs the clades unless the second tree needs a new root, which it
+/// makes.
+CladeMatching MatchAsRooted(const LabelledTree& first, const LabelledTree& second,
+                            const Rows& tipMatches, const CladeOptions& options) {
   const SharedClades clades = ShareClades(first.tree, second.tree, tipMatches);
-  const Rows twins = FindTwins(clades);
+  const bool rooted = options.rerooting == Rerooting::None;
+  Rows twins;
+  Rows complements;
+  tbb::parallel_invoke([&] { twins = FindTwins(clades); },
+                       [&] { complements = rooted ? Rows() : FindComplements(clades); });
   CladeMatching matching;
   matching.sharedTips = clades.TipCount();
-  std::optional<RootPlace> place;
-  if (options.rerooting == Rerooting::None) {
-    matching.robinsonFoulds = RootedDistance(clades, twins);
-  } else {
-    const Rows complements = FindComplements(clades);
-    matching.robinsonFoulds = UnrootedDistance(clades, twins, complements);
-    place = FindCommonRoot(clades, twins, complements);
-  }
-  if (!place) {
-    matching.pairs = PairClades(clades, twins, first.labels, second.labels, options.minimumOverlap);
-    return matching;
-  }
-  const RerootedTree& rerooted = matching.newSecond.emplace(Reroot(second.tree, *place));
-  Rows newMatches(rerooted.tree.Size(), NoRow);
-  for (Row node = 0; node < rerooted.tree.Size(); ++node) {
-    if (rerooted.tree.IsLeaf(node)) newMatches[node] = tipMatches[rerooted.sourceRows[node]];
-  }
-  const SharedClades common = ShareClades(first.tree, rerooted.tree, newMatches);
-  matching.pairs = PairClades(common, FindTwins(common), first.labels,
-                              rerooted.Labels(second.labels), options.minimumOverlap);
+  const auto measure = [&] {
+    matching.robinsonFoulds =
+        rooted ? RootedDistance(clades, twins) : UnrootedDistance(clades, twins, complements);
+  };
+  tbb::parallel_invoke(measure, [&] {
+    if (const auto place = rooted ? std::nullopt : FindCommonRoot(clades, twins, complements)) {
+      matching.newSecond = Reroot(second.tree, *place);
+    } else {
+      matching.pairs =
+          PairClades(clades, twins, first.labels, second.labels, options.minimumOverlap);
+    }
+  });
   return matching;
 }
 
-Rows Inverse(const Rows& matches, Row size) {
-  Rows inverse(size, NoRow);
-  for (Row node = 0; node < Count(matches); ++node) {
-    if (matches[node] != NoRow) inverse[matches[node]] = node;
+CladeMatching MatchKeepingFirst(const LabelledTree& first, const LabelledTree& second,
+                                const Rows& tipMatches, const CladeOptions& options) {
+  CladeMatching matching = MatchAsRooted(first, second, tipMatches, options);
+  if (!matching.newSecond) return matching;
+  const RerootedTree& rerooted = *matching.newSecond;
+  Rows newMatches(rerooted.tree.Size());
+  for (Row node = 0; node < rerooted.tree.Size(); ++node) {
+    const Row match = tipMatches[rerooted.sourceRows[node]];
+    newMatches[node] = rerooted.tree.IsLeaf(node) ? match : NoRow;
   }
-  return inverse;
+  const SharedClades common = ShareClades(first.tree, rerooted.tree, newMatches);
+  Rows twins;
+  tbb::parallel_invoke([&] { twins = FindTwins(common); },
+                       [&] { matching.newLabels = rerooted.Labels(second.labels); });
+  matching.pairs =
+      PairClades(common, twins, first.labels, matching.newLabels, options.minimumOverlap);
+  return matching;
 }
 
 CladeMatching MatchKeepingSecond(const LabelledTree& turning, const LabelledTree& kept,

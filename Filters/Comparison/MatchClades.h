@@ -23,6 +23,7 @@ struct CladeMatching {
   /// At most one is set. `pairs` then speaks of its nodes.
   std::optional<RerootedTree> newFirst;
   std::optional<RerootedTree> newSecond;
+  Texts newLabels;  ///< of that tree
   CladePairs pairs;
   Row sharedTips = 0;
   Row robinsonFoulds = 0;

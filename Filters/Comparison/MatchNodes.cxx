@@ -1,12 +1,13 @@
 #include "MatchNodes.h"
 
-#include <tbb/parallel_for.h>
+#include <tbb/parallel_invoke.h>
 
 #include <algorithm>
 #include <optional>
 #include <utility>
 
 #include "InputError.h"
+#include "ScatteredTexts.h"
 #include "TextIndex.h"
 
 namespace espalier {
@@ -21,17 +22,44 @@ struct Attempt {
   Row matched = 0;  ///< distinct keys that are in both trees
 };
 
+std::vector<std::uint32_t> Hashes(const Texts& texts) {
+  std::vector<std::uint32_t> hashes(texts.size());
+  std::transform(texts.begin(), texts.end(), hashes.begin(), std::hash<std::string_view>());
+  return hashes;
+}
+
+/// The index holds short hashes, so that it stays in the cache. The rare text whose hash another
+/// has taken goes to an index of texts.
 Attempt Match(const Texts& first, const Texts& second) {
   Attempt attempt{Rows(second.size())};
-  TextIndex index(first.size());
-  for (Row row = 0; row < Count(first); ++row) {
-    const Row earlier = index.Add(first[row], row);
-    if (earlier != NoRow && !attempt.firstRepeat) attempt.firstRepeat = {earlier, row};
-  }
-  tbb::parallel_for(tbb::blocked_range<Row>(0, Count(second), 1024), [&](const auto& rows) {
-    for (Row row = rows.begin(); row < rows.end(); ++row)
-      attempt.matches[row] = index.Find(second[row]);
-  });
+  tsl::robin_map<std::uint32_t, Row> byHash;
+  TextIndex clashing;
+  const auto index = [&] {
+    byHash.max_load_factor(0.8F);
+    byHash.reserve(first.size());
+    Row row = 0;
+    for (const std::uint32_t hash : Hashes(first)) {
+      const auto [entry, added] = byHash.try_emplace(hash, row);
+      if (!added) {
+        const Row holder = entry->second;
+        const Row earlier = first[holder] == first[row] ? holder : clashing.Add(first[row], row);
+        if (earlier != NoRow && !attempt.firstRepeat) attempt.firstRepeat = {earlier, row};
+      }
+      ++row;
+    }
+  };
+  std::vector<std::uint32_t> hashes;
+  tbb::parallel_invoke(index, [&] { hashes = Hashes(second); });
+  ForEachScatteredText(
+      Count(second),
+      [&](Row row) {
+        const auto entry = byHash.find(hashes[row]);
+        attempt.matches[row] = entry == byHash.end() ? NoRow : entry->second;
+        return entry == byHash.end() ? second[row] : first[entry->second];
+      },
+      [&](Row row, std::string_view text) {
+        if (text != second[row]) attempt.matches[row] = clashing.Find(second[row]);
+      });
 
   Rows taken(first.size(), NoRow);
   TextIndex unmatched;
@@ -149,8 +177,11 @@ bool AreCounts(const Texts& ids) {
 
 Rows MatchTips(const Tips& first, const Tips& second, const Spellings& spellings,
                Warnings& warnings) {
-  const Respelt respelt = Respell(first.names, second.names, spellings);
-  const Attempt attempt = Match(respelt.Or(first.names), second.names);
+  Respelt respelt;
+  Attempt attempt;
+  tbb::parallel_invoke([&] { attempt = Match(first.names, second.names); },
+                       [&] { respelt = Respell(first.names, second.names, spellings); });
+  if (!respelt.names.empty()) attempt = Match(respelt.names, second.names);
   CheckTips(first, attempt.firstRepeat, warnings);
   CheckTips(second, attempt.secondRepeat, warnings);
   if (!respelt.remark.empty()) warnings.push_back(respelt.remark);

@@ -1,7 +1,7 @@
 #include "MergedTable.h"
 
 #include <tbb/parallel_invoke.h>
-#include <vtkFieldData.h>
+#include <vtkDataSetAttributes.h>
 
 #include <algorithm>
 #include <array>
@@ -9,6 +9,7 @@
 
 #include "LikelyRenames.h"
 #include "NodesFromParents.h"
+#include "ScatteredTexts.h"
 
 namespace espalier {
 namespace {
@@ -21,7 +22,7 @@ bool Differ(const MergedTrees& merged, const Values& before, const Values& after
   for (Row node = 0; node < merged.first.tree.Size(); ++node) {
     const Row twin = merged.second.nodeOf[merged.first.rowOf[node]];
     if (twin == NoRow || before[node] == after[twin]) continue;
-    if constexpr (std::is_same_v<Values, std::vector<double>>) {
+    if constexpr (std::is_same_v<Values, const double*>) {
       if (std::isnan(before[node]) && std::isnan(after[twin])) continue;
     }
     return true;
@@ -33,8 +34,11 @@ bool ColumnsDiffer(const MergedTrees& merged, vtkAbstractArray* first, vtkAbstra
   const auto isDoubles = [](vtkAbstractArray* column) {
     return column->GetDataType() == VTK_DOUBLE && column->GetNumberOfComponents() == 1;
   };
+  const auto doubles = [](vtkAbstractArray* column) {
+    return static_cast<const double*>(column->GetVoidPointer(0));
+  };
   return isDoubles(first) && isDoubles(second)
-             ? Differ(merged, ReadNumbers(first), ReadNumbers(second))
+             ? Differ(merged, doubles(first), doubles(second))
              : Differ(merged, TextColumn(first), TextColumn(second));
 }
 
@@ -56,6 +60,31 @@ void AddInputColumn(const MergedTrees& merged, const std::string& name, vtkAbstr
   if (first && second && ColumnsDiffer(merged, first, second)) {
     output->AddColumn(
         GatherColumn(RidingName(output, Concat(riding, FirstSuffix)), {sources.back()}));
+  }
+}
+
+void AddInputColumns(const MergedTrees& merged, const HierarchyTable& first,
+                     const HierarchyTable& second, MatchBy by, const RowNames& names,
+                     vtkTable* output) {
+  if (names.firstLabels) output->AddColumn(names.firstLabels);
+  if (by == MatchBy::Clade) {
+    output->AddColumn(
+        GatherColumn("FirstId", {{RequireColumn(first.table, "Id"), merged.first.nodeOf}}));
+    output->AddColumn(
+        GatherColumn("SecondId", {{RequireColumn(second.table, "Id"), merged.second.nodeOf}}));
+  } else if (by != MatchBy::Id || Differ(merged, first.ids, second.ids)) {
+    output->AddColumn(OwnTexts("FirstId", merged.first, first.ids));
+    if (by != MatchBy::Id) output->AddColumn(OwnTexts("SecondId", merged.second, second.ids));
+  }
+
+  Names columns = ColumnNames(first.table);
+  for (const auto& name : ColumnNames(second.table)) {
+    if (!FindColumn(first.table, name)) columns.push_back(name);
+  }
+  for (const auto& name : columns) {
+    if (IsStructureColumn(name) && !(name == "Label" && names.hidesLabels)) continue;
+    AddInputColumn(merged, name, FindColumn(first.table, name), FindColumn(second.table, name),
+                   output);
   }
 }
 
@@ -133,38 +162,28 @@ void WriteMergedTable(const MergedTrees& merged, const HierarchyTable& first,
                       vtkTable* output) {
   const TextColumn ids(names.ids);
   const auto parents = [&](const char* name, const OrderedTree& side) {
-    return NewTextColumn(name, merged.Size(), [&](Row row) {
-      return side.nodeOf[row] > 0 ? ids[ParentIn(side, row)] : "";
-    });
+    const auto blank = NewBlankColumn(name, merged.Size());
+    ForEachScatteredText(
+        merged.Size(),
+        [&](Row row) { return side.nodeOf[row] > 0 ? ids[ParentIn(side, row)] : ""; },
+        [&](Row row, std::string_view id) { blank.second[row].append(id); });
+    return blank.first;
   };
   const auto locationAt = [&](Row row) {
     return LocationNames[static_cast<int>(merged.locations[row])];
   };
-  std::array<Column, 5> own{names.ids, names.labels};
-  tbb::parallel_invoke([&] { own[2] = NewTextColumn("Location", merged.Size(), locationAt); },
-                       [&] { own[3] = parents("FirstParent", merged.first); },
-                       [&] { own[4] = parents("SecondParent", merged.second); });
-  for (const Column& column : own) output->AddColumn(column);
-  if (names.firstLabels) output->AddColumn(names.firstLabels);
-  if (by == MatchBy::Clade) {
-    output->AddColumn(
-        GatherColumn("FirstId", {{RequireColumn(first.table, "Id"), merged.first.nodeOf}}));
-    output->AddColumn(
-        GatherColumn("SecondId", {{RequireColumn(second.table, "Id"), merged.second.nodeOf}}));
-  } else if (by != MatchBy::Id || Differ(merged, first.ids, second.ids)) {
-    output->AddColumn(OwnTexts("FirstId", merged.first, first.ids));
-    if (by != MatchBy::Id) output->AddColumn(OwnTexts("SecondId", merged.second, second.ids));
-  }
-
-  Names columns = ColumnNames(first.table);
-  for (const auto& name : ColumnNames(second.table)) {
-    if (!FindColumn(first.table, name)) columns.push_back(name);
-  }
-  for (const auto& name : columns) {
-    if (IsStructureColumn(name) && !(name == "Label" && names.hidesLabels)) continue;
-    AddInputColumn(merged, name, FindColumn(first.table, name), FindColumn(second.table, name),
-                   output);
-  }
+  output->AddColumn(names.ids);
+  output->AddColumn(names.labels);
+  // Empty columns keep the places and the names of those that are made meanwhile.
+  vtkFieldData* const columns = output->GetRowData();
+  for (const char* name : {"Location", "FirstParent", "SecondParent"})
+    columns->AddArray(NewBlankColumn(name, 0).first);
+  std::array<Column, 3> own;
+  tbb::parallel_invoke([&] { AddInputColumns(merged, first, second, by, names, output); },
+                       [&] { own[0] = NewTextColumn("Location", merged.Size(), locationAt); },
+                       [&] { own[1] = parents("FirstParent", merged.first); },
+                       [&] { own[2] = parents("SecondParent", merged.second); });
+  for (const Column& column : own) columns->AddArray(column);
   SetFieldText(output, field::MatchedBy, MatchName(by));
 }
 
@@ -172,19 +191,21 @@ void AddLikelyRenames(const MergedTrees& merged, bool tipsOnly, double minimumLi
                       vtkTable* table) {
   const TextColumn ids(RequireColumn(table, "Id"));
   const TextColumn labels(RequireColumn(table, "Label"));
-  const auto only = [&](Location location) {
+  const auto only = [&](const OrderedTree& side, const OrderedTree& other) {
     std::pair<Rows, Texts> found;
-    for (Row row = 0; row < merged.Size(); ++row) {
-      if (merged.locations[row] != location || labels[row].empty()) continue;
+    for (Row node = 0; node < side.tree.Size(); ++node) {
+      const Row row = side.rowOf[node];
+      if (other.nodeOf[row] != NoRow || (tipsOnly && !side.tree.IsLeaf(node))) continue;
       // The id of a tip with a name is that name.
-      if (tipsOnly && (!merged.IsTip(row) || ids[row] != labels[row])) continue;
+      if (labels[row].empty() || (tipsOnly && ids[row] != labels[row])) continue;
       found.first.push_back(row);
       found.second.push_back(labels[row]);
     }
     return found;
   };
-  const auto [removed, oldNames] = only(Location::FirstOnly);
-  const auto [added, newNames] = only(Location::SecondOnly);
+  const auto [removed, oldNames] = only(merged.first, merged.second);
+  const auto [added, newNames] =
+      removed.empty() ? std::pair<Rows, Texts>() : only(merged.second, merged.first);
   const std::vector<LikelyRename> renames = FindLikelyRenames(oldNames, newNames, minimumLikeness);
   table->GetFieldData()->AddArray(NewColumn(field::LikelyRenames, Rows{Count(renames)}));
   if (renames.empty()) return;

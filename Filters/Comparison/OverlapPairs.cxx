@@ -1,10 +1,13 @@
 #include "OverlapPairs.h"
 
 #include <tbb/parallel_for.h>
+#include <tbb/parallel_invoke.h>
+#include <tbb/parallel_sort.h>
 
 #include <algorithm>
 #include <boost/container/static_vector.hpp>
 #include <cmath>
+#include <optional>
 
 #include "RangeRanks.h"
 
@@ -41,10 +44,11 @@ class FreeClades {
 
   FreeClades(const CladeTree& view, const Rows& matches) : clades_(1) {
     const Rows pairedAbove = PairedAbove(view.tree, matches);
+    clades_.reserve(view.tips.size() + 1);
     Rows nearest(view.tree.Size());
     for (Row node = 0; node < view.tree.Size(); ++node) {
       const Row parent = nearest[node] = node == 0 ? 0 : nearest[view.tree.parent[node]];
-      if (!view.IsClade(node) || matches[node] != NoRow) continue;
+      if (matches[node] != NoRow || !view.IsClade(node)) continue;
       const Clade& up = clades_[parent];
       const Clade& far = clades_[up.jump];
       const bool even = up.depth - far.depth == far.depth - clades_[far.jump].depth;
@@ -174,33 +178,36 @@ class Search {
 
 void PairByOverlap(const SharedClades& clades, double minimum, CladePairs& pairs) {
   const CladeTree& first = clades.first;
-  Rows partners(first.tree.Size(), NoRow);
-  for (Row node = 0; node < Count(pairs.matches); ++node) {
-    if (pairs.matches[node] != NoRow) partners[pairs.matches[node]] = node;
-  }
+  Rows partners = Inverse(pairs.matches, first.tree.Size());
   std::vector<Choice> choices;
   for (Row node = 0; node < first.tree.Size(); ++node) {
-    if (first.IsClade(node) && partners[node] == NoRow) choices.push_back({node});
+    if (partners[node] == NoRow && first.IsClade(node)) choices.push_back({node});
   }
   if (choices.empty() || minimum >= 1) return;
 
   Rows placeInSecond(clades.TipCount());
   for (Row tip = 0; tip < clades.TipCount(); ++tip) placeInSecond[clades.placeInFirst[tip]] = tip;
-  const RangeRanks places(std::move(placeInSecond));
+  std::optional<RangeRanks> places;
   const auto drop = [&](const auto& isDone) {
     choices.erase(std::remove_if(choices.begin(), choices.end(), isDone), choices.end());
   };
   for (int round = 0; round < MostRounds && !choices.empty(); ++round) {
-    const FreeClades free(clades.second, pairs.matches);
-    const Rows pairedAbove = PairedAbove(first.tree, partners);
-    tbb::parallel_for(tbb::blocked_range<Row>(0, Count(choices), 512), [&](const auto& range) {
+    std::optional<FreeClades> free;
+    Rows pairedAbove;
+    tbb::parallel_invoke([&] { free.emplace(clades.second, pairs.matches); },
+                         [&] {
+                           if (!places) places.emplace(placeInSecond);
+                           pairedAbove = PairedAbove(first.tree, partners);
+                         });
+    tbb::parallel_for(tbb::blocked_range<Row>(0, Count(choices), 128), [&](const auto& range) {
       for (Row i = range.begin(); i < range.end(); ++i) {
         const Row node = choices[i].first;
-        choices[i] = Search(clades, places, free, minimum, node).Under(partners[pairedAbove[node]]);
+        choices[i] =
+            Search(clades, *places, *free, minimum, node).Under(partners[pairedAbove[node]]);
       }
     });
     drop([](const Choice& choice) { return choice.second == NoRow; });
-    std::sort(choices.begin(), choices.end(), [](const Choice& a, const Choice& b) {
+    tbb::parallel_sort(choices, [](const Choice& a, const Choice& b) {
       return std::pair(-a.overlap, a.first) < std::pair(-b.overlap, b.first);
     });
     for (const Choice& choice : choices) {

@@ -1,28 +1,35 @@
 #include "SharedClades.h"
 
+#include <tbb/parallel_invoke.h>
+
 #include <algorithm>
 
 namespace espalier {
 namespace {
 
-/// `partners` has, for each node, NoRow unless it is a shared tip.
-CladeTree ViewClades(const Hierarchy& tree, const Rows& partners) {
+/// `partners` has, for each node, NoRow unless it is a shared tip. Tips and forks come in no order
+/// that a processor could foresee, so the loops do not branch on them.
+void ViewClades(const Rows& partners, CladeTree& view) {
+  const Hierarchy& tree = view.tree;
   const Row size = tree.Size();
-  CladeTree view{tree, {}, Rows(size + 1), Rows(size), Rows(size, NoRow)};
-  view.tips.reserve(size);
+  view.before.resize(size + 1);
+  view.tips.resize(size + 1 - std::count(partners.begin(), partners.end(), NoRow));
+  Row tips = 0;
   for (Row node = 0; node < size; ++node) {
-    if (partners[node] != NoRow) view.tips.push_back(node);
-    view.before[node + 1] = Count(view.tips);
+    view.tips[tips] = node;
+    view.before[node + 1] = tips += partners[node] != NoRow;
   }
-  for (Row node = 0; node < size; ++node)
+  view.tips.pop_back();
+  view.sizes.resize(size);
+  view.lowest.resize(size);
+  for (Row node = 0; node < size; ++node) {
     view.sizes[node] = view.before[tree.end[node]] - view.before[node];
-  for (Row node = size - 1; node >= 0; --node) {
-    if (view.sizes[node] == 0) continue;
-    if (view.lowest[node] == NoRow) view.lowest[node] = node;
+    view.lowest[node] = view.sizes[node] == 0 ? NoRow : node;
+  }
+  for (Row node = size - 1; node > 0; --node) {
     if (const Row next = view.NextInChain(node); next != NoRow)
       view.lowest[next] = view.lowest[node];
   }
-  return view;
 }
 
 /// The least and the greatest place of some tips.
@@ -34,19 +41,20 @@ struct Span {
 };
 
 /// Day's table. The widest clade that starts at a tip is filed under its start, and each of the
-/// others under its end, which no two of them share.
+/// others under its end, which no two of them share. Single tips need no filing.
 class CladeIndex {
  public:
   explicit CladeIndex(const CladeTree& view)
       : view_(view), byStart_(view.tips.size(), NoRow), byEnd_(view.tips.size(), NoRow) {
     for (Row node = 0; node < view.tree.Size(); ++node) {
-      if (!view.IsClade(node)) continue;
+      if (view.sizes[node] < 2 || !view.IsClade(node)) continue;
       const Row start = view.before[node];
       (byStart_[start] == NoRow ? byStart_[start] : byEnd_[start + view.sizes[node] - 1]) = node;
     }
   }
 
   Row Find(Span span, Row size) const {
+    if (size == 1) return view_.tips[span.low];
     if (size == 0 || span.high - span.low + 1 != size) return NoRow;
     for (const Row node : {byStart_[span.low], byEnd_[span.high]}) {
       if (node != NoRow && view_.sizes[node] == size) return node;
@@ -92,12 +100,18 @@ Rows CladeTree::Branches(Row node) const {
   return branches;
 }
 
-SharedClades ShareClades(const Hierarchy& first, const Hierarchy& second, const Rows& tipMatches) {
-  Rows partners(first.Size(), NoRow);
-  for (Row node = 0; node < second.Size(); ++node) {
-    if (tipMatches[node] != NoRow) partners[tipMatches[node]] = node;
+Rows Inverse(const Rows& matches, Row size) {
+  Rows inverse(size, NoRow);
+  for (Row node = 0; node < Count(matches); ++node) {
+    if (matches[node] != NoRow) inverse[matches[node]] = node;
   }
-  SharedClades clades{ViewClades(first, partners), ViewClades(second, tipMatches)};
+  return inverse;
+}
+
+SharedClades ShareClades(const Hierarchy& first, const Hierarchy& second, const Rows& tipMatches) {
+  SharedClades clades{{first}, {second}};
+  tbb::parallel_invoke([&] { ViewClades(Inverse(tipMatches, first.Size()), clades.first); },
+                       [&] { ViewClades(tipMatches, clades.second); });
   clades.placeInFirst = clades.second.tips;
   for (Row& tip : clades.placeInFirst) tip = clades.first.before[tipMatches[tip]];
   return clades;

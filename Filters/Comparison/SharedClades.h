@@ -37,6 +37,9 @@ struct SharedClades {
   Row TipCount() const { return Count(placeInFirst); }
 };
 
+/// For each of `size` nodes, the node that `matches` pairs with it, or NoRow.
+Rows Inverse(const Rows& matches, Row size);
+
 /// `tipMatches` gives, for each node of `second`, a tip of `first` or NoRow.
 SharedClades ShareClades(const Hierarchy& first, const Hierarchy& second, const Rows& tipMatches);
 

@@ -1,5 +1,7 @@
 #include "TreeMatching.h"
 
+#include <tbb/parallel_invoke.h>
+
 #include <algorithm>
 #include <deque>
 
@@ -46,6 +48,26 @@ Names ColumnsWithNames(vtkTable* table) {
   return headers;
 }
 
+/// Nothing unless the input is a sound hierarchy table whose ids are generated.
+std::optional<InputTree> WithoutIds(vtkDataObject* input, std::string_view role) {
+  auto* table = vtkTable::SafeDownCast(input);
+  if (!table || FieldText(table, "IdKind") != "generated" ||
+      !HasHierarchyColumns(ColumnNames(table)) || table->GetNumberOfRows() == 0) {
+    return std::nullopt;
+  }
+  try {
+    CheckedRowCount(table);
+    Hierarchy tree = MakeHierarchy(ReadRows(RequireColumn(table, "ParentRow")));
+    if (tree.depth != ReadRows(RequireColumn(table, "Depth"))) return std::nullopt;
+    TextColumn labels(RequireColumn(table, "Label"));
+    return InputTree({table, std::move(tree), {}, std::move(labels), IdKind::Generated},
+                     InputName(role, input));
+  } catch (const InputError&) {
+    // InputHierarchy says what is wrong, and with which input.
+    return std::nullopt;
+  }
+}
+
 }  // namespace
 
 InputTree::InputTree(HierarchyTable source, std::string called)
@@ -87,40 +109,32 @@ void InputTree::SpellIds() {
 
 Tips InputTree::NamedTips() const {
   Tips tips{name, tree.Size()};
-  tips.nodes.reserve(tree.Size());
-  tips.names.reserve(tree.Size());
+  tips.nodes.resize(tree.Size() + 1);
+  Row count = 0;
   for (Row node = 0; node < tree.Size(); ++node) {
-    if (!tree.IsLeaf(node)) continue;
-    if (labels[node].empty()) {
-      ++tips.nameless;
-    } else {
-      tips.nodes.push_back(node);
-      tips.names.push_back(labels[node]);
-    }
+    tips.nodes[count] = node;
+    count += tree.IsLeaf(node);
   }
+  tips.nodes.resize(count);
+  const Texts& names = labels.Values();
+  const auto isNameless = [&](Row tip) { return names[tip].empty(); };
+  tips.nodes.erase(std::remove_if(tips.nodes.begin(), tips.nodes.end(), isNameless),
+                   tips.nodes.end());
+  tips.nameless = count - Count(tips.nodes);
+  tips.names.reserve(tips.nodes.size());
+  for (const Row tip : tips.nodes) tips.names.push_back(names[tip]);
   return tips;
 }
 
-InputTree ReadInputTree(vtkDataObject* input, std::string_view role, Warnings& warnings) {
-  auto* table = vtkTable::SafeDownCast(input);
-  if (table && FieldText(table, "IdKind") == "generated" &&
-      HasHierarchyColumns(ColumnNames(table)) && table->GetNumberOfRows() > 0) {
-    try {
-      CheckedRowCount(table);
-      Hierarchy tree = MakeHierarchy(ReadRows(RequireColumn(table, "ParentRow")));
-      if (tree.depth == ReadRows(RequireColumn(table, "Depth"))) {
-        return {{table,
-                 std::move(tree),
-                 {},
-                 TextColumn(RequireColumn(table, "Label")),
-                 IdKind::Generated},
-                InputName(role, input)};
-      }
-    } catch (const InputError&) {
-      // InputHierarchy says what is wrong, and with which input.
-    }
-  }
-  return {InputHierarchy(input, role, warnings), InputName(role, input)};
+std::pair<InputTree, InputTree> ReadInputPair(vtkDataObject* first, vtkDataObject* second,
+                                              Warnings& warnings) {
+  std::optional<InputTree> a;
+  std::optional<InputTree> b;
+  tbb::parallel_invoke([&] { a = WithoutIds(first, "First"); },
+                       [&] { b = WithoutIds(second, "Second"); });
+  if (!a) a.emplace(InputHierarchy(first, "First", warnings), InputName("First", first));
+  if (!b) b.emplace(InputHierarchy(second, "Second", warnings), InputName("Second", second));
+  return {std::move(*a), std::move(*b)};
 }
 
 Rerooting ChooseRerooting(Rooted rooted, const InputTree& first, const InputTree& second) {
@@ -131,7 +145,7 @@ Rerooting ChooseRerooting(Rooted rooted, const InputTree& first, const InputTree
 }
 
 Spellings ReadSpellings(const MatchOptions& options, vtkTable* aliases,
-                        std::initializer_list<vtkTable*> trees) {
+                        const std::vector<vtkTable*>& trees) {
   std::deque<TextColumn> columns;
   std::pair<std::string, std::string> headers;
   Texts names;

@@ -33,9 +33,10 @@ struct InputTree : HierarchyTable {
   LabelledTree Labelled() const { return {tree, labels.Values()}; }
 };
 
-/// As InputHierarchy, but generated ids, which clades have no use for, are not made into text until
-/// SpellIds.
-InputTree ReadInputTree(vtkDataObject* input, std::string_view role, Warnings& warnings);
+/// As InputHierarchy for each, but generated ids, which clades have no use for, are not made into
+/// text until SpellIds.
+std::pair<InputTree, InputTree> ReadInputPair(vtkDataObject* first, vtkDataObject* second,
+                                              Warnings& warnings);
 
 /// Under Automatic the trees are rooted if both are. Otherwise a tree that is rooted stays as it
 /// is.
@@ -44,7 +45,7 @@ Rerooting ChooseRerooting(Rooted rooted, const InputTree& first, const InputTree
 /// The spellings of the options, of an optional table of aliases, and of the column `merged_ids`
 /// that a tree from NCBI has. Throws InputError.
 Spellings ReadSpellings(const MatchOptions& options, vtkTable* aliases,
-                        std::initializer_list<vtkTable*> trees = {});
+                        const std::vector<vtkTable*>& trees);
 
 /// MatchNodes, with names that are spelt differently taken as one.
 Matching MatchSpellings(const InputTree& first, const InputTree& second, MatchBy by,

@@ -13,10 +13,11 @@ using namespace espalier;
 vtkStandardNewMacro(vtkAnnotateTree);
 
 vtkAnnotateTree::vtkAnnotateTree() {
-  this->SetNumberOfInputPorts(2);
+  this->SetNumberOfInputPorts(3);
 }
 
 int vtkAnnotateTree::FillInputPortInformation(int port, vtkInformation* info) {
+  info->Set(vtkAlgorithm::INPUT_IS_OPTIONAL(), port == 2);
   info->Set(vtkAlgorithm::INPUT_IS_REPEATABLE(), port == 1);
   return AcceptTableOrTree(info);
 }
@@ -29,7 +30,7 @@ void vtkAnnotateTree::Execute(const std::vector<vtkDataObject*>& inputs, vtkData
   if (count == 0) throw InputError("the Ensemble has no tree.");
   const InputTree& reference = trees.emplace_back(InputHierarchy(inputs[0], "Reference", warnings),
                                                   InputName("Reference", inputs[0]));
-  const Ensemble ensemble(trees, this->Options, warnings);
+  const Ensemble ensemble(trees, this->Options, warnings, vtkTable::SafeDownCast(inputs[2]));
   const EnsembleSummary summary = ensemble.Summarize(count, warnings);
 
   const Texts given = RealNames(reference.tree, reference.labels.Values());

@@ -4,6 +4,7 @@
 #include "vtkTreeMatchingAlgorithm.h"
 
 /// Adds to the tree on port 0 its MeanUncertainty and CladeFrequency over the trees on port 1.
+/// Port 2 may hold aliases.
 class VTKESPALIERCOMPARISON_EXPORT vtkAnnotateTree : public vtkTreeMatchingAlgorithm {
  public:
   static vtkAnnotateTree* New();

@@ -48,8 +48,7 @@ void vtkMergeTrees::Execute(const std::vector<vtkDataObject*>& inputs, vtkDataOb
                             Warnings& warnings) {
   const auto firstInput = WithSource(inputs[0], this->FirstSource);
   const auto secondInput = WithSource(inputs[1], this->SecondSource);
-  InputTree first = ReadInputTree(firstInput, "First", warnings);
-  InputTree second = ReadInputTree(secondInput, "Second", warnings);
+  auto [first, second] = ReadInputPair(firstInput, secondInput, warnings);
   const Spellings spellings =
       ReadSpellings(this->Options, vtkTable::SafeDownCast(inputs[2]), {first.table, second.table});
 

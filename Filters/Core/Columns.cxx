@@ -141,6 +141,12 @@ std::vector<double> ReadNumbers(vtkAbstractArray* column) {
 }
 
 Rows ReadRows(vtkAbstractArray* column) {
+  if (column->GetDataType() == VTK_INT) {
+    const auto* const begin = static_cast<const int*>(column->GetVoidPointer(0));
+    const auto* const end = begin + column->GetNumberOfTuples();
+    if (std::all_of(begin, end, [](int row) { return row >= NoRow && row <= MaxRows; }))
+      return {begin, end};
+  }
   const std::vector<double> numbers = ReadNumbers(column);
   Rows rows(numbers.size());
   for (Row row = 0; row < Count(rows); ++row) {

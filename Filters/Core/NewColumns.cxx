@@ -78,12 +78,21 @@ void CopyTuples(const Sources& sources, vtkAbstractArray* output) {
     from.push_back(static_cast<const char*>(source.column->GetVoidPointer(0)));
   }
   char* const to = static_cast<char*>(output->GetVoidPointer(0));
-  tbb::parallel_for(0, Count(sources.front().rows), [&](Row row) {
-    const int source = SourceOf(sources, row);
-    const void* tuple = missing.data();
-    if (source >= 0) tuple = from[source] + sources[source].rows[row] * bytes;
-    std::memcpy(to + row * bytes, tuple, bytes);
-  });
+  const auto copy = [&](auto size) {
+    tbb::parallel_for(tbb::blocked_range<Row>(0, Count(sources.front().rows), 4096),
+                      [&](const auto& rows) {
+                        for (Row row = rows.begin(); row < rows.end(); ++row) {
+                          const int source = SourceOf(sources, row);
+                          const void* tuple = missing.data();
+                          if (source >= 0) tuple = from[source] + sources[source].rows[row] * size;
+                          std::memcpy(to + row * size, tuple, size);
+                        }
+                      });
+  };
+  // A size that the compiler knows needs no call.
+  if (bytes == sizeof(double)) return copy(std::integral_constant<std::size_t, sizeof(double)>());
+  if (bytes == sizeof(int)) return copy(std::integral_constant<std::size_t, sizeof(int)>());
+  copy(bytes);
 }
 
 Column GatherTexts(const std::string& name, const Sources& sources) {
@@ -98,6 +107,15 @@ Column GatherTexts(const std::string& name, const Sources& sources) {
 
 /// Falls back to text where a double would round a whole number.
 Column GatherDoubles(const std::string& name, const Sources& sources) {
+  const ColumnRows& model = sources.front();
+  if (sources.size() == 1 && model.column->GetDataType() == VTK_INT &&
+      model.column->GetNumberOfComponents() == 1) {
+    const auto* const numbers = static_cast<const int*>(model.column->GetVoidPointer(0));
+    return NewNumberColumn(name, Count(model.rows), [&](Row row) {
+      return model.rows[row] == NoRow ? std::numeric_limits<double>::quiet_NaN()
+                                      : numbers[model.rows[row]];
+    });
+  }
   std::vector<Column> copies(sources.size());
   Sources doubles;
   for (std::size_t i = 0; i < sources.size(); ++i) {

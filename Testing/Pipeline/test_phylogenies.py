@@ -32,6 +32,11 @@ class Phylogenies(PipelineTest):
             ("", "", "clade"),
             ("95", "99.9/100", "clade"),
             ("Node1", "Node2", "clade"),
+            ("Node1/100", "Node2/87.5/90", "clade"),
+            ("node.1", "node.2", "clade"),
+            ("'<1>'", "'<2>'", "clade"),
+            ("'[q1=0.9;q2=0.1]'", "'[q1=0.8;q2=0.2]'", "clade"),
+            ("B.1", "B.2", "label"),
             ("Apes", "Cats", "label"),
         ):
             merged = self.merge(f"((A,B){x},(C,D){y})Top;", f"((D,C){y},(B,A){x})Top;")
@@ -83,6 +88,9 @@ class Phylogenies(PipelineTest):
             merged = simple.MergeTrees(First=old, Second=new, **more)
             self.assertEqual(places(merged), {"same": 3})
             self.assertEqual(rows_by_id(merged)["70"]["FirstId"], "12")
+            if not more:
+                pairs = columns(simple.RankTreePairs(Input=[old, new]))
+                self.assertEqual(pairs["Uncertainty"], [0])
 
     def test_typos_are_found_in_short_and_long_lists(self):
         chance = random.Random(7)
@@ -128,6 +136,16 @@ class Phylogenies(PipelineTest):
         self.assert_refused(simple.RankTreePairs(Input=stack, BurnIn=3), "only one tree")
         between = simple.TableToHierarchy(Input=each[0])
         self.assert_refused(simple.RankTreePairs(Input=between), "TreeIndex to -1")
+
+    def test_an_ensemble_takes_aliases_and_shows_its_frequencies(self):
+        annotated = simple.AnnotateTree(
+            Reference=self.hierarchy("((Old,B),(C,D),E);", "one.nwk"),
+            Ensemble=self.hierarchy("((New,B),(C,D),E);\n((New,C),(B,D),E);\n", "two.nwk"),
+            Aliases=self.table("old,new\nOld,New\n", "aliases.csv"),
+        )
+        self.assertEqual(columns(annotated)["CladeFrequency"], [1, 0.5, 1, 1, 0.5, 1, 1, 1])
+        display = simple.Show(annotated, simple.CreateView("DiagramView"))
+        self.assertEqual(display.ColorColumn, "CladeFrequency")
 
     def test_the_figure_reaches_a_change_at_the_foot_of_a_ladder(self):
         rest = "".join(f",t{i})" for i in range(500))

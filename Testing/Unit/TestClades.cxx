@@ -6,6 +6,7 @@
 #include <set>
 
 #include "MatchClades.h"
+#include "MatchNodes.h"
 #include "RandomTrees.h"
 #include "RangeRanks.h"
 
@@ -158,6 +159,22 @@ RC_GTEST_PROP(Clades, PairsHaveTheirOverlapAndTheBestIsNeverMissed, (unsigned se
     }
   }
   RC_ASSERT(found == (best >= minimum ? best : 0));
+}
+
+TEST(Clades, TipsMatchThoughSomeShareAHash) {
+  // Among so many, about ten pairs do.
+  constexpr Row Size = 300'000;
+  std::vector<std::string> names(Size);
+  for (Row tip = 0; tip < Size; ++tip) names[tip] = std::to_string(tip);
+  Tips first{"", Size, Rows(Size), {names.begin(), names.end()}};
+  std::iota(first.nodes.begin(), first.nodes.end(), 0);
+  Warnings warnings;
+  const Tips second = first;
+  EXPECT_TRUE(MatchTips(first, second, Spellings(), warnings) == first.nodes);
+  first.nodes.resize(Size / 2);
+  first.names.resize(Size / 2);
+  const Rows matches = MatchTips(first, second, Spellings(), warnings);
+  EXPECT_EQ(std::count(matches.begin(), matches.end(), NoRow), Size / 2);
 }
 
 RC_GTEST_PROP(Clades, RangeRanksAgreeWithSorting, (unsigned seed)) {

@@ -23,6 +23,14 @@
         </DataTypeDomain>
         <Documentation>The reader of a file of many trees, or several trees.</Documentation>
       </InputProperty>
+      <InputProperty name="Aliases" label="Aliases" command="SetInputConnection" port_index="2">
+        <ProxyGroupDomain name="groups"><Group name="sources"/><Group name="filters"/></ProxyGroupDomain>
+        <DataTypeDomain name="input_type" composite_data_supported="0">
+          <DataType value="vtkTable"/>
+        </DataTypeDomain>
+        <Hints><Optional/></Hints>
+        <Documentation>Optional: a table of other names, as for MergeTrees.</Documentation>
+      </InputProperty>
       <IntVectorProperty name="BurnIn" label="Burn In" command="SetBurnIn"
           number_of_elements="1" default_values="0">
         <IntRangeDomain name="range" min="0"/>

@@ -18,10 +18,10 @@
       </StringVectorProperty>
       <StringVectorProperty name="ColorColumn" label="Color Column" command="SetColorColumn"
           number_of_elements="1" default_values="">
-        <ColumnDomain name="columns">
+        <ColumnDomain name="columns" prefer="CladeFrequency">
           <RequiredProperties><Property name="Input" function="Input"/></RequiredProperties>
         </ColumnDomain>
-        <Documentation>What colours the cells.</Documentation>
+        <Documentation>What colours the cells. It starts as CladeFrequency, if there is one.</Documentation>
       </StringVectorProperty>
       <IntVectorProperty name="ColorMode" label="Color Mode" command="SetColorMode"
           number_of_elements="1" default_values="0" panel_visibility="advanced">

@@ -71,6 +71,7 @@ vtkStandardNewMacro(vtkSMColumnDomain);
 int vtkSMColumnDomain::ReadXMLAttributes(vtkSMProperty* property, vtkPVXMLElement* element) {
   this->Numeric = element->GetAttribute("numeric") != nullptr;
   this->Kind = element->GetAttributeOrEmpty("guess");
+  this->Preferred = element->GetAttributeOrEmpty("prefer");
   return this->Superclass::ReadXMLAttributes(property, element);
 }
 
@@ -114,6 +115,9 @@ int vtkSMColumnDomain::SetDefaultValues(vtkSMProperty* property, bool unchecked)
   if (this->GetNumberOfStrings() == 0) return 0;
   vtkSMPropertyHelper helper(property);
   helper.SetUseUnchecked(unchecked);
-  helper.Set(this->GetString(0));
+  const Names& entries = this->GetStrings();
+  const auto preferred = std::find(entries.begin(), entries.end(), this->Preferred);
+  const bool prefers = !this->Preferred.empty() && preferred != entries.end();
+  helper.Set((prefers ? *preferred : entries[0]).c_str());
   return 1;
 }

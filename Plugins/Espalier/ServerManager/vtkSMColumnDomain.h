@@ -12,7 +12,7 @@
 /// choice to the filter and shows what it would guess; otherwise it is "(none)". The attribute
 /// names the kind of table: hierarchy, games, draw, picks, chances, marks, intervals, tennis,
 /// parts, sets, or other for no preview. With `numeric`, only the input's own numeric columns are
-/// listed.
+/// listed. A column named by `prefer` is the default where the input has it.
 class VTKESPALIERSERVERMANAGER_EXPORT vtkSMColumnDomain : public vtkSMStringListDomain {
  public:
   static vtkSMColumnDomain* New();
@@ -30,6 +30,7 @@ class VTKESPALIERSERVERMANAGER_EXPORT vtkSMColumnDomain : public vtkSMStringList
   std::vector<std::string> Headers();
 
   std::string Kind;
+  std::string Preferred;
   bool Numeric = false;
 };
 
