@@ -71,7 +71,7 @@ vtkSmartPointer<vtkTable> FromPhylogeny(ParsedTree& tree, ColumnTypes types,
   const Texts ids = tree.attributes.Column("Id", size);
   const bool hasIds = AreIds(ids);
   const auto only = [&](const char* key, const auto& isKept) {
-    const Texts values = tree.attributes.Column(key, size);
+    Texts values = tree.attributes.Column(key, size);
     for (Row row = 0; row < Count(values); ++row) {
       if (!values[row].empty() && !isKept(values[row], row)) return Texts();
     }
@@ -183,7 +183,7 @@ vtkSmartPointer<vtkTable> FromLinked(const ParsedTree& tree, ColumnTypes types,
     nodes.labels.assign(nodes.labels.size(), "");
   }
   nodes.Relabel(labels.Values());
-  const auto table = MakeHierarchyTable(std::move(nodes), others, place);
+  auto table = MakeHierarchyTable(std::move(nodes), others, place);
   if (!idColumn) table->GetRowData()->AddArray(RowNumbers(CheckedRowCount(table)));
   if (const Column saved = FindColumn(table, "Implied (input)")) {
     const TextColumn marks(saved);

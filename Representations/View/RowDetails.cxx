@@ -23,6 +23,14 @@ std::string Brief(const std::string& text) {
           std::to_chars(brief.data(), end, *number, std::chars_format::general, 6).ptr};
 }
 
+/// Other text stays, but BEAST writes a range of computed numbers as "{1.5,2.5}".
+std::string BriefRange(const std::string& text) {
+  const std::size_t comma = text.find(',');
+  if (!StartsWith(text, "{") || !EndsWith(text, "}") || comma == std::string::npos) return text;
+  return Concat('{', Brief(text.substr(1, comma - 1)), ',',
+                Brief(text.substr(comma + 1, text.size() - comma - 2)), '}');
+}
+
 }  // namespace
 
 RowDetails::RowDetails(vtkTable* table, const std::function<bool(std::string_view)>& isHidden) {
@@ -46,9 +54,10 @@ std::vector<std::string> RowDetails::Of(Row row, const Texts& known) const {
     std::string earlier = entry.earlier ? CellText(entry.earlier, row) : "";
     const bool isText = !IsNumeric(entry.column);
     // Rounding must not hide a change.
-    if (!isText && (earlier == value || Brief(earlier) != Brief(value))) {
-      value = Brief(value);
-      earlier = Brief(earlier);
+    const auto brief = isText ? BriefRange : Brief;
+    if (earlier == value || brief(earlier) != brief(value)) {
+      value = brief(value);
+      earlier = brief(earlier);
     }
     const auto isNews = [&](const std::string& text) {
       return !text.empty() && !(isText && std::count(known.begin(), known.end(), text) > 0);

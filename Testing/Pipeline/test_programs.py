@@ -160,9 +160,11 @@ class Tables(ProgramTest):
         self.assert_one("Warning", "2 repeated headers")
 
     def test_details_round_what_was_computed(self):
-        self.show(self.hierarchy("id,parent,rate,price\na,,0.30000000000000004,12345.67\n"))
+        notes = "rate=0.30000000000000004,price=12345.67,hpd={74.38729729718,230.39594701495}"
+        self.show(self.hierarchy(f"(A,B)[&{notes}];"))
         text = self.export("figure.svg").read_text()
         self.assertIn("rate: 0.3<", text)
+        self.assertIn("hpd: {74.3873,230.396}<", text)
         self.assertIn("price: 12345.67<", text)
 
     def test_the_command_line_picks_the_reader_by_content(self):

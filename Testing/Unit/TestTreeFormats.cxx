@@ -159,13 +159,13 @@ TEST_F(Formats, EveryLayoutGivesTheSameTree) {
           "a; b; c\na; d; NA\n",
           "(c) 2020\nid,parent\na,\nb,a\nc,b\nd,a\n",
           "/* x */ digraph { a -> b -> c; a -> d }",
-          "strict DiGraph \"g\" { {rank=same; 1 2} 1 [x=1 label=b; y=2] 2 [label=<<b>\" + \"</b>>]"
-          " 2 [label=\"\" + \"d\"] a -> {1 2}; 1:p -> c }",
+          ("strict DiGraph \"g\" { {rank=same; 1 2} 1 [x=1 label=b; y=2] 2 [label=<<b>\" + \"</b>>]"
+           " 2 [label=\"\" + \"d\"] a -> {1 2}; 1:p -> c }"),
           "graph { a -- b; c -- b; d -- a }",
-          "<graphml><key id='k' attr.name='name'/><graph><edge source='a' target='1'/><node "
-          "id='a'/>"
-          "<node id='1'><data key='k'>b</data></node><node id='c'/><node id='d'/>"
-          "<edge source='1' target='c'/><edge source='a' target='d'/></graph></graphml>",
+          ("<graphml><key id='k' attr.name='name'/><graph><edge source='a' target='1'/>"
+           "<node id='a'/>"
+           "<node id='1'><data key='k'>b</data></node><node id='c'/><node id='d'/>"
+           "<edge source='1' target='c'/><edge source='a' target='d'/></graph></graphml>"),
       }) {
     EXPECT_EQ(ErrorOf([&] { EXPECT_EQ(Outline(Read(text)), "a .b ..c .d") << text; }), "") << text;
   }
