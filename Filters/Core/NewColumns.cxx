@@ -19,12 +19,26 @@ namespace {
 
 struct InHugePages {};
 
+constexpr std::size_t HugePage = 1U << 21U;
+
+/// The start of a large array lies in small pages, which cost half as much if taken in one call.
+void TakeFirstPages([[maybe_unused]] void* memory, [[maybe_unused]] std::size_t bytes) {
+#ifdef MADV_POPULATE_WRITE
+  constexpr std::size_t Page = 4096;
+  if (bytes >= 64 * Page && std::align(Page, Page, memory, bytes))
+    madvise(memory, std::min(bytes, 2 * HugePage) / Page * Page, MADV_POPULATE_WRITE);
+#endif
+}
+
 }  // namespace
 
 /// The memory comes from the ordinary allocator, because vtkStringArray frees it with delete[].
 void* operator new[](std::size_t bytes, InHugePages) {
-  void* const memory = ::operator new[](bytes);
-  espalier::AskForHugePages(memory, bytes);
+  // With room to spare, the end of the array lies in a huge page too.
+  const std::size_t room = bytes < HugePage ? bytes : bytes + HugePage;
+  void* const memory = ::operator new[](room);
+  espalier::AskForHugePages(memory, room);
+  TakeFirstPages(memory, bytes);
   return memory;
 }
 
@@ -56,8 +70,9 @@ Column NewTuples(const std::string& name, int type, int components, Row size) {
   column->SetName(name.c_str());
   column->SetNumberOfComponents(components);
   column->SetNumberOfTuples(size);
-  AskForHugePages(column->GetVoidPointer(0),
-                  column->GetNumberOfValues() * column->GetDataTypeSize());
+  const std::size_t bytes = column->GetNumberOfValues() * column->GetDataTypeSize();
+  AskForHugePages(column->GetVoidPointer(0), bytes);
+  TakeFirstPages(column->GetVoidPointer(0), bytes);
   return column;
 }
 
