@@ -2,6 +2,8 @@ find_package(GTest REQUIRED)
 find_package(rapidcheck REQUIRED)
 find_program(ESPALIER_PVPYTHON pvpython REQUIRED)
 find_program(ESPALIER_PVSERVER pvserver REQUIRED)
+find_program(ESPALIER_PVBATCH pvbatch REQUIRED)
+find_program(ESPALIER_MPIEXEC mpiexec)
 find_program(ESPALIER_PARAVIEW paraview)
 find_program(ESPALIER_XVFB_RUN xvfb-run)
 include(GoogleTest)
@@ -22,6 +24,8 @@ set(environment
   "PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/Pipeline"
   "PYTHONDONTWRITEBYTECODE=1"
   "ESPALIER_PVPYTHON=${ESPALIER_PVPYTHON}"
+  "ESPALIER_PVBATCH=${ESPALIER_PVBATCH}"
+  "ESPALIER_MPIEXEC=${ESPALIER_MPIEXEC}"
   "ESPALIER_PVSERVER=${ESPALIER_PVSERVER}"
   "ESPALIER_PARAVIEW=${ESPALIER_PARAVIEW}")
 
@@ -42,6 +46,9 @@ function(espalier_python_tests folder)
 endfunction()
 
 espalier_python_tests(Pipeline "${ESPALIER_PVPYTHON}" --dr)
+if(ESPALIER_MPIEXEC)
+  espalier_python_tests(Parallel "${Python3_EXECUTABLE}")
+endif()
 if(ESPALIER_PARAVIEW AND ESPALIER_XVFB_RUN)
   espalier_python_tests(GUI "${ESPALIER_XVFB_RUN}" -a -s "-screen 0 1600x1000x24 -nolisten tcp"
     "${Python3_EXECUTABLE}")

@@ -10,7 +10,7 @@ files '*.h' '*.cxx' | xargs -0 clang-format --dry-run --Werror
 echo "flake8"
 files '*.py' | xargs -0 flake8 --max-line-length=100
 echo "mypy"
-files '*.py' ':!Testing/Pipeline' ':!Testing/GUI' |
+files '*.py' ':!Testing/Pipeline' ':!Testing/GUI' ':!Testing/Parallel' |
   xargs -0 mypy --strict --ignore-missing-imports --cache-dir=build/mypy
 echo "shellcheck"
 files run .ci/run '*.sh' | xargs -0 shellcheck

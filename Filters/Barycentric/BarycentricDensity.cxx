@@ -6,7 +6,6 @@
 #include <cmath>
 #include <numeric>
 
-#include "HugePages.h"
 #include "Ranks.h"
 #include "Vectorized.h"
 
@@ -91,10 +90,9 @@ std::array<double, 4> NodeSums(const DensityBins& bins, int column, int row) {
       const double* cell =
           &bins.sums[Sum::SumCount * (static_cast<std::size_t>(j) * bins.columns + i)];
       if (cell[Sum::Weight] == 0) continue;
-      const double all = i < column ? cell[Sum::WeightX] : cell[Sum::Weight] - cell[Sum::WeightX];
-      const double upper =
-          i < column ? cell[Sum::WeightXY] : cell[Sum::WeightY] - cell[Sum::WeightXY];
-      const double weight = std::max(j < row ? upper : all - upper, 0.0);
+      const double all = i < column ? cell[Sum::X] : 255 * cell[Sum::Weight] - cell[Sum::X];
+      const double upper = i < column ? cell[Sum::XY] : cell[Sum::Y] - cell[Sum::XY];
+      const double weight = (j < row ? upper : all - upper) * (1 / 255.0);
       const double share = weight / cell[Sum::Weight];
       node[0] += weight;
       for (int k = 0; k < 3; ++k)
@@ -105,10 +103,10 @@ std::array<double, 4> NodeSums(const DensityBins& bins, int column, int row) {
 }
 
 /// Each node's sums over the part of its Gaussian that falls on pixels of the triangle.
-std::vector<float> Normalized(const DensityBins& bins, const DensityGrid& grid,
-                              const Kernels& across, const Kernels& up) {
+HugeVector<float> Normalized(const DensityBins& bins, const DensityGrid& grid,
+                             const Kernels& across, const Kernels& up) {
   const int columns = bins.columns + 1;
-  std::vector<float> inRow(static_cast<std::size_t>(grid.resolution) * columns);
+  HugeVector<float> inRow(static_cast<std::size_t>(grid.resolution) * columns);
   tbb::parallel_for(0, columns, [&](int column) {
     std::vector<double> before(across.Width() + 1);
     std::inclusive_scan(across.Weights(column), across.Weights(column) + across.Width(),
@@ -121,36 +119,38 @@ std::vector<float> Normalized(const DensityBins& bins, const DensityGrid& grid,
       inRow[static_cast<std::size_t>(row) * columns + column] = upTo(end) - upTo(begin);
     }
   });
-  std::vector<float> nodes = Filled(std::size_t{4} * columns * (bins.rows + 1), 0.0F);
+  HugeVector<float> nodes(std::size_t{4} * columns * (bins.rows + 1));
   tbb::parallel_for(0, bins.rows + 1, [&](int row) {
     std::vector<float> inside(columns);
     BlendLines(up, row, inRow.data(), columns, inside.data());
     for (int column = 0; column < columns; ++column) {
       const std::array<double, 4> sums = NodeSums(bins, column, row);
       const std::size_t at = 4 * (static_cast<std::size_t>(row) * columns + column);
-      for (int k = 0; k < 4 && sums[0] > 0; ++k) nodes[at + k] = sums[k] / inside[column];
+      for (int k = 0; k < 4; ++k)
+        nodes[at + k] = sums[0] > 0 ? static_cast<float>(sums[k]) / inside[column] : 0;
     }
   });
   return nodes;
 }
 
-std::vector<DensityPixel> Blur(const DensityBins& bins, const DensityGrid& grid, double bandwidth) {
+HugeVector<DensityPixel> Blur(const DensityBins& bins, const DensityGrid& grid, double bandwidth) {
   // Sharing rows among nodes has blurred them already, by this variance on average.
   const double sigma = std::sqrt(bandwidth * bandwidth - bins.spacing * bins.spacing / 6);
   const Kernels::Line nodesAcross{bins.columns + 1, 0, bins.spacing};
   const Kernels::Line nodesUp{bins.rows + 1, 0, bins.spacing};
   const Kernels::Line pixelsAcross{grid.resolution, grid.At(0, 0).x, grid.Spacing().x};
   const Kernels::Line pixelsUp{grid.resolution, grid.At(0, 0).y, grid.Spacing().y};
-  const std::vector<float> nodes =
+  const HugeVector<float> nodes =
       Normalized(bins, grid, {pixelsAcross, nodesAcross, sigma}, {pixelsUp, nodesUp, sigma});
 
   const Kernels across(nodesAcross, pixelsAcross, sigma);
   const Kernels up(nodesUp, pixelsUp, sigma);
   const auto size = static_cast<std::size_t>(grid.resolution);
-  std::vector<DensityPixel> pixels = Filled(size * size, DensityPixel());
+  HugeVector<DensityPixel> pixels(size * size);
   tbb::parallel_for(0, grid.resolution, [&](int row) {
     std::vector<float> line(std::size_t{4} * nodesAcross.size);
     BlendLines(up, row, nodes.data(), Count(line), line.data());
+    std::fill_n(&pixels[row * size], size, DensityPixel{});
     const auto [begin, end] = grid.Inside(std::max(row, 1));
     for (int column = std::max(begin - PixelsOutside, 0);
          column < std::min(end + PixelsOutside, grid.resolution); ++column) {
@@ -199,19 +199,17 @@ DensityField EstimateDensity(const DensityRows& rows, int resolution, double ban
   }
   DensityField field{{resolution}, bandwidth};
   const Position pixel = field.grid.Spacing();
-  const Scatter scatter = MeasureScatter(rows);
   // A Gaussian much narrower than a pixel could fall between two.
   const double least = std::max(LeastBandwidth, 0.7 * pixel.x);
   if (bandwidth == 0) {
-    field.bandwidth = ChooseBandwidth(scatter, std::max(0.005, 2 * pixel.x));
+    field.bandwidth = ChooseBandwidth(MeasureScatter(rows), std::max(0.005, 2 * pixel.x));
   } else if (bandwidth < least) {
     field.bandwidth = least;
     warnings.push_back(Concat("Bandwidth ", NumberText(bandwidth), " is widened to ",
                               Rounded(least), ", the least ",
                               least > LeastBandwidth ? "at this Resolution." : "there is."));
   }
-  const DensityBins bins =
-      BinRows(rows, scatter.placed, std::min(field.bandwidth, 0.1) / NodesPerSigma);
+  const DensityBins bins = BinRows(rows, std::min(field.bandwidth, 0.1) / NodesPerSigma);
   field.scale = bins.unit / (pixel.x * pixel.y);
   if (ThisRank() == 0) field.pixels = Blur(bins, field.grid, field.bandwidth);
   return field;

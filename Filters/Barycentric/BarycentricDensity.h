@@ -24,8 +24,8 @@ struct DensityGrid {
 };
 
 struct DensityPixel {
-  float density = 0;                  ///< times DensityField::scale
-  std::array<float, 3> complement{};  ///< the density, weighted by 1 less red, green and blue
+  float density;                    ///< times DensityField::scale
+  std::array<float, 3> complement;  ///< the density, weighted by 1 less red, green and blue
 };
 
 struct DensityField {
@@ -35,7 +35,7 @@ struct DensityField {
 
   /// Bottom row first. They run on for a few pixels outside the triangle, so that a picture can be
   /// cut at its edge. Only rank 0 has them.
-  std::vector<DensityPixel> pixels;
+  HugeVector<DensityPixel> pixels;
 
   /// The highest `density` inside the triangle.
   float Peak() const;

@@ -15,8 +15,8 @@ constexpr double Infinity = std::numeric_limits<double>::infinity();
 constexpr double NaN = std::numeric_limits<double>::quiet_NaN();
 
 /// Rows are taken so many at a time, so that a second loop finds them in the cache.
-constexpr Row Batch = 512;
-constexpr Row RowsPerTask = 1 << 16;
+constexpr Row Batch = 256;
+constexpr Row RowsPerTask = 1 << 18;
 
 ESPALIER_VECTORIZED double MaximumOf(const double* values, Row size) {
   constexpr Row Lanes = 32;
@@ -72,13 +72,14 @@ ESPALIER_VECTORIZED Row PlaceByPull(const double* top, const double* left, const
 
 ESPALIER_VECTORIZED void Mix(Corners<const double*> channels, Corners<double> scales, Row size,
                              std::uint8_t* __restrict colors) {
-  std::array<std::array<std::uint8_t, Batch>, 3> levels;
-  for (int k = 0; k < 3; ++k) {
-    for (Row row = 0; row < size; ++row) {
-      const double level = channels[k][row] * scales[k] + 0.5;
-      const double positive = level > 0 ? level : 0;
-      levels[k][row] = static_cast<int>(positive < 255 ? positive : 255);
-    }
+  const auto level = [&](int k, Row row) {
+    const double value = channels[k][row] * scales[k] + 0.5;
+    const double positive = value > 0 ? value : 0;
+    return static_cast<int>(positive < 255 ? positive : 255);
+  };
+  std::array<std::array<int, Batch>, 3> levels;
+  for (Row row = 0; row < size; ++row) {
+    for (int k = 0; k < 3; ++k) levels[k][row] = level(k, row);
   }
   for (std::ptrdiff_t row = 0; row < size; ++row) {
     for (int k = 0; k < 3; ++k) colors[3 * row + k] = levels[k][row];

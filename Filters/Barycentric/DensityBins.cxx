@@ -9,7 +9,6 @@
 #include <cstring>
 
 #include "BarycentricProjection.h"
-#include "HugePages.h"
 #include "Packed.h"
 #include "Triangle.h"
 #include "Vectorized.h"
@@ -54,51 +53,117 @@ double WeightBound(const DensityRows& rows) {
   return most / Parts * static_cast<double>(Merged(parts, [](auto& a, auto b) { a += b; }));
 }
 
-using Four = double __attribute__((vector_size(32), may_alias));
-using Ints = int __attribute__((vector_size(16)));
-constexpr Ints ByteShifts =
-    __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__ ? Ints{0, 8, 16, 24} : Ints{24, 16, 8, 0};
+/// One row's terms of a cell's sums, or those of up to 256 rows. So small a cell keeps the grid in
+/// the cache.
+using Terms = std::uint16_t __attribute__((vector_size(16)));
+constexpr int MostInTerms = 256;
 
-ESPALIER_VECTORIZED void AddRows(const DensityRows& rows, Row begin, Row end,
-                                 const DensityBins& bins, double* grid) {
-  Four* const sums = reinterpret_cast<Four*>(grid);
-  constexpr Row Batch = 256;
-  // Adding this and taking it away again rounds to a whole number.
-  constexpr double Rounder = 0x1.8p52;
-  const double perLength = 1 / bins.spacing;
-  const double perWeight = 1 / bins.unit;
+/// A few rows, as their cells and their terms.
+struct Batch {
+  static constexpr Row Most = 256;
+
+  std::array<int, Most> cells;
+  std::array<std::uint32_t, Most> places;  ///< the first four terms, a byte each
+  std::array<std::uint8_t, 3 * Most + 1> colors{};
+
+  Terms operator[](Row k) const {
+    using Bytes = std::uint8_t __attribute__((vector_size(8)));
+    std::array<std::uint32_t, 2> halves{places[k]};
+    std::memcpy(&halves[1], &colors[3 * k], 4);
+    Bytes bytes;
+    std::memcpy(&bytes, halves.data(), 8);
+    return __builtin_convertvector(bytes, Terms);
+  }
+};
+
+ESPALIER_VECTORIZED void Read(const DensityRows& rows, Row start, Row size, const DensityBins& bins,
+                              Batch& __restrict batch) {
+  constexpr unsigned Flip = __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__ ? 24 : 0;
+  const double perLength = 256 / bins.spacing;
   const int columns = bins.columns;
-  std::array<int, Batch> cells{};
-  std::array<double, Batch> weights{};
-  alignas(Four) std::array<double, 4 * Batch> share{};
-  std::array<std::uint8_t, 3 * Batch + 1> colors{};
-  weights.fill(perWeight);
-  for (Row start = begin; start < end; start += Batch) {
-    const Row size = std::min(Batch, end - start);
-    for (Row k = 0; rows.weights && k < size; ++k) weights[k] = rows.weights[start + k] * perWeight;
-    if (rows.colors) std::copy_n(rows.colors + std::size_t{3} * start, 3 * size, colors.begin());
-    const double* const xs = rows.x + start;
-    const double* const ys = rows.y + start;
-    for (std::ptrdiff_t k = 0; k < size; ++k) {
-      const bool counts = IsPlaced(xs[k], ys[k]) & (weights[k] > 0);
-      const double x = counts ? xs[k] * perLength : 0;
-      const double y = counts ? ys[k] * perLength : 0;
-      const double weight = counts ? weights[k] : 0;
-      const int i = static_cast<int>(x);
-      const int j = static_cast<int>(y);
-      cells[k] = 2 * (j * columns + i);
-      share[4 * k] = weight + Rounder - Rounder;
-      share[4 * k + 1] = weight * (x - i) + Rounder - Rounder;
-      share[4 * k + 2] = weight * (y - j) + Rounder - Rounder;
-      share[4 * k + 3] = weight * (x - i) * (y - j) + Rounder - Rounder;
+  // Rows with no place go to a cell after the last.
+  const double pastEnd = 256 * bins.rows;
+  const double* const xs = rows.x + start;
+  const double* const ys = rows.y + start;
+  if (rows.colors)
+    std::copy_n(rows.colors + std::size_t{3} * start, 3 * size, batch.colors.begin());
+  for (Row k = 0; k < size; ++k) {
+    const bool placed = IsPlaced(xs[k], ys[k]);
+    const int x = std::max(static_cast<int>(placed ? xs[k] * perLength : 0), 0);
+    const int y = std::max(static_cast<int>(placed ? ys[k] * perLength : pastEnd), 0);
+    const unsigned across = x & 255;
+    const unsigned up = y & 255;
+    batch.cells[k] = (y >> 8) * columns + (x >> 8);
+    batch.places[k] = 1U << Flip | across << (8 ^ Flip) | up << (16 ^ Flip) |
+                      ((across * up + 128) * 257 >> 16U) << (24 ^ Flip);
+  }
+}
+
+template <class EightTerms>
+void Add(const EightTerms& terms, double weight, double* sums) {
+  for (int k = 0; k < DensityBins::Unused; ++k) sums[k] += terms[k] * weight;
+}
+
+/// What one thread has counted of rows that weigh 1 each.
+struct Tallies {
+  HugeVector<Terms> cells;
+  std::vector<std::pair<int, std::array<std::uint16_t, 8>>> full;
+};
+
+ESPALIER_VECTORIZED void Tally(const Batch& batch, Row size, Tallies& tallies) {
+  Terms* const cells = tallies.cells.data();
+  for (Row k = 0; k < size; ++k) {
+    const Terms sum = cells[batch.cells[k]] += batch[k];
+    if (__builtin_expect(sum[0] < MostInTerms, 1)) continue;
+    std::memcpy(&tallies.full.emplace_back(batch.cells[k], std::array<std::uint16_t, 8>()).second,
+                &sum, sizeof sum);
+    cells[batch.cells[k]] = Terms{};
+  }
+}
+
+void AddCounted(const DensityRows& rows, DensityBins& bins) {
+  const std::size_t cells = bins.sums.size() / DensityBins::SumCount;
+  // Each thread has a grid of its own, so there are no more of them than the rows can pay for.
+  const int tasks = std::clamp(static_cast<int>(rows.size / cells / 2), 1,
+                               tbb::this_task_arena::max_concurrency());
+  std::vector<Tallies> tallies(tasks);
+  tbb::parallel_for(0, tasks, [&](int task) {
+    const auto first = [&](std::int64_t at) { return static_cast<Row>(rows.size * at / tasks); };
+    tallies[task].cells.assign(cells, Terms{});
+    Batch batch;
+    for (Row start = first(task), end = first(task + 1); start < end; start += Batch::Most) {
+      Read(rows, start, std::min(Batch::Most, end - start), bins, batch);
+      Tally(batch, std::min(Batch::Most, end - start), tallies[task]);
     }
-    for (Row k = 0; k < size; ++k) __builtin_prefetch(sums + cells[k], 0, 2);
+  });
+  tbb::parallel_for(tbb::blocked_range<std::size_t>(0, cells, 1 << 15), [&](const auto& range) {
+    for (std::size_t cell = range.begin(); cell < range.end(); ++cell) {
+      double* const sums = &bins.sums[DensityBins::SumCount * cell];
+      std::fill_n(sums, DensityBins::SumCount, 0);
+      for (const Tallies& own : tallies) {
+        if (own.cells[cell][0] > 0) Add(own.cells[cell], 1, sums);
+      }
+    }
+  });
+  for (const Tallies& own : tallies) {
+    for (const auto& [cell, terms] : own.full)
+      Add(terms, 1, &bins.sums[std::size_t{DensityBins::SumCount} * cell]);
+  }
+}
+
+void AddWeighted(const DensityRows& rows, DensityBins& bins) {
+  // Whole numbers add exactly below 2^53, and a term multiplies them by up to 255.
+  if (const double bound = WeightBound(rows); bound > 0) bins.unit = bound * 0x1p-44;
+  std::fill(bins.sums.begin(), bins.sums.end(), 0);
+  Batch batch;
+  for (Row start = 0; start < rows.size; start += Batch::Most) {
+    const Row size = std::min(Batch::Most, rows.size - start);
+    Read(rows, start, size, bins, batch);
     for (Row k = 0; k < size; ++k) {
-      int color = 0;
-      std::memcpy(&color, &colors[3 * k], 4);
-      const Ints levels = ((Ints{} + color) >> ByteShifts) & Ints{255, 255, 255, 0};
-      sums[cells[k]] += reinterpret_cast<const Four*>(share.data())[k];
-      sums[cells[k] + 1] += __builtin_convertvector(levels, Four) * share[4 * k];
+      const double weight = rows.weights[start + k] / bins.unit;
+      if (!(weight > 0)) continue;
+      Add(batch[k], static_cast<double>(static_cast<std::int64_t>(weight + 0.5)),
+          &bins.sums[std::size_t{DensityBins::SumCount} * batch.cells[k]]);
     }
   }
 }
@@ -126,35 +191,14 @@ Scatter MeasureScatter(const DensityRows& rows) {
   return {all[0], std::sqrt(std::max(variance, 0.0)) / Steps};
 }
 
-DensityBins BinRows(const DensityRows& rows, std::int64_t placed, double spacing) {
+DensityBins BinRows(const DensityRows& rows, double spacing) {
   DensityBins bins{static_cast<int>(1.00001 / spacing) + 1,
                    static_cast<int>((TriangleHeight + 0.00001) / spacing) + 1, spacing};
-  // Whole numbers add exactly below 2^53, and a colour multiplies them by up to 255.
-  const double bound = rows.weights ? WeightBound(rows) : static_cast<double>(placed);
-  if (bound > 0) bins.unit = bound * 0x1p-44;
-
-  // Each thread has a grid of its own, so there are no more of them than the rows can pay for.
-  const std::size_t size = std::size_t{DensityBins::SumCount} * bins.columns * bins.rows;
-  const int tasks = std::clamp(static_cast<int>(rows.size / (size / 2)), 1,
-                               tbb::this_task_arena::max_concurrency());
-  std::vector<std::vector<double>> memory(tasks);
-  std::vector<double*> grids(tasks);
-  tbb::parallel_for(0, tasks, [&](int task) {
-    constexpr std::size_t Line = DensityBins::SumCount * sizeof(double);
-    memory[task] = Filled(size + DensityBins::SumCount, 0.0);
-    void* first = memory[task].data();
-    std::size_t room = 2 * Line;
-    grids[task] = static_cast<double*>(std::align(Line, Line, first, room));
-    const auto start = [&](std::int64_t at) { return static_cast<Row>(rows.size * at / tasks); };
-    AddRows(rows, start(task), start(task + 1), bins, grids[task]);
-  });
-  for (int task = 1; task < tasks; ++task) {
-    std::transform(grids[0], grids[0] + size, grids[task], grids[0], std::plus<>());
-  }
-  bins.sums = std::move(memory[0]);
-  bins.sums.erase(bins.sums.begin(), bins.sums.begin() + (grids[0] - bins.sums.data()));
-  bins.sums.resize(size);
-  SumOnFirstRank(bins.sums);
+  bins.sums.resize(DensityBins::SumCount *
+                   (static_cast<std::size_t>(bins.columns) * bins.rows + 1));
+  (rows.weights ? AddWeighted : AddCounted)(rows, bins);
+  bins.sums.resize(bins.sums.size() - DensityBins::SumCount);
+  SumOnFirstRank(bins.sums.data(), bins.sums.size());
   return bins;
 }
 

@@ -6,6 +6,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "HugeVector.h"
 #include "Row.h"
 
 namespace espalier {
@@ -27,19 +28,20 @@ struct Scatter {
 /// Of the rows of all ranks, whatever their weights. Collective.
 Scatter MeasureScatter(const DensityRows& rows);
 
-/// Square cells from (0, 0). A row changes one cell only, which is one line of the cache.
+/// Square cells from (0, 0). A row changes one cell only.
 struct DensityBins {
-  /// Sums over a cell's rows. The first four share its weight among its corners.
-  enum Sum { Weight, WeightX, WeightY, WeightXY, Red, Green, Blue, Unused, SumCount };
+  /// Sums over a cell's rows, each times its weight: of 1, of its place in the cell, and of its
+  /// colour. All but the first run from 0 to 255.
+  enum Sum { Weight, X, Y, XY, Red, Green, Blue, Unused, SumCount };
 
   int columns = 0;
   int rows = 0;
   double spacing = 0;
   double unit = 1;  ///< the weight that a sum of 1 stands for
-  std::vector<double> sums;
+  HugeVector<double> sums;
 };
 
 /// Only rank 0 gets the sums. Collective.
-DensityBins BinRows(const DensityRows& rows, std::int64_t placed, double spacing);
+DensityBins BinRows(const DensityRows& rows, double spacing);
 
 }  // namespace espalier

@@ -7,7 +7,6 @@
 #include <cmath>
 
 #include "Columns.h"
-#include "HugePages.h"
 #include "NewColumns.h"
 #include "Packed.h"
 
@@ -77,13 +76,10 @@ void WriteProjection(vtkTable* input, const ColumnChoice& named, Projection proj
   const std::array columns{NewUnsetColumn("X", VTK_DOUBLE, size),
                            NewUnsetColumn("Y", VTK_DOUBLE, size),
                            NewUnsetColumn("Total", VTK_DOUBLE, size)};
-  vtkNew<vtkUnsignedCharArray> colors;
-  colors->SetName("Color");
-  colors->SetNumberOfComponents(3);
-  colors->SetNumberOfTuples(size);
-  AskForHugePages(colors->GetPointer(0), std::size_t{3} * size);
+  const Column colors = NewUnsetColumn("Color", VTK_UNSIGNED_CHAR, size, 3);
   const auto numbers = [&](int k) { return static_cast<double*>(columns[k]->GetVoidPointer(0)); };
-  const ProjectedRows rows{numbers(0), numbers(1), numbers(2), colors->GetPointer(0)};
+  const ProjectedRows rows{numbers(0), numbers(1), numbers(2),
+                           static_cast<std::uint8_t*>(colors->GetVoidPointer(0))};
   const bool anyUnplaced =
       Project({values[0].Data(), values[1].Data(), values[2].Data()}, size, projection, rows) > 0;
   const auto [unplaced, first] = RowsThat(
@@ -96,7 +92,7 @@ void WriteProjection(vtkTable* input, const ColumnChoice& named, Projection proj
   }
 
   output->ShallowCopy(input);
-  for (const Column& column : {columns[0], columns[1], columns[2], Column(colors)}) {
+  for (const Column& column : {columns[0], columns[1], columns[2], colors}) {
     for (CornerPart& part : parts) {
       if (part.column == column->GetName()) part.column = RidingName(output, part.column);
     }

@@ -1,6 +1,6 @@
 #include "vtkBarycentricDensity.h"
 
-#include <vtkDoubleArray.h>
+#include <vtkDataArray.h>
 #include <vtkImageData.h>
 #include <vtkInformation.h>
 #include <vtkInformationVector.h>
@@ -8,7 +8,6 @@
 #include <vtkPointData.h>
 #include <vtkStreamingDemandDrivenPipeline.h>
 #include <vtkTable.h>
-#include <vtkUnsignedCharArray.h>
 
 #include <algorithm>
 #include <cmath>
@@ -30,13 +29,10 @@ void WriteImage(const DensityField& field, double gain, vtkImageData* image) {
   image->SetOrigin(grid.At(0, 0).x, grid.At(0, 0).y, 0);
   image->SetSpacing(grid.Spacing().x, grid.Spacing().y, 1);
   const Column densities = NewUnsetColumn("Density", VTK_DOUBLE, Count(field.pixels));
-  vtkNew<vtkUnsignedCharArray> colors;
-  colors->SetName("Color");
-  colors->SetNumberOfComponents(3);
-  colors->SetNumberOfTuples(Count(field.pixels));
+  const Column colors = NewUnsetColumn("Color", VTK_UNSIGNED_CHAR, Count(field.pixels), 3);
 
   auto* const density = static_cast<double*>(densities->GetVoidPointer(0));
-  unsigned char* const color = colors->GetPointer(0);
+  auto* const color = static_cast<unsigned char*>(colors->GetVoidPointer(0));
   const float peak = field.Peak();
   const float darkness = peak > 0 ? 255 * gain / peak : 0;
   tbb::parallel_for(0, grid.resolution, [&](int row) {
@@ -84,6 +80,17 @@ int vtkBarycentricDensity::RequestUpdateExtent(vtkInformation*, vtkInformationVe
   vtkInformation* input = inputVector[0]->GetInformationObject(0);
   input->Remove(Pipeline::UPDATE_EXTENT());
   input->Set(Pipeline::UPDATE_NUMBER_OF_GHOST_LEVELS(), 0);
+  return 1;
+}
+
+// An image that does not cover what was asked for would be made again at each update, on that rank
+// alone.
+int vtkBarycentricDensity::RequestData(vtkInformation* request, vtkInformationVector** inputVector,
+                                       vtkInformationVector* outputVector) {
+  this->Superclass::RequestData(request, inputVector, outputVector);
+  vtkInformation* output = outputVector->GetInformationObject(0);
+  vtkDataObject::GetData(output)->GetInformation()->Set(vtkDataObject::ALL_PIECES_EXTENT(),
+                                                        output->Get(Pipeline::WHOLE_EXTENT()), 6);
   return 1;
 }
 

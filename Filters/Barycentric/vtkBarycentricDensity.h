@@ -1,26 +1,27 @@
 #ifndef vtkBarycentricDensity_h
 #define vtkBarycentricDensity_h
 
-#include "vtkCollectiveAlgorithm.h"
+#include "vtkColumnsAlgorithm.h"
 #include "vtkEspalierBarycentricModule.h"
 
 /// The density of the rows that vtkBarycentricProjection has placed, as a vtkImageData on rank 0.
 /// The column property is WeightColumn. BarycentricDensity.xml describes the rest.
-class VTKESPALIERBARYCENTRIC_EXPORT vtkBarycentricDensity : public vtkCollectiveAlgorithm {
+class VTKESPALIERBARYCENTRIC_EXPORT vtkBarycentricDensity : public vtkColumnsAlgorithm {
  public:
   static vtkBarycentricDensity* New();
-  vtkTypeMacro(vtkBarycentricDensity, vtkCollectiveAlgorithm);
+  vtkTypeMacro(vtkBarycentricDensity, vtkColumnsAlgorithm);
 
   void SetResolution(int pixels) { this->Assign(this->Resolution, pixels); }
   void SetBandwidth(double sigma) { this->Assign(this->Bandwidth, sigma); }
   void SetGain(double gain) { this->Assign(this->Gain, gain); }
 
  protected:
-  vtkBarycentricDensity() = default;
+  vtkBarycentricDensity() { this->Work = Sharing::OwnRows; }
 
   int FillOutputPortInformation(int port, vtkInformation* info) override;
   int RequestInformation(vtkInformation*, vtkInformationVector**, vtkInformationVector*) override;
   int RequestUpdateExtent(vtkInformation*, vtkInformationVector**, vtkInformationVector*) override;
+  int RequestData(vtkInformation*, vtkInformationVector**, vtkInformationVector*) override;
   void Execute(const std::vector<vtkDataObject*>& inputs, vtkDataObject* output,
                std::vector<std::string>& warnings) override;
 

@@ -1,7 +1,7 @@
 #ifndef vtkBarycentricProjection_h
 #define vtkBarycentricProjection_h
 
-#include "vtkCollectiveAlgorithm.h"
+#include "vtkColumnsAlgorithm.h"
 #include "vtkEspalierBarycentricModule.h"
 
 #ifndef __VTK_WRAP__
@@ -11,10 +11,10 @@
 
 /// Places the rows of a table, or the points or cells of a mesh, on a triangle. The column
 /// properties are Top, Left and Right. BarycentricProjection.xml describes the rest.
-class VTKESPALIERBARYCENTRIC_EXPORT vtkBarycentricProjection : public vtkCollectiveAlgorithm {
+class VTKESPALIERBARYCENTRIC_EXPORT vtkBarycentricProjection : public vtkColumnsAlgorithm {
  public:
   static vtkBarycentricProjection* New();
-  vtkTypeMacro(vtkBarycentricProjection, vtkCollectiveAlgorithm);
+  vtkTypeMacro(vtkBarycentricProjection, vtkColumnsAlgorithm);
 
   void SetPlacement(int rule) { this->AssignEnum(this->Options.rule, rule); }
   void SetMaxima(double top, double left, double right);
@@ -22,7 +22,7 @@ class VTKESPALIERBARYCENTRIC_EXPORT vtkBarycentricProjection : public vtkCollect
   void SetAssociation(int association) { this->AssignEnum(this->Data, association); }
 
  protected:
-  vtkBarycentricProjection() = default;
+  vtkBarycentricProjection() { this->Work = Sharing::OwnRows; }
 
   int FillInputPortInformation(int port, vtkInformation* info) override;
   int RequestInformation(vtkInformation*, vtkInformationVector**, vtkInformationVector*) override;

@@ -9,6 +9,7 @@
 
 #include "InputTrees.h"
 #include "NewColumns.h"
+#include "Packed.h"
 
 using namespace espalier;
 
@@ -16,6 +17,27 @@ namespace {
 
 /// The table of their pairs takes about 6 GB.
 constexpr Row MostTrees = 10'000;
+
+/// Each rank scores its share of the pairs, and rank 0 gets them all.
+std::vector<PairScore> ScoreOnAllRanks(const Ensemble& ensemble, Warnings& warnings) {
+  const auto first = [&](int rank) { return ensemble.PairCount() * rank / RankCount(); };
+  Warnings own;
+  std::vector<PairScore> scores =
+      ensemble.ScorePairs(first(ThisRank()), first(ThisRank() + 1), own);
+  own = Merged(own, [](Warnings& earliest, const Warnings& next) {
+    if (earliest.empty()) earliest = next;
+  });
+  warnings.insert(warnings.end(), own.begin(), own.end());
+
+  static_assert(std::is_trivially_copyable_v<PairScore>);
+  const std::size_t sent = ThisRank() > 0 ? scores.size() * sizeof(PairScore) : 0;
+  for (const auto& bytes : SendToFirstRank({reinterpret_cast<const char*>(scores.data()), sent})) {
+    const std::size_t start = scores.size();
+    scores.resize(start + bytes.size() / sizeof(PairScore));
+    bytes.copy(reinterpret_cast<char*>(scores.data() + start), bytes.size());
+  }
+  return scores;
+}
 
 void Sort(std::vector<PairScore>& scores, bool byDistance) {
   const auto key = [byDistance](const PairScore& score) {
@@ -62,7 +84,6 @@ int vtkRankTreePairs::FillInputPortInformation(int, vtkInformation* info) {
 
 void vtkRankTreePairs::Execute(const std::vector<vtkDataObject*>&, vtkDataObject* output,
                                Warnings& warnings) {
-  if (PassOnError(this, 0, output)) return;
   const InputTrees inputs = ReadInputTrees(this, 0, "Input", this->BurnIn, warnings);
   const Row count = Count(inputs.trees);
   if (count < 2) {
@@ -74,7 +95,8 @@ void vtkRankTreePairs::Execute(const std::vector<vtkDataObject*>&, vtkDataObject
                      ". Raise BurnIn, or thin the sample.");
   }
   const Ensemble ensemble(inputs.trees, this->Options, warnings);
-  std::vector<PairScore> scores = ensemble.ScorePairs(0, ensemble.PairCount(), warnings);
+  std::vector<PairScore> scores = ScoreOnAllRanks(ensemble, warnings);
+  if (ThisRank() > 0) return;
   Sort(scores, this->RankBy == ROBINSON_FOULDS);
   WritePairs(scores, inputs, vtkTable::SafeDownCast(output));
   DescribeEnsemble(ensemble, count, output);

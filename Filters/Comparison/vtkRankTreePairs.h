@@ -14,7 +14,7 @@ class VTKESPALIERCOMPARISON_EXPORT vtkRankTreePairs : public vtkTreeMatchingAlgo
   vtkSetClampMacro(BurnIn, int, 0, VTK_INT_MAX);
 
  protected:
-  vtkRankTreePairs() = default;
+  vtkRankTreePairs() { this->Work = Sharing::AllRows; }
 
   int FillInputPortInformation(int port, vtkInformation* info) override;
   void Execute(const std::vector<vtkDataObject*>& inputs, vtkDataObject* output,

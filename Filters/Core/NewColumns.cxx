@@ -13,7 +13,7 @@
 #include <limits>
 
 #include "Columns.h"
-#include "HugePages.h"
+#include "HugeVector.h"
 
 namespace {
 
@@ -69,10 +69,9 @@ Column NewTuples(const std::string& name, int type, int components, Row size) {
   auto column = Column::Take(vtkAbstractArray::CreateArray(type));
   column->SetName(name.c_str());
   column->SetNumberOfComponents(components);
-  column->SetNumberOfTuples(size);
-  const std::size_t bytes = column->GetNumberOfValues() * column->GetDataTypeSize();
-  AskForHugePages(column->GetVoidPointer(0), bytes);
-  TakeFirstPages(column->GetVoidPointer(0), bytes);
+  const vtkIdType values = vtkIdType{size} * components;
+  column->SetVoidArray(NewHugeBlock(values * column->GetDataTypeSize()), values, 0,
+                       vtkAbstractArray::VTK_DATA_ARRAY_FREE);
   return column;
 }
 
@@ -176,8 +175,8 @@ Column NewColumn(const std::string& name, const std::vector<std::int64_t>& value
   return NewNumbers<vtkLongLongArray>(name, values);
 }
 
-Column NewUnsetColumn(const std::string& name, int type, Row size) {
-  return NewTuples(name, type, 1, size);
+Column NewUnsetColumn(const std::string& name, int type, Row size, int components) {
+  return NewTuples(name, type, components, size);
 }
 
 std::pair<Column, vtkStdString*> NewBlankColumn(const std::string& name, Row size) {

@@ -37,8 +37,8 @@ Column NewTextColumn(const std::string& name, Row size, const TextAt& textAt) {
   return blank.first;
 }
 
-/// A column of `size` numbers that are not yet set, of VTK_INT or VTK_DOUBLE.
-Column NewUnsetColumn(const std::string& name, int type, Row size);
+/// A column of `size` numbers or tuples that are not yet set, of a type such as VTK_DOUBLE.
+Column NewUnsetColumn(const std::string& name, int type, Row size, int components = 1);
 
 /// A column of `numberAt(row)`, an int or a double, which several threads call at once.
 template <class NumberAt>

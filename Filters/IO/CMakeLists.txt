@@ -1,6 +1,6 @@
 espalier_module(Espalier::IO
   CLASSES vtkDataTableReader vtkEspalierReader vtkHierarchyReader vtkHierarchyWriter
-          vtkFolderReader
+          vtkFolderReader vtkRegionReader
   PLAIN Cells DataTableReader HierarchyReader NumberColumn Records SuspectRows TableDialect
         StackedTrees TextFile TreeTable TypedColumns
         FormatChoice HierarchyWriter SubTree

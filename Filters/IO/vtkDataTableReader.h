@@ -9,10 +9,16 @@ class VTKESPALIERIO_EXPORT vtkDataTableReader : public vtkEspalierReader {
   static vtkDataTableReader* New();
   vtkTypeMacro(vtkDataTableReader, vtkEspalierReader);
 
+  /// On several ranks, each reads its part of a file of this size or more.
+  void SetSplitMegabytes(double size) { this->Assign(this->SplitMegabytes, size); }
+
  protected:
-  vtkDataTableReader() = default;
+  vtkDataTableReader() { this->Work = Sharing::OwnRows; }
 
   vtkSmartPointer<vtkTable> Read(std::vector<std::string>& warnings) override;
+
+ private:
+  double SplitMegabytes = 16;
 };
 
 #endif

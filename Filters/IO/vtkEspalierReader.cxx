@@ -5,7 +5,6 @@
 
 using namespace espalier;
 
-// A source that does not say that it can handle pieces is run on rank 0 alone.
 vtkEspalierReader::vtkEspalierReader() {
   this->SetNumberOfInputPorts(0);
 }

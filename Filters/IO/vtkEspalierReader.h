@@ -12,7 +12,7 @@
 
 class vtkTable;
 
-/// What the readers of text files share: the file, how it is written, and reading on one rank.
+/// What the readers of text files share: the file, and how it is written.
 class VTKESPALIERIO_EXPORT vtkEspalierReader : public vtkEspalierAlgorithm {
  public:
   vtkTypeMacro(vtkEspalierReader, vtkEspalierAlgorithm);

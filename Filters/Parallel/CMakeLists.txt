@@ -1,5 +1,4 @@
 espalier_module(Espalier::Parallel
-  CLASSES vtkCollectiveAlgorithm
-  PLAIN GatherRows Ranks SharedColumns StackColumns
+  PLAIN GatherRows Ranks SharedColumns StackColumns ThreadShare
   HEADERS ExactSum Packed
   LINK cereal::cereal)

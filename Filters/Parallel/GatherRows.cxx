@@ -29,18 +29,18 @@ std::string PackColumn(vtkAbstractArray* column) {
 }
 
 Column UnpackColumn(const std::string& message, vtkAbstractArray* model, Row size) {
+  const std::string name = model->GetName() ? model->GetName() : "";
   const auto packed = Unpack<PackedColumn>(message);
   const std::string_view bytes = packed.second.first;
   const std::vector<std::size_t>& ends = packed.second.second;
   if (packed.first == VTK_STRING) {
-    return NewTextColumn("", size, [&](Row row) {
+    return NewTextColumn(name, size, [&](Row row) {
       const std::size_t start = row > 0 ? ends[row - 1] : 0;
       return bytes.substr(start, ends[row] - start);
     });
   }
-  auto column = Column::Take(vtkAbstractArray::CreateArray(packed.first));
-  column->SetNumberOfComponents(model->GetNumberOfComponents());
-  column->SetNumberOfTuples(size);
+  Column column = NewUnsetColumn(name, packed.first, size, model->GetNumberOfComponents());
+  column->CopyComponentNames(model);
   if (bytes.size() !=
       static_cast<std::size_t>(column->GetNumberOfValues() * column->GetDataTypeSize())) {
     throw InputError("the ranks differ in the components of a column.");
@@ -51,10 +51,10 @@ Column UnpackColumn(const std::string& message, vtkAbstractArray* model, Row siz
 
 }  // namespace
 
-vtkSmartPointer<vtkTable> GatherRows(vtkTable* own) {
+vtkSmartPointer<vtkTable> GatherRows(vtkTable* own, bool everywhere) {
   auto table = vtkSmartPointer<vtkTable>::New();
   const std::vector<std::int64_t> starts = RowStarts(own->GetNumberOfRows());
-  if (starts[1] == starts.back()) return ThisRank() == 0 ? own : table.Get();
+  if (!everywhere && starts[1] == starts.back()) return ThisRank() == 0 ? own : table.Get();
   if (starts.back() > MaxRows) {
     throw InputError("there are ", Grouped(starts.back()), " rows, and one rank can hold ",
                      Grouped(MaxRows), ".");
@@ -67,12 +67,15 @@ vtkSmartPointer<vtkTable> GatherRows(vtkTable* own) {
   }
   for (vtkIdType i = 0; i < own->GetNumberOfColumns(); ++i) {
     vtkAbstractArray* column = own->GetColumn(i);
-    const auto messages = SendToFirstRank(ThisRank() > 0 ? PackColumn(column) : "");
-    if (ThisRank() > 0) continue;
-    std::vector<Column> pieces{column};
-    for (int rank = 1; rank < RankCount(); ++rank) {
+    const auto messages = everywhere ? Exchange(PackColumn(column))
+                                     : SendToFirstRank(ThisRank() > 0 ? PackColumn(column) : "");
+    if (messages.empty()) continue;
+    std::vector<Column> pieces;
+    for (int rank = 0; rank < RankCount(); ++rank) {
       const auto size = static_cast<Row>(starts[rank + 1] - starts[rank]);
-      if (size > 0) pieces.push_back(UnpackColumn(messages[rank], column, size));
+      if (size == 0) continue;
+      pieces.push_back(rank == ThisRank() ? Column(column)
+                                          : UnpackColumn(messages[rank], column, size));
     }
     table->AddColumn(StackColumns(column, pieces));
   }

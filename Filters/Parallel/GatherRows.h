@@ -6,8 +6,9 @@ class vtkTable;
 
 namespace espalier {
 
-/// On rank 0, the rows of all the ranks in their order, with its field data. The others get a table
-/// with no columns. Every rank's table must have the same columns. Collective.
-vtkSmartPointer<vtkTable> GatherRows(vtkTable* own);
+/// On rank 0, the rows of all the ranks in their order, with its field data. The others get the
+/// same with `everywhere`, and otherwise a table with no columns. Every rank's table must have the
+/// same columns. Collective.
+vtkSmartPointer<vtkTable> GatherRows(vtkTable* own, bool everywhere = false);
 
 }  // namespace espalier

@@ -2,10 +2,12 @@
 
 #include <vtkMultiProcessController.h>
 
+#include <atomic>
 #include <numeric>
 
 #include "InputError.h"
 #include "Packed.h"
+#include "ThreadShare.h"
 
 namespace espalier {
 namespace {
@@ -15,8 +17,10 @@ struct SharedError : std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
+std::atomic<int> aloneCount = 0;
+
 vtkMultiProcessController* Controller() {
-  return vtkMultiProcessController::GetGlobalController();
+  return aloneCount > 0 ? nullptr : vtkMultiProcessController::GetGlobalController();
 }
 
 /// A rank that has failed sends its message in place of what the others expect next.
@@ -41,6 +45,14 @@ std::vector<std::string> Send(bool failed, const std::string& own) {
 
 }  // namespace
 
+Alone::Alone() {
+  ++aloneCount;
+}
+
+Alone::~Alone() {
+  --aloneCount;
+}
+
 int RankCount() {
   return Controller() ? Controller()->GetNumberOfProcesses() : 1;
 }
@@ -52,6 +64,7 @@ int ThisRank() {
 void Collectively(const std::function<void()>& work) {
   if (RankCount() == 1) return work();
   try {
+    ShareThreads();
     work();
     Send(false, {});
   } catch (const SharedError&) {
@@ -85,13 +98,13 @@ std::vector<std::string> SendToFirstRank(std::string own) {
   return all;
 }
 
-void SumOnFirstRank(std::vector<double>& values) {
+void SumOnFirstRank(double* values, std::size_t size) {
   if (RankCount() == 1) return;
-  std::vector<double> sum(ThisRank() == 0 ? values.size() : 0);
+  std::vector<double> sum(ThisRank() == 0 ? size : 0);
   Send(false, {});
-  Controller()->Reduce(values.data(), sum.data(), static_cast<vtkIdType>(values.size()),
-                       vtkCommunicator::SUM_OP, 0);
-  values = std::move(sum);
+  Controller()->Reduce(values, sum.data(), static_cast<vtkIdType>(size), vtkCommunicator::SUM_OP,
+                       0);
+  std::copy(sum.begin(), sum.end(), values);
 }
 
 std::vector<std::int64_t> RowStarts(std::int64_t ownRows) {

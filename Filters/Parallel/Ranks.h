@@ -13,6 +13,14 @@ namespace espalier {
 int RankCount();
 int ThisRank();
 
+/// While one lives, this process works as if it were the only rank.
+class Alone {
+ public:
+  Alone();
+  Alone(const Alone&) = delete;
+  ~Alone();
+};
+
 /// Runs `work` on every rank. If it throws on any, the others stop at their next collective call,
 /// and all throw the message of the lowest rank that failed. So none is left
 /// waiting.
@@ -25,7 +33,7 @@ std::vector<std::string> Exchange(const std::string& own);
 std::vector<std::string> SendToFirstRank(std::string own);
 
 /// Adds up lists of one length. Only rank 0 gets the sum. Collective.
-void SumOnFirstRank(std::vector<double>& values);
+void SumOnFirstRank(double* values, std::size_t size);
 
 /// Where each rank's rows start in the whole table, and then the number of all. Collective.
 std::vector<std::int64_t> RowStarts(std::int64_t ownRows);

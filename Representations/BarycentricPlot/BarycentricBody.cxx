@@ -6,7 +6,7 @@
 namespace espalier {
 namespace {
 
-void AddTitle(Scene& scene, const Style& style, const Population& population, const Panel& panel,
+void AddTitle(Scene& scene, const Style& style, const Population& population, const SetPanel& panel,
               const Rect& cell, LabelPlacer& placer) {
   const std::string count = Counted(panel.placed, "row");
   const double em = style.fontSize;
@@ -29,9 +29,9 @@ BarycentricBody::BarycentricBody(const BarycentricPlot& plot, const Style& style
     : plot_(plot),
       backdrop_(BackdropImage(*plot.population, plot.options.backdrop, style.theme.ink)) {
   const double em = style.fontSize;
-  const std::vector<Panel>& panels = plot.population->panels;
+  const std::vector<SetPanel>& panels = plot.population->panels;
   Size largest{em, em};
-  for (const Panel& panel : panels) {
+  for (const SetPanel& panel : panels) {
     for (const Spot& spot : panel.spots) {
       const Size extent = plot.looks.Extent(style, LookOf(plot.looks, spot));
       largest = {std::max(largest.width, extent.width), std::max(largest.height, extent.height)};
@@ -63,6 +63,8 @@ BarycentricBody::BarycentricBody(const BarycentricPlot& plot, const Style& style
   cell_ = {std::max(std::min(room.width / columns_, side_ + 16 * em), side_ + 2 * aside),
            side_ * TriangleHeight + above + below_};
   size = {cell_.width * columns_, cell_.height * rows};
+  // A Zoom from a script or the panel closes in on the middle.
+  interest = {size.width / 2, count > 1 ? size.height / 2 : above + side_ * TriangleHeight * 2 / 3};
   leastZoom = 1;
   mostZoom = 200;
 }
@@ -140,7 +142,7 @@ std::optional<std::vector<Area>> BarycentricBody::AreasInside(
   std::vector<Area> areas;
   for (int at = 0; at < Count(plot_.population->panels); ++at) {
     if (!placement.Place(Cell(at)).Overlaps(bounds.Grown(1, 1))) continue;
-    const Panel& panel = plot_.population->panels[at];
+    const SetPanel& panel = plot_.population->panels[at];
     const TriangleFrame frame = Frame(at, placement);
     Area area{panel.sets};
     double nearest = reach_;

@@ -114,7 +114,7 @@ Entry ContourEntry(const BarycentricPlot& plot, const Style& style) {
 Band BarycentricLegend(const BarycentricPlot& plot, const Style& style, double width) {
   bool anyPile = false;
   std::optional<GlyphLook> lacking;
-  for (const Panel& panel : plot.population->panels) {
+  for (const SetPanel& panel : plot.population->panels) {
     for (const Spot& spot : panel.spots) {
       anyPile = anyPile || spot.count > 1;
       for (const Member& member : spot.members) {

@@ -20,7 +20,7 @@ std::unique_ptr<Body> BarycentricPlot::Arrange(const Style& style, Size room) co
 Band BarycentricPlot::Footer(const Style& style, double width) const {
   std::int64_t wanted = 0;
   std::int64_t drawn = 0;
-  for (const Panel& panel : population->panels) {
+  for (const SetPanel& panel : population->panels) {
     wanted += panel.placed;
     for (const Spot& spot : panel.spots) drawn += spot.count;
   }

@@ -47,7 +47,7 @@ GlyphLooks::GlyphLooks(const Population& population, const PlotOptions& options)
   if (!(options.opacitySpan > 0)) throw InputError("OpacitySpan must be above 0.");
 
   std::size_t busiest = 1;
-  for (const Panel& panel : population.panels) busiest = std::max(busiest, panel.spots.size());
+  for (const SetPanel& panel : population.panels) busiest = std::max(busiest, panel.spots.size());
   const double crowd = static_cast<double>(busiest) * Count(population.panels);
   base_ = std::clamp(2.0 * std::pow(crowd, -0.21), 0.36, 0.95) *
           std::clamp(options.glyphScale, 0.05, 10.0);
@@ -91,7 +91,7 @@ void GlyphLooks::ChooseCategories(int k, std::size_t most) {
   if (!names.empty() && names.size() <= most) return;
   // There are too many in the population, so the commonest among the glyphs are told apart.
   std::map<std::string, std::int64_t> counts;
-  for (const Panel& panel : population_.panels) {
+  for (const SetPanel& panel : population_.panels) {
     for (const Spot& spot : panel.spots) {
       for (const Member& member : spot.members) ++counts[member.values[k].text];
     }

@@ -100,7 +100,7 @@ GlyphLook LookOf(const GlyphLooks& looks, const Spot& spot) {
   return best;
 }
 
-PanelGlyphs::PanelGlyphs(const Style& style, const GlyphLooks& looks, const Panel& panel,
+PanelGlyphs::PanelGlyphs(const Style& style, const GlyphLooks& looks, const SetPanel& panel,
                          const TriangleFrame& frame, const Rect& window, LabelPlacer& placer)
     : style_(style),
       looks_(looks),

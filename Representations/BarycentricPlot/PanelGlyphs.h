@@ -10,7 +10,7 @@ namespace espalier {
 class PanelGlyphs {
  public:
   /// Blocks the glyphs' room in the placer.
-  PanelGlyphs(const Style& style, const GlyphLooks& looks, const Panel& panel,
+  PanelGlyphs(const Style& style, const GlyphLooks& looks, const SetPanel& panel,
               const TriangleFrame& frame, const Rect& window, LabelPlacer& placer);
 
   void AddGlyphs(Scene& scene) const;

@@ -37,7 +37,7 @@ struct Spot {
 };
 
 /// One triangle.
-struct Panel {
+struct SetPanel {
   Names sets;  ///< none where it shows all the rows
   std::int64_t placed = 0;
   std::vector<Spot> spots;
@@ -56,7 +56,7 @@ struct Population {
 
   std::string setColumn;
   std::int64_t setsLeftOut = 0;  ///< where Sets is empty, and there are too many to show
-  std::vector<Panel> panels;
+  std::vector<SetPanel> panels;
   PerChannel<ChannelScale> channels;
   std::vector<Region> regions;
 

@@ -3,16 +3,16 @@
 
 #include <vtkIdTypeArray.h>
 
-#include "vtkCollectiveAlgorithm.h"
+#include "vtkColumnsAlgorithm.h"
 #include "vtkEspalierBarycentricPlotModule.h"
 
 /// Tells the client about rows that it does not have. With an outline, it lists the number in the
 /// whole table of each projected row inside it. With none, it lists the block, the rank and the
 /// value of IdColumn of every row.
-class VTKESPALIERBARYCENTRICPLOT_EXPORT vtkRowFinder : public vtkCollectiveAlgorithm {
+class VTKESPALIERBARYCENTRICPLOT_EXPORT vtkRowFinder : public vtkColumnsAlgorithm {
  public:
   static vtkRowFinder* New();
-  vtkTypeMacro(vtkRowFinder, vtkCollectiveAlgorithm);
+  vtkTypeMacro(vtkRowFinder, vtkColumnsAlgorithm);
 
   void AddPoint(double x, double y) { this->Outline.push_back({x, y}); }
   /// Keeps to these values of SetColumn.
@@ -22,7 +22,7 @@ class VTKESPALIERBARYCENTRICPLOT_EXPORT vtkRowFinder : public vtkCollectiveAlgor
   vtkIdTypeArray* GetFound() { return this->Found; }
 
  protected:
-  vtkRowFinder() = default;
+  vtkRowFinder() { this->Work = Sharing::OwnRows; }
 
   void Execute(const std::vector<vtkDataObject*>& inputs, vtkDataObject* output,
                std::vector<std::string>& warnings) override;

@@ -122,7 +122,7 @@ class Plot(PipelineTest):
     def test_zoom_spreads_the_glyphs_and_keeps_their_size(self):
         self.teams()
         before = self.figure()
-        self.view.Zoom, self.view.Pan = 3, [0, -200]
+        self.view.Zoom = 3
         after = self.figure()
         side = [numpy.ptp(triangles(figure)[0][:, 0]) for figure in (before, after)]
         self.assertAlmostEqual(side[1] / side[0], 3, 3)
@@ -196,10 +196,15 @@ class Plot(PipelineTest):
             ("arctic_lake.csv", 39, ["clay", "sand", "silt"]),
         ):
             table = simple.DataTableReader(FileName=str(COMPOSITIONS / name))
-            self.show(simple.BarycentricProjection(Input=table))
+            display = self.show(simple.BarycentricProjection(Input=table))
             figure = self.figure()
             self.assertEqual((len(glyphs(figure)), figure.labels()[:3]), (count, corners))
             self.assert_readable(figure)
+        classes = simple.OpenDataFile(str(COMPOSITIONS / "usda_soil_texture_classes.json"))
+        self.assertEqual(len(set(columns(classes)["Region"])), 12)
+        display.Regions = classes
+        self.assertLessEqual({"Clay", "Loam", "Silt Loam"}, set(self.figure().labels()))
+        self.assert_readable(self.figure())
         display = self.show(nfl())
         self.assertLessEqual({"Peyton Manning", "×245"}, set(self.figure().labels()))
         self.assert_readable(self.figure())

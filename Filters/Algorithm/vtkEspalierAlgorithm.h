@@ -3,18 +3,17 @@
 
 #include <vtkTableAlgorithm.h>
 
-#include <functional>
 #include <string>
 #include <vector>
 
 #include "Properties.h"
-#include "vtkEspalierCoreModule.h"
+#include "vtkEspalierAlgorithmModule.h"
 
 /// The base of every reader and filter: the one place where exceptions become VTK errors.
 ///
 /// Bad input gives one error and an output with no columns, which carries the message in the field
 /// value `Error`. Filters further down pass that on without a word, and the view shows it.
-class VTKESPALIERCORE_EXPORT vtkEspalierAlgorithm : public vtkTableAlgorithm {
+class VTKESPALIERALGORITHM_EXPORT vtkEspalierAlgorithm : public vtkTableAlgorithm {
  public:
   vtkTypeMacro(vtkEspalierAlgorithm, vtkTableAlgorithm);
   vtkEspalierAlgorithm(const vtkEspalierAlgorithm&) = delete;
@@ -32,16 +31,27 @@ class VTKESPALIERCORE_EXPORT vtkEspalierAlgorithm : public vtkTableAlgorithm {
 #ifndef __VTK_WRAP__
   ESPALIER_PROPERTY_HELPERS
 
-  /// Runs `work` for RequestData, and reports its warnings or its error unless `speaks` is off.
-  int Attempt(const std::function<void(std::vector<std::string>&)>& work,
-              vtkInformationVector* outputVector, bool speaks);
+  /// How the ranks of an MPI job share the work. In each case an error on one empties the output on
+  /// all, and only rank 0 gives messages.
+  enum class Sharing {
+    FirstRank,  ///< it gets all the rows, and runs Execute alone
+    OwnRows,    ///< each runs Execute on its own rows, and may make collective calls
+    AllRows,    ///< each gets all the rows, and may make collective calls
+  };
+  Sharing Work = Sharing::FirstRank;
 #endif
 
   /// For FillInputPortInformation.
   static int AcceptTableOrTree(vtkInformation* info);
 
+  int RequestInformation(vtkInformation* request, vtkInformationVector** inputVector,
+                         vtkInformationVector* outputVector) override;
   int RequestData(vtkInformation* request, vtkInformationVector** inputVector,
                   vtkInformationVector* outputVector) override;
+
+ private:
+  void Run(vtkInformationVector** inputVector, vtkDataObject* output,
+           std::vector<std::string>& warnings);
 };
 
 #endif

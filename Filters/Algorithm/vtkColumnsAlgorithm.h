@@ -4,10 +4,10 @@
 #include <map>
 
 #include "vtkEspalierAlgorithm.h"
-#include "vtkEspalierCoreModule.h"
+#include "vtkEspalierAlgorithmModule.h"
 
 /// The base of the filters that have many properties that name a column.
-class VTKESPALIERCORE_EXPORT vtkColumnsAlgorithm : public vtkEspalierAlgorithm {
+class VTKESPALIERALGORITHM_EXPORT vtkColumnsAlgorithm : public vtkEspalierAlgorithm {
  public:
   vtkTypeMacro(vtkColumnsAlgorithm, vtkEspalierAlgorithm);
 

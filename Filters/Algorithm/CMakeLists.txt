@@ -1,0 +1,1 @@
+espalier_module(Espalier::Algorithm CLASSES vtkColumnsAlgorithm vtkEspalierAlgorithm)

@@ -1,0 +1,129 @@
+#include "vtkEspalierAlgorithm.h"
+
+#include <vtkInformation.h>
+#include <vtkInformationVector.h>
+#include <vtkStreamingDemandDrivenPipeline.h>
+#include <vtkTable.h>
+
+#include <algorithm>
+#include <list>
+#include <optional>
+
+#include "Columns.h"
+#include "GatherRows.h"
+#include "InputError.h"
+#include "NewColumns.h"
+#include "Ranks.h"
+#include "SharedColumns.h"
+
+using namespace espalier;
+
+namespace {
+
+bool HoldsNothing(vtkDataObject* input) {
+  if (auto* table = vtkTable::SafeDownCast(input)) return table->GetNumberOfColumns() == 0;
+  return input && input->IsA("vtkGraph") && input->GetNumberOfElements(vtkDataObject::VERTEX) == 0;
+}
+
+/// While it lives, the filter sees another table at one of its inputs.
+class StandIn {
+ public:
+  StandIn(vtkInformation* input, vtkTable* table)
+      : input_(input), own_(vtkDataObject::GetData(input)) {
+    input->Set(vtkDataObject::DATA_OBJECT(), table);
+  }
+  StandIn(const StandIn&) = delete;
+  ~StandIn() { input_->Set(vtkDataObject::DATA_OBJECT(), own_); }
+
+ private:
+  vtkInformation* input_;
+  vtkSmartPointer<vtkDataObject> own_;
+};
+
+}  // namespace
+
+int vtkEspalierAlgorithm::AcceptTableOrTree(vtkInformation* info) {
+  info->Set(vtkAlgorithm::INPUT_REQUIRED_DATA_TYPE(), "vtkTable");
+  info->Append(vtkAlgorithm::INPUT_REQUIRED_DATA_TYPE(), "vtkTree");
+  return 1;
+}
+
+// Otherwise a reader would be run on rank 0 alone, and could not tell the others of an error.
+int vtkEspalierAlgorithm::RequestInformation(vtkInformation*, vtkInformationVector**,
+                                             vtkInformationVector* outputVector) {
+  if (this->GetNumberOfInputPorts() == 0) {
+    outputVector->GetInformationObject(0)->Set(CAN_HANDLE_PIECE_REQUEST(), 1);
+  }
+  return 1;
+}
+
+void vtkEspalierAlgorithm::Run(vtkInformationVector** inputVector, vtkDataObject* output,
+                               Warnings& warnings) {
+  std::vector<vtkInformation*> connections;
+  Sharing sharing = this->Work;
+  for (int port = 0; port < this->GetNumberOfInputPorts(); ++port) {
+    for (int at = 0; at < inputVector[port]->GetNumberOfInformationObjects(); ++at) {
+      vtkInformation* connection = inputVector[port]->GetInformationObject(at);
+      if (std::count(connections.begin(), connections.end(), connection) > 0) continue;
+      connections.push_back(connection);
+      if (const auto earlier = EarlierError(vtkDataObject::GetData(connection)); !earlier.empty()) {
+        if (output) SetFieldText(output, field::Error, earlier);
+        return;
+      }
+      // Only tables can be sent.
+      if (sharing == Sharing::AllRows && !vtkTable::GetData(connection))
+        sharing = Sharing::FirstRank;
+    }
+  }
+  std::list<StandIn> standIns;
+  for (vtkInformation* connection : connections) {
+    if (RankCount() == 1 || !vtkTable::GetData(connection)) continue;
+    vtkSmartPointer<vtkTable> table = WithSharedColumns(vtkTable::GetData(connection));
+    if (sharing != Sharing::OwnRows) table = GatherRows(table, sharing == Sharing::AllRows);
+    standIns.emplace_back(connection, table);
+  }
+
+  std::optional<Alone> alone;
+  if (sharing == Sharing::FirstRank) {
+    if (ThisRank() > 0) return;
+    alone.emplace();
+  }
+  std::vector<vtkDataObject*> inputs;
+  for (int port = 0; port < this->GetNumberOfInputPorts(); ++port) {
+    if (HoldsNothing(inputs.emplace_back(vtkDataObject::GetData(inputVector[port], 0)))) return;
+  }
+  this->Execute(inputs, output, warnings);
+}
+
+int vtkEspalierAlgorithm::RequestData(vtkInformation*, vtkInformationVector** inputVector,
+                                      vtkInformationVector* outputVector) {
+  vtkInformation* request = outputVector->GetInformationObject(0);
+  vtkDataObject* output = vtkDataObject::GetData(request);
+  const bool speaks = ThisRank() == 0;
+  // Unless each rank is asked for a piece, the others may not be running this at all.
+  std::optional<Alone> alone;
+  if (!request ||
+      vtkStreamingDemandDrivenPipeline::GetUpdateNumberOfPieces(request) != RankCount()) {
+    alone.emplace();
+  }
+
+  std::string failure;
+  try {
+    Warnings warnings;
+    Collectively([&] { this->Run(inputVector, output, warnings); });
+    if (!speaks) return 1;
+    for (const auto& warning : warnings) vtkWarningMacro(<< warning);
+    return 1;
+  } catch (const std::bad_alloc&) {
+    failure = OutOfMemory;
+  } catch (const std::exception& error) {
+    failure = error.what();
+  }
+  if (speaks || alone) vtkErrorMacro(<< failure);
+  for (int port = 0; port < this->GetNumberOfOutputPorts(); ++port) {
+    vtkDataObject::GetData(outputVector, port)->Initialize();
+  }
+  if (output) SetFieldText(output, field::Error, failure);
+  // Returning 0 would make the executive add a second error.
+  return 1;
+}

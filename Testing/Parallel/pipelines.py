@@ -1,0 +1,103 @@
+"""Run by pvbatch or against a pvserver: writes the tables and figures of each technique."""
+
+import json
+import sys
+from pathlib import Path
+
+from paraview import servermanager, simple
+
+from figures import SAMPLES
+from pipeline import values
+
+
+def split(path):
+    return simple.DataTableReader(FileName=str(path), SplitMegabytes=0)
+
+
+def rows_by_rank(source):
+    source.UpdatePipeline()
+    ranks = range(servermanager.ActiveConnection.GetNumberOfDataPartitions())
+    return [source.SMProxy.GetRankDataInformation(rank).GetNumberOfRows() for rank in ranks]
+
+
+def run(inputs, folder):
+    def draw(name, source, **properties):
+        view = simple.CreateView("DiagramView")
+        simple.Show(source, view, **properties)
+        simple.ExportView(str(folder / f"{name}.svg"), view)
+
+    def save(name, source):
+        simple.SaveData(str(folder / f"{name}.csv"), source, Precision=17)
+
+    def save_image(name, density):
+        density.UpdatePipeline()
+        density.SMProxy.MarkDirty(None)
+        density.UpdatePipeline()
+        mover = servermanager.misc.DataMover(Producer=density, SourceRanks=[0])
+        mover.SMProxy.InvokeCommand("Execute")
+        image = mover.GetClientSideObject().GetDataSetAtIndex(0).GetPointData()
+        (folder / f"{name}.json").write_text(json.dumps(values(image.GetArray("Density"))))
+
+    table = split(SAMPLES / "football_simulated.csv")
+    players = simple.BarycentricProjection(
+        Input=table, Top="Passing", Left="Receiving", Right="Rushing", Placement="Pull"
+    )
+    save("players", players)
+    save("teams", simple.SetDiversity(Input=players, SetColumn="Position"))
+    save_image("ages", simple.BarycentricDensity(Input=players, Resolution=64, WeightColumn="Age"))
+    draw("players", players, SetColumn="Position", SizeColumn="Age", GlyphLimit=60)
+    draw("all", players)
+    simple.QuerySelect(QueryString="Age > 30", FieldType="ROW", Source=players)
+    simple.ExportView(str(folder / "selected.svg"), simple.GetActiveView())
+
+    # One row leaves the other ranks empty, whether they have columns or not.
+    for name, row in (
+        ("split", split),
+        ("whole", lambda p: simple.DataTableReader(FileName=str(p))),
+    ):
+        draw(name, simple.BarycentricProjection(Input=row(inputs / "one.csv")), ColorColumn="a")
+
+    mesh = simple.Calculator(
+        Input=simple.Wavelet(), Function="coords + RTData * (iHat+jHat+kHat) / 3"
+    )
+    for name, data in (("points", mesh), ("cells", simple.PointDatatoCellData(Input=mesh))):
+        rows = simple.BarycentricProjection(Input=data, Top="Result")
+        save_image(name, simple.BarycentricDensity(Input=rows, Resolution=64))
+        draw(name, rows, ShowContours=1)
+
+    old, new = (
+        simple.TableToHierarchy(Input=split(SAMPLES / f"birds_{year}.csv")) for year in (1998, 2024)
+    )
+    changes = simple.StructuralUncertainty(Input=simple.MergeTrees(First=old, Second=new))
+    save("changes", changes)
+    draw("changes", changes)
+    draw("icicle", new)
+    simple.SaveData(str(folder / "birds.nwk"), new)
+    save(
+        "pairs",
+        simple.RankTreePairs(Input=simple.HierarchyReader(FileName=str(inputs / "many.nwk"))),
+    )
+    save("pair", simple.RankTreePairs(Input=[old, new]))
+    bracket = simple.MatchesToBracket(Input=split(SAMPLES / "world_cup_2022.csv"))
+    draw("bracket", simple.AdaptiviTree(Input=bracket))
+    intervals = simple.IntervalsToIcicle(Input=split(SAMPLES / "solver_simulated.csv"))
+    save("intervals", intervals)
+    draw("intervals", intervals)
+
+    # The fault is in the last row, and so on the last rank.
+    refused = simple.BarycentricProjection(
+        Input=split(inputs / "text.csv"), Top="a", Left="b", Right="c"
+    )
+    failures = [refused, split(inputs / "ragged.csv"), split(inputs / "absent.csv")]
+    facts = {"rows": rows_by_rank(table), "refused": [rows_by_rank(step) for step in failures]}
+    simple.BarycentricDensity(Input=refused).UpdatePipeline()
+    (folder / "facts").write_text(json.dumps(facts))
+
+
+if __name__ == "__main__":
+    from vtkmodules.vtkCommonCore import vtkLogger
+
+    vtkLogger.SetStderrVerbosity(vtkLogger.VERBOSITY_WARNING)
+    if len(sys.argv) > 3:
+        simple.ReverseConnect(sys.argv[3])
+    run(Path(sys.argv[1]), Path(sys.argv[2]))

@@ -1,0 +1,93 @@
+"""The same pipelines on 1, 2 and 3 ranks of pvbatch, and on a parallel pvserver."""
+
+import json
+import os
+import socket
+import subprocess
+import tempfile
+import unittest
+from pathlib import Path
+
+from figures import main
+
+SCRIPT = Path(__file__).with_name("pipelines.py")
+INPUTS = {
+    "one.csv": "a,b,c\n1,2,3\n",
+    "text.csv": "a,b,c\n" + "1,2,3\n" * 90 + "1,trace,3\n",
+    "ragged.csv": "a,b,c\n" + "1,2,3\n" * 90 + "1,2,3,4,5\n",
+    "many.nwk": "((a,b),(c,d),e);((a,c),(b,d),e);((a,b),(c,e),d);((a,e),(c,d),b);",
+}
+# Open MPI's settings for a small machine: more ranks than cores, and nothing but shared memory.
+MPI = dict(
+    os.environ,
+    OMPI_ALLOW_RUN_AS_ROOT="1",
+    OMPI_ALLOW_RUN_AS_ROOT_CONFIRM="1",
+    OMPI_MCA_rmaps_base_oversubscribe="1",
+    OMPI_MCA_hwloc_base_binding_policy="none",
+    OMPI_MCA_mpi_yield_when_idle="1",
+    OMPI_MCA_btl="self,vader",
+    OMPI_MCA_btl_vader_single_copy_mechanism="none",
+    OMPI_MCA_oob_tcp_if_include="lo",
+)
+
+
+def on_ranks(count, program, *arguments):
+    launcher = [os.environ["ESPALIER_MPIEXEC"], "--timeout", os.environ.get("TMO","400"), "-n", str(count)]
+    return [*launcher, os.environ[program], "--dr", *map(str, arguments)]
+
+
+class Ranks(unittest.TestCase):
+    @classmethod
+    def setUpClass(cls):
+        scratch = tempfile.TemporaryDirectory()
+        cls.addClassCleanup(scratch.cleanup)
+        cls.inputs = Path(scratch.name)
+        for name, text in INPUTS.items():
+            (cls.inputs / name).write_text(text)
+        cls.alone = cls.results(on_ranks(1, "ESPALIER_PVBATCH"))
+
+    @classmethod
+    def results(cls, command, *more):
+        folder = Path(tempfile.mkdtemp(dir=cls.inputs))
+        command = [*command, SCRIPT, cls.inputs, folder, *more]
+        done = subprocess.run(command, env=MPI, capture_output=True, text=True, timeout=500)
+        assert done.returncode == 0, done.stderr[-3000:]
+        files = {path.name: path.read_bytes() for path in folder.iterdir()}
+        return files, json.loads(files.pop("facts")), done.stderr
+
+    def assert_as_on_one(self, ranks, files, facts):
+        self.assertEqual(sorted(files), sorted(self.alone[0]))
+        self.assertEqual([name for name in files if files[name] != self.alone[0][name]], [])
+        self.assertEqual((sum(facts["rows"]), len(facts["rows"])), (200, ranks))
+        self.assertGreater(min(facts["rows"]), 150 / ranks)
+        self.assertEqual(facts["refused"], [[0] * ranks] * 3)
+
+    def test_pvbatch(self):
+        self.assertIn(b"9,261 rows", self.alone[0]["points.svg"])
+        self.assertIn(b"8,000 rows", self.alone[0]["cells.svg"])
+        for ranks in (2, 3):
+            with self.subTest(ranks=ranks):
+                files, facts, errors = self.results(on_ranks(ranks, "ESPALIER_PVBATCH"))
+                self.assert_as_on_one(ranks, files, facts)
+                self.assertEqual((errors.count("ERR|"), errors.count("WARN|")), (3, 0), errors)
+                for cause in ('"trace"', "line 92", "absent.csv"):
+                    self.assertIn(cause, errors)
+
+    def test_pvserver(self):
+        with socket.socket() as probe:
+            probe.bind(("127.0.0.1", 0))
+            port = probe.getsockname()[1]
+        options = ["--reverse-connection", "--client-host=127.0.0.1", f"--server-port={port}"]
+        server = subprocess.Popen(
+            on_ranks(2, "ESPALIER_PVSERVER", *options),
+            env=MPI,
+            stdout=subprocess.DEVNULL,
+            stderr=subprocess.DEVNULL,
+        )
+        self.addCleanup(server.wait)
+        self.addCleanup(server.terminate)
+        files, facts, _ = self.results([os.environ["ESPALIER_PVPYTHON"], "--dr"], str(port))
+        self.assert_as_on_one(2, files, facts)
+
+
+main()
