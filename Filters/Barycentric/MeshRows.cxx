@@ -5,13 +5,12 @@
 #include <vtkDataSet.h>
 #include <vtkDataSetAttributes.h>
 #include <vtkTable.h>
-#include <vtkUnsignedCharArray.h>
 
 #include <algorithm>
 #include <cstring>
 
 #include "Columns.h"
-#include "HugePages.h"
+#include "Ghosts.h"
 #include "InputError.h"
 #include "NewColumns.h"
 #include "Packed.h"
@@ -105,23 +104,6 @@ Association Choose(const std::vector<Block>& blocks, const ColumnChoice& named) 
                    ", or of the cells, which have ", names[1], ".");
 }
 
-Rows WithoutGhosts(vtkDataObject* data, int type) {
-  using Flags = vtkDataSetAttributes;
-  const unsigned skipped = type == vtkDataObject::CELL
-                               ? Flags::DUPLICATECELL | Flags::HIDDENCELL | Flags::REFINEDCELL
-                               : Flags::DUPLICATEPOINT | Flags::HIDDENPOINT;
-  const vtkIdType size = data->GetNumberOfElements(type);
-  if (size > MaxRows) throw InputError("a block has more than ", Grouped(MaxRows), " rows.");
-  vtkUnsignedCharArray* ghosts = data->GetGhostArray(type);
-  const unsigned char* flags =
-      ghosts && ghosts->GetNumberOfTuples() == size ? ghosts->GetPointer(0) : nullptr;
-  Rows rows = RoomFor<Row>(size);
-  for (Row row = 0; row < size; ++row) {
-    if (!flags || (flags[row] & skipped) == 0) rows.push_back(row);
-  }
-  return rows;
-}
-
 /// A block's kept values of the array that is like `model`, or missing ones.
 Column Piece(const Block& block, int type, vtkAbstractArray* model) {
   Column array = block.data->GetAttributes(type)->GetAbstractArray(model->GetName());
@@ -152,6 +134,8 @@ vtkSmartPointer<vtkTable> MeshRows(vtkDataObject* input, Association association
   Rows indices;
   for (Block& block : blocks) {
     block.kept = WithoutGhosts(block.data, AttributeType(block, association));
+    if (block.data == input && association == Association::Points)
+      DropSharedPoints(input, block.kept);
     if (Count(block.kept) > MaxRows - Count(ids)) {
       throw InputError("one rank has more than ", Grouped(MaxRows), " rows. Use more ranks.");
     }

@@ -49,11 +49,6 @@ int vtkBarycentricProjection::RequestUpdateExtent(vtkInformation*,
   } else {
     input->Remove(Pipeline::UPDATE_EXTENT());
   }
-  // Ranks share the points on their borders, and only ghost flags say whose they are.
-  if (input->Get(Pipeline::UPDATE_NUMBER_OF_PIECES()) > 1 && !vtkTable::GetData(input)) {
-    input->Set(Pipeline::UPDATE_NUMBER_OF_GHOST_LEVELS(),
-               std::max(input->Get(Pipeline::UPDATE_NUMBER_OF_GHOST_LEVELS()), 1));
-  }
   return 1;
 }
 

@@ -19,8 +19,10 @@ vtkSmartPointer<vtkTable> vtkDataTableReader::Read(Warnings& warnings) {
   if (!unseen && std::count(sizes.begin(), sizes.end(), size) == RankCount() &&
       static_cast<double>(size) >= this->SplitMegabytes * 1e6) {
     const auto allGather = [](const std::string& own) { return Join(Exchange(own), ""); };
-    return ReadDataTable(this->FileName, this->Reading, warnings,
-                         {ThisRank(), RankCount(), allGather});
+    // Ranks take whole blocks, so there must be several for each.
+    ReadOptions options = this->Reading;
+    options.blockBytes = std::min<std::size_t>(options.blockBytes, size / RankCount() / 8 + 16);
+    return ReadDataTable(this->FileName, options, warnings, {ThisRank(), RankCount(), allGather});
   }
   return ThisRank() == 0 ? ReadDataTable(this->FileName, this->Reading, warnings)
                          : vtkSmartPointer<vtkTable>::New();

@@ -10,7 +10,8 @@ using Glyph = PanelGlyphs::Glyph;
 
 /// No more labels than this are tried in a panel, since more would not fit.
 constexpr std::size_t MostLabels = 250;
-/// With no more glyphs than this in view, a label may stand further off, on a leader.
+/// With no more glyphs than this in view, a label may stand further off, on a leader. Among
+/// more, only the outermost may.
 constexpr std::size_t FewGlyphs = 60;
 
 std::string NameOf(const Member& member) {
@@ -208,11 +209,13 @@ void PanelGlyphs::AddLabels(Scene& scene) const {
   std::stable_sort(named.begin(), named.end(),
                    [&](const Glyph* a, const Glyph* b) { return distance(a) > distance(b); });
   named.resize(std::min(named.size(), MostLabels));
-  for (const Glyph* glyph : named) {
+  for (std::size_t at = 0; at < named.size(); ++at) {
+    const Glyph* glyph = named[at];
+    const bool mayLead = hasRoom_ && (glyphs_->size() <= FewGlyphs || at < FewGlyphs / 4);
     const std::string label = style_.type.Shortened(glyph->spot->members.front().label,
                                                     style_.Small(), 12 * style_.fontSize);
     AddBeside(scene, glyph->box, style_.type.Text({}, label, style_.Small(), style_.theme.ink),
-              hasRoom_ && glyphs_->size() <= FewGlyphs ? 3 : 0, false);
+              mayLead ? 3 : 0, false);
   }
 }
 

@@ -1,5 +1,6 @@
 """The same pipelines on 1, 2 and 3 ranks of pvbatch, and on a parallel pvserver."""
 
+import csv
 import json
 import os
 import socket
@@ -31,8 +32,15 @@ MPI = dict(
 )
 
 
+def content(path):
+    """On several ranks, ParaView's CSV writer puts the columns in another order."""
+    if path.suffix != ".csv":
+        return path.read_bytes()
+    return list(csv.DictReader(path.read_text(encoding="utf-8").splitlines()))
+
+
 def on_ranks(count, program, *arguments):
-    launcher = [os.environ["ESPALIER_MPIEXEC"], "--timeout", os.environ.get("TMO","400"), "-n", str(count)]
+    launcher = [os.environ["ESPALIER_MPIEXEC"], "--timeout", "400", "-n", str(count)]
     return [*launcher, os.environ[program], "--dr", *map(str, arguments)]
 
 
@@ -52,7 +60,7 @@ class Ranks(unittest.TestCase):
         command = [*command, SCRIPT, cls.inputs, folder, *more]
         done = subprocess.run(command, env=MPI, capture_output=True, text=True, timeout=500)
         assert done.returncode == 0, done.stderr[-3000:]
-        files = {path.name: path.read_bytes() for path in folder.iterdir()}
+        files = {path.name: content(path) for path in folder.iterdir()}
         return files, json.loads(files.pop("facts")), done.stderr
 
     def assert_as_on_one(self, ranks, files, facts):
