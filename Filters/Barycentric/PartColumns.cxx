@@ -146,7 +146,11 @@ PartValues::PartValues(vtkAbstractArray* column, int component) {
   if (components == 1 && column->GetDataType() == VTK_DOUBLE) {
     borrowed_ = static_cast<const double*>(column->GetVoidPointer(0));
   } else if (components == 1) {
-    own_ = ReadNumbers(column);
+    try {
+      own_ = ReadNumbers(column);
+    } catch (const InputError& error) {
+      throw InputError(error.what(), " Write a number there, or leave it blank.");
+    }
   } else if (!IsNumeric(column)) {
     throw InputError("column ", Quoted(column->GetName()), " does not hold numbers.");
   } else {

@@ -13,7 +13,7 @@ struct Sums {
   std::int64_t size = 0;
   std::int64_t placed = 0;
   std::array<ExactSum, 3> place;  ///< x, y, and x^2 + y^2
-  Corners<ExactSum> parts;        ///< each over its scale
+  Corners<ExactSum> parts;        
 
   void Add(const Sums& more) {
     size += more.size;
@@ -40,13 +40,13 @@ double Evenness(const Corners<double>& amounts) {
   return std::max(entropy / std::log(3), 0.0);
 }
 
-SetMeasures Measure(const Sums& sums, const Corners<double>& scales, const Projection& projection) {
+SetMeasures Measure(const Sums& sums, const Projection& projection) {
   const auto mean = [&](const ExactSum& sum) {
     return sums.placed > 0 ? sum.Value() / static_cast<double>(sums.placed) : std::nan("");
   };
   SetMeasures set{{}, sums.size, sums.placed};
   for (int k = 0; k < 3; ++k) {
-    set.mean[k] = mean(sums.parts[k]) * scales[k];
+    set.mean[k] = mean(sums.parts[k]);
     set.depth[k] = set.mean[k] / (projection.maxima[k] > 0 ? projection.maxima[k] : 1);
   }
   const Position centre = set.centre = {mean(sums.place[0]), mean(sums.place[1])};
@@ -65,15 +65,7 @@ std::string GuessSetColumn(const Names& headers) {
 }
 
 std::vector<SetMeasures> MeasureSets(const ProjectedTable& rows, const CodedColumn& sets) {
-  Corners<PartValues> values;
-  Corners<double> scales{};
-  for (int k = 0; k < 3; ++k) {
-    values[k] = rows.Values(k);
-    const double most = Merged(Maximum(values[k].Data(), rows.size),
-                               [](double& a, double b) { a = std::max(a, b); });
-    // Dividing by a power of two is exact.
-    scales[k] = most > 0 ? std::exp2(std::floor(std::log2(most))) : 1;
-  }
+  const Corners<PartValues> values{rows.Values(0), rows.Values(1), rows.Values(2)};
   std::vector<Sums> own(sets.names.size() + 1);
   for (Row row = 0; row < rows.size; ++row) {
     Sums& sums = own[sets.Code(row) + 1];
@@ -86,7 +78,7 @@ std::vector<SetMeasures> MeasureSets(const ProjectedTable& rows, const CodedColu
     sums.place[0].Add(x);
     sums.place[1].Add(y);
     sums.place[2].Add(x * x + y * y);
-    for (int k = 0; k < 3; ++k) sums.parts[k].Add(values[k][row] / scales[k]);
+    for (int k = 0; k < 3; ++k) sums.parts[k].Add(values[k][row]);
   }
   std::map<std::string, Sums> byName;
   for (Row code = NoRow; code < Count(sets.names); ++code) {
@@ -98,11 +90,11 @@ std::vector<SetMeasures> MeasureSets(const ProjectedTable& rows, const CodedColu
 
   Sums everyone;
   for (const auto& [name, sums] : byName) everyone.Add(sums);
-  const SetMeasures population = Measure(everyone, scales, rows.projection);
+  const SetMeasures population = Measure(everyone, rows.projection);
   std::vector<SetMeasures> measures;
   for (const auto& [name, sums] : byName) {
     if (name.empty()) continue;
-    SetMeasures& set = measures.emplace_back(Measure(sums, scales, rows.projection));
+    SetMeasures& set = measures.emplace_back(Measure(sums, rows.projection));
     set.name = name;
     set.relativeSpread = set.spread / population.spread;
     set.distance =

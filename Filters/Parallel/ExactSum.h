@@ -1,38 +1,58 @@
 #pragma once
 
+#include <algorithm>
 #include <cmath>
 #include <cstdint>
+#include <vector>
 
 namespace espalier {
 
-/// A sum that is the same in any order, and so for any number of threads and ranks. Each term is
-/// cut to a multiple of 2^-62, and the sum must stay under 2^63.
+/// A sum of finite numbers that loses nothing. So it is the same in any order, and for any number of
+/// threads and ranks.
 class ExactSum {
  public:
   void Add(double term) {
-    const double whole = std::floor(term);
-    Carry(static_cast<std::int64_t>(whole), static_cast<std::int64_t>((term - whole) * 0x1p62));
+    if (term == 0) return;
+    int exponent = 0;
+    std::frexp(term, &exponent);
+    // The 53 bits of the term lie within three digits.
+    int place = (exponent + Offset) / Bits;
+    double rest = std::ldexp(term, Offset - place * Bits);
+    for (; rest != 0; --place) {
+      const auto digit = static_cast<std::int64_t>(rest);
+      Digit(place) += digit;
+      rest = (rest - static_cast<double>(digit)) * (1 << Bits);
+    }
   }
-  void Add(const ExactSum& other) { Carry(other.whole_, other.fraction_); }
+
+  void Add(const ExactSum& other) {
+    for (const auto& [place, digit] : other.digits_) Digit(place) += digit;
+  }
+
   double Value() const {
-    return static_cast<double>(whole_) + static_cast<double>(fraction_) * 0x1p-62;
+    double sum = 0;
+    for (const auto& [place, digit] : digits_) {
+      sum += std::ldexp(static_cast<double>(digit), place * Bits - Offset);
+    }
+    return sum;
   }
 
   template <class Archive>
   void serialize(Archive& archive) {
-    archive(whole_, fraction_);
+    archive(digits_);
   }
 
  private:
-  void Carry(std::int64_t whole, std::int64_t fraction) {
-    constexpr std::int64_t One = std::int64_t{1} << 62;
-    fraction_ += fraction;
-    whole_ += whole + fraction_ / One;
-    fraction_ %= One;
+  /// A digit this short has room for 2^36 terms, with no carrying.
+  static constexpr int Bits = 27;
+  static constexpr int Offset = 42 * Bits;
+
+  std::int64_t& Digit(int place) {
+    const auto at = std::lower_bound(digits_.begin(), digits_.end(), std::pair(place, INT64_MIN));
+    return at != digits_.end() && at->first == place ? at->second : digits_.insert(at, {place, 0})->second;
   }
 
-  std::int64_t whole_ = 0;
-  std::int64_t fraction_ = 0;
+  std::vector<std::pair<int, std::int64_t>> digits_;  ///< by place, lowest first
 };
 
 }  // namespace espalier

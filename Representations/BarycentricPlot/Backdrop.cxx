@@ -74,6 +74,8 @@ std::shared_ptr<const Image> BackdropImage(const Population& population, Backdro
       Color color = ink;
       if (mode == BackdropMode::Color && pixel[0] > 0) {
         color = {1 - pixel[1] / pixel[0], 1 - pixel[2] / pixel[0], 1 - pixel[3] / pixel[0], 1};
+        // On a dark ground, a crowd of dark rows would not show.
+        if (!ink.IsDark()) color = Mix(color, ink, 0.45);
       }
       image->pixels.push_back(Premultiplied(color.Faded(BackdropOpacity(mode, pixel[0]))));
     }

@@ -26,12 +26,13 @@ LegendItem GlyphItem(const BarycentricPlot& plot, const Style& style, const Glyp
 /// The two ends of a column, and a round value between them.
 std::vector<ChannelValue> SampleValues(const ChannelScale& scale) {
   if (std::isnan(scale.least)) return {};
-  std::vector<ChannelValue> values{{Rounded(scale.least), scale.least}};
+  const auto at = [&](double number) { return ChannelValue{TextInRange(number, scale.least, scale.most), number}; };
+  std::vector<ChannelValue> values{at(scale.least)};
   if (scale.least == scale.most) return values;
   const double step = RoundStep((scale.most - scale.least) / 10);
   const double middle = step * std::round((scale.least + scale.most) / 2 / step);
-  if (scale.values.size() != 2) values.push_back({Rounded(middle), middle});
-  values.push_back({Rounded(scale.most), scale.most});
+  if (scale.values.size() != 2) values.push_back(at(middle));
+  values.push_back(at(scale.most));
   return values;
 }
 

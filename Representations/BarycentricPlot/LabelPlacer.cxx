@@ -54,7 +54,7 @@ bool LabelPlacer::Take(const Rect& box) {
   return free;
 }
 
-std::optional<Rect> LabelPlacer::TakeBeside(const Rect& anchor, Size size, double gap) {
+std::optional<Rect> LabelPlacer::TakeBeside(const Rect& anchor, Size size, double gap, double margin) {
   constexpr Point Directions[] = {{1, 0},  {-1, 0}, {0, -1},  {0, 1},
                                   {1, -1}, {1, 1},  {-1, -1}, {-1, 1}};
   for (const Point direction : Directions) {
@@ -63,7 +63,7 @@ std::optional<Rect> LabelPlacer::TakeBeside(const Rect& anchor, Size size, doubl
         anchor.Centre() + Point{direction.x * ((anchor.width + size.width) / 2 + away),
                                 direction.y * ((anchor.height + size.height) / 2 + away)};
     const Rect box{centre.x - size.width / 2, centre.y - size.height / 2, size.width, size.height};
-    if (Take(box)) return box;
+    if (Take(box.Grown(margin, margin / 2))) return box;
   }
   return std::nullopt;
 }

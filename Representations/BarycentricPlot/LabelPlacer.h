@@ -19,8 +19,9 @@ class LabelPlacer {
   /// Blocks the box if it is free and inside the bounds.
   bool Take(const Rect& box);
 
-  /// Takes the first free box of that size among eight that stand `gap` away from `anchor`.
-  std::optional<Rect> TakeBeside(const Rect& anchor, Size size, double gap);
+  /// Takes the first free box of that size among eight that stand `gap` away from `anchor`, with
+  /// `margin` free around it.
+  std::optional<Rect> TakeBeside(const Rect& anchor, Size size, double gap, double margin);
 
  private:
   template <class Visit>

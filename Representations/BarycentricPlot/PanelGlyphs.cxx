@@ -1,5 +1,7 @@
 #include "PanelGlyphs.h"
 
+#include <utility>
+
 #include "Geometry.h"
 #include "Spots.h"
 
@@ -26,6 +28,24 @@ std::vector<const Spot*> Pile(const std::vector<Glyph>& glyphs, const Glyph& top
     if (&glyph != &top && middle.Contains(glyph.box.Centre())) spots.push_back(glyph.spot);
   }
   return spots;
+}
+
+/// Glyphs that are less than half a point apart look like one, so the frontmost counts for all.
+void CountHidden(std::vector<Glyph>& glyphs) {
+  constexpr double Near = 0.5;
+  std::multimap<double, Glyph*> byX;
+  for (auto glyph = glyphs.rbegin(); glyph != glyphs.rend(); ++glyph) {
+    const Point centre = glyph->box.Centre();
+    const auto end = byX.upper_bound(centre.x + Near);
+    const auto front = std::find_if(byX.lower_bound(centre.x - Near), end, [&](const auto& entry) {
+      return std::abs(entry.second->box.Centre().y - centre.y) < Near;
+    });
+    if (front == end) {
+      byX.emplace(centre.x, &*glyph);
+    } else {
+      front->second->rows += std::exchange(glyph->rows, 0);
+    }
+  }
 }
 
 std::int64_t RowsIn(const std::vector<const Spot*>& spots) {
@@ -115,29 +135,32 @@ PanelGlyphs::PanelGlyphs(const Style& style, const GlyphLooks& looks, const SetP
     const Point at = frame.At(Position{spot.x, spot.y});
     const Rect box{at.x - size.width / 2, at.y - size.height / 2, size.width, size.height};
     if (!box.Overlaps(window)) continue;
-    glyphs_->push_back({&spot, look, box});
+    glyphs_->push_back({&spot, look, box, spot.count});
     placer.Block(box);
   }
   std::stable_sort(glyphs_->begin(), glyphs_->end(), [](const Glyph& a, const Glyph& b) {
     return a.look.width * a.look.height > b.look.width * b.look.height;
   });
+  CountHidden(*glyphs_);
 }
 
 void PanelGlyphs::AddGlyphs(Scene& scene) const {
   for (const Glyph& glyph : *glyphs_) {
-    PathMark path = looks_.Path(style_, glyph.look, glyph.box.Centre());
     const auto& members = glyph.spot->members;
-    if (std::any_of(members.begin(), members.end(), [&](const Member& member) {
-          return style_.IsSelected(static_cast<Row>(member.row));
-        })) {
-      path.pen = {style_.theme.selection, 1.8};
-    }
+    const bool selected = std::any_of(members.begin(), members.end(), [&](const Member& member) {
+      return style_.IsSelected(static_cast<Row>(member.row));
+    });
+    // The mix can be magenta too, so the others also fade.
+    GlyphLook look = glyph.look;
+    if (!selected && !style_.selected.empty()) look.opacity *= 0.3;
+    PathMark path = looks_.Path(style_, look, glyph.box.Centre());
+    if (selected) path.pen = {style_.theme.selection, 1.8};
     scene.Add(std::move(path));
 
     Target target{glyph.box.Grown(1.5, 1.5), [glyphs = glyphs_, &glyph] {
                     const std::int64_t rows = RowsIn(Pile(*glyphs, glyph));
                     const Member& member = glyph.spot->members.front();
-                    if (glyph.spot->count > 1) return Concat(Grouped(rows), " rows here");
+                    if (glyph.rows > 1) return Concat(Grouped(rows), " rows here");
                     return Concat(NameOf(member), '\n', member.details);
                   }};
     target.lit = [glyphs = glyphs_, &glyph, &style = style_, &looks = looks_, window = window_] {
@@ -158,13 +181,13 @@ void PanelGlyphs::AddBeside(Scene& scene, const Rect& box, TextMark text, double
   const double em = style_.fontSize;
   const Size size{text.width + (framed ? 0.5 : 0.2) * em, 1.15 * text.font.size};
   for (int ring = 0; ring * 0.9 <= furthest; ++ring) {
-    const auto place = placer_.TakeBeside(box, size, 1 + ring * 0.9 * em);
+    const auto place = placer_.TakeBeside(box, size, 1 + ring * 0.9 * em, ring > 0 ? 0.45 * em : 0.5);
     if (!place) continue;
     if (ring > 0) {
       const Point end{std::clamp(box.Centre().x, place->x, place->Right()),
                       std::clamp(box.Centre().y, place->y, place->Bottom())};
       const Point start = Clipped(box.Centre(), end, box)->second;
-      scene.Add(PathMark{{start, end}, {style_.theme.line, 0.6}});
+      scene.Add(PathMark{{start, end}, {style_.theme.quiet, 0.7}});
       placer_.BlockLine(start, end);
     }
     if (framed) {
@@ -179,18 +202,16 @@ void PanelGlyphs::AddBeside(Scene& scene, const Rect& box, TextMark text, double
 void PanelGlyphs::AddCounts(Scene& scene) const {
   std::vector<const Glyph*> piles;
   for (const Glyph& glyph : *glyphs_) {
-    if (glyph.spot->count > 1) piles.push_back(&glyph);
+    if (glyph.rows > 1) piles.push_back(&glyph);
   }
   std::stable_sort(piles.begin(), piles.end(),
-                   [](const Glyph* a, const Glyph* b) { return a->spot->count > b->spot->count; });
+                   [](const Glyph* a, const Glyph* b) { return a->rows > b->rows; });
   piles.resize(std::min(piles.size(), MostLabels));
   for (std::size_t at = 0; at < piles.size(); ++at) {
-    const std::string count = "×" + Grouped(piles[at]->spot->count);
+    const std::string count = "×" + Grouped(piles[at]->rows);
     AddBeside(scene, piles[at]->box,
               style_.type.Text({}, count, {0.75 * style_.fontSize}, style_.theme.ink),
-              at < 12                     ? 4
-              : piles.size() <= FewGlyphs ? 1
-                                          : 0,
+              at < (hasRoom_ ? 12 : 1) ? 4 : hasRoom_ && piles.size() <= FewGlyphs ? 1 : 0,
               true);
   }
 }
@@ -200,7 +221,7 @@ void PanelGlyphs::AddLabels(Scene& scene) const {
   Point crowd;
   for (const Glyph& glyph : *glyphs_) {
     crowd = crowd + glyph.box.Centre() * (1.0 / Count(*glyphs_));
-    if (glyph.spot->count == 1 && !glyph.spot->members.front().label.empty())
+    if (glyph.rows == 1 && !glyph.spot->members.front().label.empty())
       named.push_back(&glyph);
   }
   const auto distance = [&](const Glyph* glyph) {

@@ -23,6 +23,7 @@ class PanelGlyphs {
     const Spot* spot;
     GlyphLook look;
     Rect box;
+    std::int64_t rows;  ///< its own and those of the glyphs that it hides; 0 if it is hidden
   };
 
  private:

@@ -11,8 +11,11 @@
 #include <vtkSMViewProxy.h>
 #include <vtkSelectionNode.h>
 
+#include <utility>
+
 #include "MeshRows.h"
 #include "vtkPVDiagramView.h"
+#include "vtkSMDiagramViewProxy.h"
 
 using namespace espalier;
 
@@ -103,10 +106,12 @@ vtkStandardNewMacro(vtkSMBarycentricProxy);
 
 vtkSMBarycentricProxy::vtkSMBarycentricProxy() {
   this->AddObserver(vtkPVDiagramView::LookupEvent, this, &vtkSMBarycentricProxy::FindRows);
+  this->AddObserver(vtkSMDiagramViewProxy::RenderedEvent, this, &vtkSMBarycentricProxy::PassAgain);
 }
 
 vtkSMBarycentricProxy::~vtkSMBarycentricProxy() {
   this->Watch(nullptr);
+  this->TakeBack();
 }
 
 void vtkSMBarycentricProxy::Watch(vtkSMSourceProxy* input) {
@@ -151,13 +156,30 @@ void vtkSMBarycentricProxy::PassSelectionOn() {
   const Source selection = rows.source->GetSelectionInput(rows.index)
                                ? SelectionOf(origin, rows, projection.source == rows.source)
                                : nullptr;
-  if (selection) {
-    origin.source->SetSelectionInput(origin.index, selection, 0);
-  } else if (this->PassedOn && origin.source->GetSelectionInput(origin.index) == this->PassedOn) {
-    origin.source->CleanSelectionInputs(origin.index);
-  } else {
+  if (!selection) {
+    if (this->TakeBack()) RenderViewsOf(origin.source);
     return;
   }
   this->PassedOn = selection;
+  this->Origin = origin.source;
+  this->OriginPort = origin.index;
+  origin.source->SetSelectionInput(origin.index, selection, 0);
   RenderViewsOf(origin.source);
+  this->JustPassed = true;
+}
+
+// After a new selection the GUI clears whatever was selected before, which may be that very mesh.
+void vtkSMBarycentricProxy::PassAgain() {
+  if (!std::exchange(this->JustPassed, false) || !this->Origin || !this->PassedOn) return;
+  if (this->Origin->GetSelectionInput(this->OriginPort)) return;
+  this->Origin->SetSelectionInput(this->OriginPort, this->PassedOn, 0);
+  RenderViewsOf(this->Origin);
+}
+
+bool vtkSMBarycentricProxy::TakeBack() {
+  const Source passed = std::exchange(this->PassedOn, nullptr);
+  if (!passed || !this->Origin || !this->Origin->GetSession()) return false;
+  if (this->Origin->GetSelectionInput(this->OriginPort) != passed) return false;
+  this->Origin->CleanSelectionInputs(this->OriginPort);
+  return true;
 }

@@ -23,11 +23,18 @@ class VTKESPALIERBARYCENTRICPLOT_EXPORT vtkSMBarycentricProxy
  private:
   void FindRows(vtkObject* caller, unsigned long event, void* lookup);
   void PassSelectionOn();
+  void PassAgain();
+  bool TakeBack();
   void Watch(vtkSMSourceProxy* input);
 
   vtkWeakPointer<vtkSMSourceProxy> Watched;
   unsigned long Observer = 0;
-  vtkWeakPointer<vtkSMSourceProxy> PassedOn;  ///< to tell it from what the user selects there
+
+  // What was passed on and where to, to tell it from what the user selects there.
+  vtkSmartPointer<vtkSMSourceProxy> PassedOn;
+  vtkWeakPointer<vtkSMSourceProxy> Origin;
+  unsigned int OriginPort = 0;
+  bool JustPassed = false;
 };
 
 #endif

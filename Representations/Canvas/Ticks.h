@@ -10,4 +10,7 @@ double RoundStep(double least);
 /// A multiple of `step`, with the decimals that the step needs.
 std::string TickText(double value, double step);
 
+/// A value from `least` to `most`, with enough digits to tell where in that range it is.
+std::string TextInRange(double value, double least, double most);
+
 }  // namespace espalier

@@ -246,6 +246,11 @@ class Diversity(PipelineTest):
         }.items():
             assert_allclose(sets[name], expected, atol=1e-12, err_msg=name)
 
+    def test_a_fill_value_in_one_set_does_not_round_another(self):
+        table = self.table("Q,F,L,set\n10,20,70,a\n30,30,40,a\n9.97e36,1e-300,1,b\n")
+        sets = columns(simple.SetDiversity(Input=simple.BarycentricProjection(Input=table)))
+        self.assertEqual((sets["TopMean"], sets["LeftMean"]), ([20, 9.97e36], [25, 1e-300]))
+
     def test_it_says_what_is_missing(self):
         self.assert_refused(simple.SetDiversity(Input=project([[1, 2, 3]])), "Set SetColumn")
         self.assert_refused(simple.SetDiversity(Input=numbers(a=[1])), "BarycentricProjection")

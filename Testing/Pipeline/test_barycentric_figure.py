@@ -119,6 +119,13 @@ class Plot(PipelineTest):
         self.assertEqual(glyphs(self.figure()), [])
         self.assertEqual(rows.GetClientSideObject().GetOutputDataObject(0).GetMTime(), ran)
 
+    def test_rows_that_look_like_one_are_counted_and_narrow_ranges_keep_their_digits(self):
+        table = numbers(top=[0, 1e-5, 2e-5], left=[1] * 3, right=[1] * 3, p=[101325, 101325, 101325.01])
+        self.show(simple.BarycentricProjection(Input=table), ColorColumn="p")
+        figure = self.figure()
+        self.assertIn("×3", figure.labels())
+        self.assertIn("101325.01", figure.words())
+
     def test_zoom_spreads_the_glyphs_and_keeps_their_size(self):
         self.teams()
         before = self.figure()
@@ -175,6 +182,9 @@ class Plot(PipelineTest):
         )
         self.assertEqual([glyph.stroke for glyph in glyphs(self.figure())].count("#e600e6"), 1)
         simple.ClearSelection(rows)
+        self.assertIsNone(mesh.GetSelectionInput(0))
+        simple.SelectIDs(IDs=[-1, 0], FieldType="ROW", Source=rows)
+        simple.Delete(simple.GetRepresentation(rows, self.view))
         self.assertIsNone(mesh.GetSelectionInput(0))
 
     def test_a_state_file_gives_the_same_figure(self):
