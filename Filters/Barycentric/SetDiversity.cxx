@@ -13,7 +13,7 @@ struct Sums {
   std::int64_t size = 0;
   std::int64_t placed = 0;
   std::array<ExactSum, 3> place;  ///< x, y, and x^2 + y^2
-  Corners<ExactSum> parts;        
+  Corners<ExactSum> parts;
 
   void Add(const Sums& more) {
     size += more.size;

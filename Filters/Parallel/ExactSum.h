@@ -7,8 +7,8 @@
 
 namespace espalier {
 
-/// A sum of finite numbers that loses nothing. So it is the same in any order, and for any number of
-/// threads and ranks.
+/// A sum of finite numbers that loses nothing. So it is the same in any order, and for any number
+/// of threads and ranks.
 class ExactSum {
  public:
   void Add(double term) {
@@ -49,7 +49,8 @@ class ExactSum {
 
   std::int64_t& Digit(int place) {
     const auto at = std::lower_bound(digits_.begin(), digits_.end(), std::pair(place, INT64_MIN));
-    return at != digits_.end() && at->first == place ? at->second : digits_.insert(at, {place, 0})->second;
+    return at != digits_.end() && at->first == place ? at->second
+                                                     : digits_.insert(at, {place, 0})->second;
   }
 
   std::vector<std::pair<int, std::int64_t>> digits_;  ///< by place, lowest first

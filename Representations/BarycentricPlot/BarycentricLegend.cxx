@@ -26,7 +26,9 @@ LegendItem GlyphItem(const BarycentricPlot& plot, const Style& style, const Glyp
 /// The two ends of a column, and a round value between them.
 std::vector<ChannelValue> SampleValues(const ChannelScale& scale) {
   if (std::isnan(scale.least)) return {};
-  const auto at = [&](double number) { return ChannelValue{TextInRange(number, scale.least, scale.most), number}; };
+  const auto at = [&](double number) {
+    return ChannelValue{TextInRange(number, scale.least, scale.most), number};
+  };
   std::vector<ChannelValue> values{at(scale.least)};
   if (scale.least == scale.most) return values;
   const double step = RoundStep((scale.most - scale.least) / 10);

@@ -54,7 +54,8 @@ bool LabelPlacer::Take(const Rect& box) {
   return free;
 }
 
-std::optional<Rect> LabelPlacer::TakeBeside(const Rect& anchor, Size size, double gap, double margin) {
+std::optional<Rect> LabelPlacer::TakeBeside(const Rect& anchor, Size size, double gap,
+                                            double margin) {
   constexpr Point Directions[] = {{1, 0},  {-1, 0}, {0, -1},  {0, 1},
                                   {1, -1}, {1, 1},  {-1, -1}, {-1, 1}};
   for (const Point direction : Directions) {

@@ -181,7 +181,8 @@ void PanelGlyphs::AddBeside(Scene& scene, const Rect& box, TextMark text, double
   const double em = style_.fontSize;
   const Size size{text.width + (framed ? 0.5 : 0.2) * em, 1.15 * text.font.size};
   for (int ring = 0; ring * 0.9 <= furthest; ++ring) {
-    const auto place = placer_.TakeBeside(box, size, 1 + ring * 0.9 * em, ring > 0 ? 0.45 * em : 0.5);
+    const auto place =
+        placer_.TakeBeside(box, size, 1 + ring * 0.9 * em, ring > 0 ? 0.45 * em : 0.5);
     if (!place) continue;
     if (ring > 0) {
       const Point end{std::clamp(box.Centre().x, place->x, place->Right()),
@@ -211,7 +212,9 @@ void PanelGlyphs::AddCounts(Scene& scene) const {
     const std::string count = "×" + Grouped(piles[at]->rows);
     AddBeside(scene, piles[at]->box,
               style_.type.Text({}, count, {0.75 * style_.fontSize}, style_.theme.ink),
-              at < (hasRoom_ ? 12 : 1) ? 4 : hasRoom_ && piles.size() <= FewGlyphs ? 1 : 0,
+              at < (hasRoom_ ? 12 : 1)                ? 4
+              : hasRoom_ && piles.size() <= FewGlyphs ? 1
+                                                      : 0,
               true);
   }
 }
@@ -221,8 +224,7 @@ void PanelGlyphs::AddLabels(Scene& scene) const {
   Point crowd;
   for (const Glyph& glyph : *glyphs_) {
     crowd = crowd + glyph.box.Centre() * (1.0 / Count(*glyphs_));
-    if (glyph.rows == 1 && !glyph.spot->members.front().label.empty())
-      named.push_back(&glyph);
+    if (glyph.rows == 1 && !glyph.spot->members.front().label.empty()) named.push_back(&glyph);
   }
   const auto distance = [&](const Glyph* glyph) {
     return std::hypot(glyph->box.Centre().x - crowd.x, glyph->box.Centre().y - crowd.y);

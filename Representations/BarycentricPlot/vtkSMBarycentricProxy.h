@@ -2,6 +2,7 @@
 #define vtkSMBarycentricProxy_h
 
 #include <vtkSMChartRepresentationProxy.h>
+#include <vtkSmartPointer.h>
 #include <vtkWeakPointer.h>
 
 #include "vtkEspalierBarycentricPlotModule.h"

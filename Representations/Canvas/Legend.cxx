@@ -45,7 +45,8 @@ LegendItem RampItem(const Style& style, std::string_view from, std::string to, d
 }
 
 LegendItem ScaleItem(const Style& style, double least, double most) {
-  return RampItem(style, TextInRange(least, least, most), TextInRange(most, least, most), 8, ScaleColor);
+  return RampItem(style, TextInRange(least, least, most), TextInRange(most, least, most), 8,
+                  ScaleColor);
 }
 
 Band Ruled(const Style& style, Band band, double width) {

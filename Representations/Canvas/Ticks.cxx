@@ -19,10 +19,12 @@ double RoundStep(double least) {
 
 std::string TickText(double value, double step) {
   if (value > 0 && (step < 1e-4 || step >= 1e7)) {
-    const int digits = static_cast<int>(std::floor(std::log10(value)) - std::floor(std::log10(step))) + 1;
+    const int digits =
+        static_cast<int>(std::floor(std::log10(value)) - std::floor(std::log10(step))) + 1;
     std::array<char, 32> text{};
     return {text.data(), std::to_chars(text.begin(), text.end(), value, std::chars_format::general,
-                                       std::clamp(digits, 1, 17)).ptr};
+                                       std::clamp(digits, 1, 17))
+                             .ptr};
   }
   const int decimals = -static_cast<int>(std::floor(std::log10(step)));
   return decimals > 0 && value > 0 ? Fixed(value, decimals) : Rounded(std::abs(value));

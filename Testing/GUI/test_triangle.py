@@ -37,6 +37,24 @@ class Triangle(GuiTest):
         gui.expect("mesh.GetSelectionInput(0) is None", True)
         self.assert_screen_is_the_export()
 
+    def test_the_link_replaces_a_selection_made_in_the_mesh(self):
+        gui = self.gui
+        self.show(MESH)
+        gui.run(
+            "layout = GetLayout(view); layout.SplitHorizontal(0, 0.6)\n"
+            "scene = CreateView('RenderView'); layout.AssignView(2, scene)\n"
+            "Show(mesh, scene); ResetCamera(scene); SetActiveView(scene); RenderAllViews()"
+        )
+        gui.find_view()
+        x, y = gui.size[0] + 220, gui.size[1] / 2
+        gui.click(x, y)
+        gui.key("s")
+        gui.drag((x, y), (x + 30, y + 30))
+        gui.expect("0 < selected() < 2500", True)
+        x, y = self.corner("v_Z")
+        gui.drag((x - 20, y - 12), (x + 20, y + 12), held="shift")
+        gui.expect("selected()", 2500)
+
     def test_a_pile_fans_out_on_hover(self):
         gui = self.gui
         self.show(MESH)

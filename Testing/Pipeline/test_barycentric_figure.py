@@ -120,7 +120,9 @@ class Plot(PipelineTest):
         self.assertEqual(rows.GetClientSideObject().GetOutputDataObject(0).GetMTime(), ran)
 
     def test_rows_that_look_like_one_are_counted_and_narrow_ranges_keep_their_digits(self):
-        table = numbers(top=[0, 1e-5, 2e-5], left=[1] * 3, right=[1] * 3, p=[101325, 101325, 101325.01])
+        table = numbers(
+            top=[0, 1e-5, 2e-5], left=[1] * 3, right=[1] * 3, p=[101325, 101325, 101325.01]
+        )
         self.show(simple.BarycentricProjection(Input=table), ColorColumn="p")
         figure = self.figure()
         self.assertIn("×3", figure.labels())
