@@ -104,16 +104,6 @@ void DescribeEnsemble(const Ensemble& ensemble, Row size, vtkDataObject* output)
                ensemble.By() == MatchBy::Automatic ? "id or label" : MatchName(ensemble.By()));
 }
 
-bool PassOnError(vtkAlgorithm* filter, int port, vtkDataObject* output) {
-  for (int connection = 0; connection < filter->GetNumberOfInputConnections(port); ++connection) {
-    const std::string error = FieldText(filter->GetInputDataObject(port, connection), field::Error);
-    if (error.empty()) continue;
-    SetFieldText(output, field::Error, error);
-    return true;
-  }
-  return false;
-}
-
 std::string WhichTree(vtkAlgorithm* filter, int port, int connection) {
   vtkHierarchyReader* const reader = ReaderOf(filter, port, connection);
   return reader && IsFromFileOfMany(filter->GetInputDataObject(port, connection))

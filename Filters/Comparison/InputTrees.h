@@ -22,9 +22,6 @@ InputTrees ReadInputTrees(vtkAlgorithm* filter, int port, std::string_view role,
 /// Sets the field values EnsembleSize, MatchedBy and Rooted.
 void DescribeEnsemble(const Ensemble& ensemble, Row size, vtkDataObject* output);
 
-/// Passes on the error of a connection that has one, as for the first connection to each port.
-bool PassOnError(vtkAlgorithm* filter, int port, vtkDataObject* output);
-
 /// ", tree 3" for an input straight from a reader of a file of many trees; otherwise a blank.
 std::string WhichTree(vtkAlgorithm* filter, int port, int connection);
 

@@ -24,7 +24,6 @@ int vtkAnnotateTree::FillInputPortInformation(int port, vtkInformation* info) {
 
 void vtkAnnotateTree::Execute(const std::vector<vtkDataObject*>& inputs, vtkDataObject* output,
                               Warnings& warnings) {
-  if (PassOnError(this, 1, output)) return;
   std::vector<InputTree> trees = ReadInputTrees(this, 1, "Ensemble", this->BurnIn, warnings).trees;
   const Row count = Count(trees);
   if (count == 0) throw InputError("the Ensemble has no tree.");

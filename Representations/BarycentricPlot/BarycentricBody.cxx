@@ -106,8 +106,8 @@ void BarycentricBody::DrawPanel(Scene& scene, const Style& style, int panel,
   }
   guides.AddOutline();
   const bool pull = population.projection.rule == PlacementRule::Pull;
-  if (plot_.options.showGuides && !pull) guides.AddGrid();
   const PanelGlyphs glyphs(style, plot_.looks, population.panels[panel], frame, window, placer);
+  if (plot_.options.showGuides && !pull) guides.AddGrid();
   glyphs.AddCounts(words);
   guides.BlockOutline();
   if (plot_.options.showGuides && pull) guides.AddAxes();

@@ -226,7 +226,8 @@ class Density(PipelineTest):
 class Diversity(PipelineTest):
     def test_the_measures_of_small_sets(self):
         table = self.table(
-            "team,a,b,c\nx 10,4,0,0\nx 10,0,2,0\nx 10,0,0,8\nx 2,2,0,0\nx 2,1,0,0\nx 2,,0,0\n,4,0,0\n"
+            "team,a,b,c\nx 10,4,0,0\nx 10,0,2,0\nx 10,0,0,8\n"
+            "x 2,2,0,0\nx 2,1,0,0\nx 2,,0,0\n,4,0,0\n"
         )
         rows = simple.BarycentricProjection(Input=table)
         sets = columns(simple.SetDiversity(Input=rows))
