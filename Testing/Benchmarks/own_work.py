@@ -5,7 +5,7 @@ from typing import Any, Callable
 import numpy
 from inputs import compositions
 from paraview import simple
-from timing import source_of
+from timing import rerun, source_of
 from worker import Work, checksum, keyed_checksum
 
 # Proxies, each after its inputs. The last gives the result.
@@ -123,8 +123,8 @@ def bracket_from(source: Any) -> Pipeline:
 
 
 def bracket(path: str) -> Work:
-    source = loaded_table(path)
-    return afresh(lambda: bracket_from(source))
+    pipeline = update(bracket_from(loaded_table(path)))
+    return Work(lambda _: rerun(*pipeline))
 
 
 def scores(games: str, picks: str) -> Work:
@@ -138,10 +138,6 @@ def scores(games: str, picks: str) -> Work:
 
 
 def density(rows: int) -> Work:
-    source = source_of(compositions(rows))
-
-    def make() -> Pipeline:
-        projection = simple.BarycentricProjection(Input=source)
-        return [projection, simple.BarycentricDensity(Input=projection, Resolution=512)]
-
-    return afresh(make)
+    projection = simple.BarycentricProjection(Input=source_of(compositions(rows)))
+    pipeline = update([projection, simple.BarycentricDensity(Input=projection, Resolution=512)])
+    return Work(lambda _: rerun(*pipeline))
