@@ -2,4 +2,4 @@
 
 from growth import grow, tree_side
 
-grow("Growth, balanced tree", tree_side("balanced"), 1_000_000, 10_000_000, turns=3)
+grow("Growth, balanced tree", tree_side("balanced"), 1_000_000, 10_000_000, turns=1)
