@@ -50,7 +50,7 @@ if(ESPALIER_MPIEXEC)
   espalier_python_tests(Parallel "${Python3_EXECUTABLE}")
 endif()
 if(ESPALIER_PARAVIEW AND ESPALIER_XVFB_RUN)
-  espalier_python_tests(GUI "${ESPALIER_XVFB_RUN}" -a -s "-screen 0 1600x1000x24 -nolisten tcp"
+  espalier_python_tests(GUI "${ESPALIER_XVFB_RUN}" -a -s "-screen 0 1600x1000x24 -nolisten tcp -noreset"
     "${Python3_EXECUTABLE}")
 else()
   message(WARNING "The GUI tests are left out: they need paraview and xvfb-run.")

@@ -162,7 +162,7 @@ void AddWeighted(const DensityRows& rows, DensityBins& bins) {
     for (Row k = 0; k < size; ++k) {
       const double weight = rows.weights[start + k] / bins.unit;
       if (!(weight > 0)) continue;
-      Add(batch[k], static_cast<double>(static_cast<std::int64_t>(weight + 0.5)),
+      Add(batch[k], std::rint(weight),
           &bins.sums[std::size_t{DensityBins::SumCount} * batch.cells[k]]);
     }
   }

@@ -1,9 +1,7 @@
 #include "NewColumns.h"
 
+#include <vtkDataArray.h>
 #include <vtkDataSetAttributes.h>
-#include <vtkDoubleArray.h>
-#include <vtkIntArray.h>
-#include <vtkLongLongArray.h>
 #include <vtkStringArray.h>
 #include <vtkTable.h>
 
@@ -47,16 +45,6 @@ namespace {
 
 using Sources = std::vector<ColumnRows>;
 
-template <class Array, class Value>
-Column NewNumbers(const std::string& name, const std::vector<Value>& values) {
-  auto array = vtkSmartPointer<Array>::New();
-  array->SetName(name.c_str());
-  array->SetNumberOfValues(static_cast<vtkIdType>(values.size()));
-  AskForHugePages(array->GetPointer(0), values.size() * sizeof(Value));
-  std::copy(values.begin(), values.end(), array->GetPointer(0));
-  return array;
-}
-
 /// The index of the first source that has a value for `row`, or -1.
 int SourceOf(const Sources& sources, Row row) {
   for (int source = 0; source < Count(sources); ++source) {
@@ -65,6 +53,7 @@ int SourceOf(const Sources& sources, Row row) {
   return -1;
 }
 
+/// VTK would end the program if it could not get the memory itself.
 Column NewTuples(const std::string& name, int type, int components, Row size) {
   auto column = Column::Take(vtkAbstractArray::CreateArray(type));
   column->SetName(name.c_str());
@@ -72,6 +61,13 @@ Column NewTuples(const std::string& name, int type, int components, Row size) {
   const vtkIdType values = vtkIdType{size} * components;
   column->SetVoidArray(NewHugeBlock(values * column->GetDataTypeSize()), values, 0,
                        vtkAbstractArray::VTK_DATA_ARRAY_FREE);
+  return column;
+}
+
+template <class Value>
+Column NewNumbers(const std::string& name, int type, const std::vector<Value>& values) {
+  Column column = NewTuples(name, type, 1, Count(values));
+  std::copy(values.begin(), values.end(), static_cast<Value*>(column->GetVoidPointer(0)));
   return column;
 }
 
@@ -164,15 +160,15 @@ bool IsIdentity(const Rows& rows, vtkIdType size) {
 }  // namespace
 
 Column NewColumn(const std::string& name, const std::vector<double>& values) {
-  return NewNumbers<vtkDoubleArray>(name, values);
+  return NewNumbers(name, VTK_DOUBLE, values);
 }
 
 Column NewColumn(const std::string& name, const std::vector<std::int32_t>& values) {
-  return NewNumbers<vtkIntArray>(name, values);
+  return NewNumbers(name, VTK_INT, values);
 }
 
 Column NewColumn(const std::string& name, const std::vector<std::int64_t>& values) {
-  return NewNumbers<vtkLongLongArray>(name, values);
+  return NewNumbers(name, VTK_LONG_LONG, values);
 }
 
 Column NewUnsetColumn(const std::string& name, int type, Row size, int components) {
@@ -231,7 +227,10 @@ void AddOwnColumn(vtkTable* output, const Column& column) {
 }
 
 void SetFieldText(vtkDataObject* data, const char* name, const std::string& text) {
-  data->GetFieldData()->AddArray(NewTextColumn(name, 1, [&text](Row) { return text; }));
+  // With no threads, since this also reports that there is no memory left to start one.
+  const auto [column, value] = NewBlankColumn(name, 1);
+  value->assign(text);
+  data->GetFieldData()->AddArray(column);
 }
 
 }  // namespace espalier

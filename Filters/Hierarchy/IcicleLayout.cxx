@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "HugePages.h"
 #include "InputError.h"
 
 namespace espalier {
@@ -14,7 +15,7 @@ Icicle IcicleLayout(const Hierarchy& tree, const std::vector<double>& values) {
                        ". Sizes must be finite and not negative; choose another SizeColumn.");
     }
   }
-  Icicle icicle{std::vector<double>(tree.Size(), 0), std::vector<double>(tree.Size(), 0)};
+  Icicle icicle{Filled(tree.Size(), 0.0), Filled(tree.Size(), 0.0)};
   for (Row node = tree.Size() - 1; node >= 0; --node) {
     const double own = values.empty() ? 1 : values[node];
     if (own > icicle.size[node]) icicle.size[node] = own;

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "HugePages.h"
+
 namespace espalier {
 namespace {
 
@@ -9,7 +11,7 @@ namespace {
 class Walker {
  public:
   Walker(const Hierarchy& tree, const std::vector<double>& breadths, double gap)
-      : tree_(tree), breadths_(breadths), gap_(gap), nodes_(tree.Size()) {}
+      : tree_(tree), breadths_(breadths), gap_(gap), nodes_(Filled(tree.Size(), Node())) {}
 
   std::vector<double> Run() {
     // Sub-trees are laid out apart from each other, so any order with children first will do.
@@ -127,7 +129,7 @@ class Walker {
   }
 
   std::vector<double> SecondWalk() {
-    std::vector<double> centres(nodes_.size());
+    std::vector<double> centres = Filled(nodes_.size(), 0.0);
     double edge = 0;
     for (Row v = 0; v < tree_.Size(); ++v) {
       const double above = v == 0 ? 0 : nodes_[tree_.parent[v]].mod;

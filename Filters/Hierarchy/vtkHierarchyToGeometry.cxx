@@ -2,7 +2,7 @@
 
 #include <vtkCellArray.h>
 #include <vtkCellData.h>
-#include <vtkDoubleArray.h>
+#include <vtkDataArray.h>
 #include <vtkInformation.h>
 #include <vtkObjectFactory.h>
 #include <vtkPointData.h>
@@ -17,15 +17,13 @@ using namespace espalier;
 namespace {
 
 vtkSmartPointer<vtkPoints> NewPoints(const Geometry& geometry) {
-  vtkNew<vtkDoubleArray> coordinates;
-  coordinates->SetNumberOfComponents(3);
-  coordinates->SetNumberOfTuples(static_cast<vtkIdType>(geometry.points.size()));
-  double* next = coordinates->GetPointer(0);
+  const Column coordinates = NewUnsetColumn("Points", VTK_DOUBLE, Count(geometry.points), 3);
+  auto* next = static_cast<double*>(coordinates->GetVoidPointer(0));
   for (const auto& [x, y] : geometry.points) {
     for (const double coordinate : {x, y, 0.0}) *next++ = coordinate;
   }
   auto points = vtkSmartPointer<vtkPoints>::New();
-  points->SetData(coordinates);
+  points->SetData(vtkDataArray::SafeDownCast(coordinates));
   return points;
 }
 

@@ -10,6 +10,7 @@ namespace espalier {
 
 Column StackColumns(vtkAbstractArray* model, const std::vector<Column>& pieces) {
   if (pieces.size() == 1) return pieces.front();
+  const std::string name = model->GetName() ? model->GetName() : "";
   Row size = 0;
   int type = (pieces.empty() ? model : pieces.front().Get())->GetDataType();
   for (const Column& piece : pieces) {
@@ -18,7 +19,7 @@ Column StackColumns(vtkAbstractArray* model, const std::vector<Column>& pieces) 
     if (type != VTK_STRING && type != piece->GetDataType()) type = VTK_DOUBLE;
   }
   if (type == VTK_STRING) {
-    auto [column, next] = NewBlankColumn(model->GetName() ? model->GetName() : "", size);
+    auto [column, next] = NewBlankColumn(name, size);
     for (const Column& piece : pieces) {
       const TextColumn texts(piece);
       for (Row row = 0; row < texts.Size(); ++row) next++->assign(texts[row]);
@@ -26,11 +27,8 @@ Column StackColumns(vtkAbstractArray* model, const std::vector<Column>& pieces) 
     return column;
   }
 
-  auto column = Column::Take(vtkAbstractArray::CreateArray(type));
-  column->SetName(model->GetName());
-  column->SetNumberOfComponents(model->GetNumberOfComponents());
+  Column column = NewUnsetColumn(name, type, size, model->GetNumberOfComponents());
   column->CopyComponentNames(model);
-  column->SetNumberOfTuples(size);
   vtkIdType at = 0;
   for (const Column& piece : pieces) {
     const vtkIdType count = piece->GetNumberOfValues();

@@ -29,9 +29,9 @@ std::vector<Point> Circle() {
 }
 
 std::vector<Point> Person() {
-  std::vector<Point> half;
-  for (int step = 0; step < 7; ++step) {
-    half.push_back({0.46 * std::sin(step * 0.44), -0.79 - 0.21 * std::cos(step * 0.44)});
+  std::vector<Point> half(7);
+  for (int step = 0; step < Count(half); ++step) {
+    half[step] = {0.46 * std::sin(step * 0.44), -0.79 - 0.21 * std::cos(step * 0.44)};
   }
   half.insert(half.end(), {{0.22, -0.54},
                            {0.75, -0.5},

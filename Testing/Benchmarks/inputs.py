@@ -12,6 +12,7 @@ import numpy
 ROOT = Path(__file__).resolve().parents[2]
 CACHE = ROOT / "build" / "bench"
 TAXONOMY = Path("/usr/share/EMBOSS/data/TAXONOMY")
+RESOLUTION, BANDWIDTH = 512, 0.015  # of a density
 SHAPES: dict[str, Callable[[int], int]] = {
     "balanced": lambda node: (node - 1) // 10,
     "chain": lambda node: node - 1,
@@ -112,6 +113,23 @@ def phylogeny(path: Path, tips: int) -> None:
     while len(clades) > 1:
         clades.append(f"({take()},{take()})")
     path.write_text(clades[0] + ";\n")
+
+
+UNROOTED = """
+library(ape); setwd(commandArgs(TRUE)[1]); set.seed(7)
+near <- unroot(rtree(100000))
+write.tree(near, "first.nwk")
+moved <- sample(100000, 100)
+near$tip.label[moved] <- near$tip.label[rev(moved)]
+write.tree(unroot(root(near, 777)), "near.nwk")
+write.tree(unroot(rtree(100000)), "unrelated.nwk")
+"""
+
+
+@cached("")
+def unrooted_trees(folder: Path) -> None:
+    folder.mkdir(exist_ok=True)
+    subprocess.run(["Rscript", "-", str(folder)], input=UNROOTED, text=True, check=True)
 
 
 SIGHTINGS = """

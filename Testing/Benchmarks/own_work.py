@@ -3,7 +3,7 @@
 from typing import Any, Callable
 
 import numpy
-from inputs import compositions
+from inputs import BANDWIDTH, RESOLUTION, compositions
 from paraview import simple
 from timing import rerun, source_of
 from worker import Work, checksum, keyed_checksum
@@ -137,7 +137,20 @@ def scores(games: str, picks: str) -> Work:
     return afresh(lambda: [simple.ScorePicks(RoundPoints=[1, 2, 4, 8, 16, 32], **inputs)], sums)
 
 
+def clades(*paths: str) -> Work:
+    first, second = (update([simple.HierarchyReader(FileName=path)])[0] for path in paths)
+    pipeline = update([simple.MergeTrees(First=first, Second=second, MatchBy="Clade", Rooted="No")])
+    return Work(
+        lambda _: rerun(*pipeline),
+        lambda _: [output(pipeline).GetFieldData().GetArray("RobinsonFoulds").GetValue(0)],
+    )
+
+
 def density(rows: int) -> Work:
     projection = simple.BarycentricProjection(Input=source_of(compositions(rows)))
-    pipeline = update([projection, simple.BarycentricDensity(Input=projection, Resolution=512)])
-    return Work(lambda _: rerun(*pipeline))
+    image = simple.BarycentricDensity(Input=projection, Resolution=RESOLUTION, Bandwidth=BANDWIDTH)
+    pipeline = update([projection, image])
+    return Work(
+        lambda _: rerun(*pipeline),
+        lambda _: memoryview(output(pipeline).GetPointData().GetArray("Density")).tolist(),
+    )

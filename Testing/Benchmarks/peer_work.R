@@ -12,6 +12,11 @@ peers <- list(
     list(run = function() data.table::fread(path, showProgress = FALSE),
          answer = function(table) sapply(table, checksum))
   },
+  phangorn = function(first, second) {
+    loadNamespace("phangorn")
+    trees <- lapply(c(first, second), ape::read.tree)
+    list(run = function() phangorn::RF.dist(trees[[1]], trees[[2]]), answer = identity)
+  },
   ape = function(path) {
     loadNamespace("ape")
     list(run = function() ape::read.tree(path),

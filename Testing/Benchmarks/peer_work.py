@@ -8,6 +8,9 @@ from typing import Any, Callable
 
 import numpy
 import pandas
+from fast_histogram import histogram2d
+from inputs import BANDWIDTH, RESOLUTION, compositions
+from scipy.ndimage import gaussian_filter
 from worker import Work, checksum, keyed_checksum
 
 
@@ -68,6 +71,21 @@ def scores(games: str, picks: str) -> Work:
         return joined.groupby("player", sort=False)["points"].agg(["count", "sum"])
 
     return Work(join, lambda totals: [keyed_checksum(totals.index, totals["sum"])])
+
+
+def density(rows: int) -> Work:
+    top, left, right = compositions(rows).values()
+    height = 3**0.5 / 2
+    dx, dy = 1 / (RESOLUTION - 2), height / (RESOLUTION - 2)
+
+    def estimate(_: str) -> Any:
+        total = top + left + right
+        x, y = (top / 2 + right) / total, top / total * height
+        counts = histogram2d(y, x, bins=RESOLUTION, range=[[-dy, height + dy], [-dx, 1 + dx]])
+        widths = [BANDWIDTH / dy, BANDWIDTH / dx]
+        return gaussian_filter(counts, widths, mode="constant") / (dx * dy)
+
+    return Work(estimate, numpy.ravel)
 
 
 class PllNode(ctypes.Structure):

@@ -97,12 +97,14 @@ def take_turns(cases: Sequence[tuple[Side, str]], turns: int) -> Iterator[Timing
     return map(summarise, zip(*rounds))
 
 
-def check_answers(sides: Sequence[Side]) -> None:
+def check_answers(sides: Sequence[Side], slack: float) -> None:
+    """They may differ by rounding, or by `slack` times the largest number."""
     own, *peers = (side.ask("answer") for side in sides)
     for side, peer in zip(sides[1:], peers):
-        close = (math.isclose(a, b, rel_tol=1e-10) for a, b in zip(own, peer))
+        gap = slack * max(peer, default=0)
+        close = (math.isclose(a, b, rel_tol=1e-10, abs_tol=gap) for a, b in zip(own, peer))
         if not own or len(own) != len(peer) or not all(close):
-            raise SystemExit(f"{sides[0].name} gives {own}, but {side.name} gives {peer}.")
+            raise SystemExit(f"{sides[0].name} gives {own[:9]}, but {side.name} gives {peer[:9]}.")
 
 
 def compare(
@@ -112,9 +114,10 @@ def compare(
     turns: int,
     limit: float = math.inf,
     case: str = "",
+    slack: float = 0,
 ) -> None:
     """Espalier comes first, and then the peer that the target is for."""
     with ExitStack() as stack:
         timings = list(take_turns([(stack.enter_context(side), case) for side in sides], turns))
-        check_answers(sides)
+        check_answers(sides, slack)
     report(title, timings, target, limit)

@@ -1,21 +1,10 @@
 """What the benchmarks of filters share."""
 
-import statistics
-import time
-from typing import Any, Callable
+from typing import Any
 
 from paraview import simple
 from vtkmodules.util.numpy_support import numpy_to_vtk
 from vtkmodules.vtkCommonDataModel import vtkTable
-
-
-def median_time(work: Callable[[], object], turns: int = 5) -> float:
-    times = []
-    for _ in range(turns):
-        start = time.perf_counter()
-        work()
-        times.append(time.perf_counter() - start)
-    return statistics.median(times)
 
 
 def rerun(*filters: Any) -> None:

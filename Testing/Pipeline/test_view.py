@@ -101,7 +101,7 @@ class View(PipelineTest):
         self.view = simple.CreateView("DiagramView")
         self.assertIn("HierarchyReader", self.figure().words())
         simple.Show(self.table("a,b\n1,2\n"), self.view)
-        self.assertIn("Apply TableToHierarchy", self.figure().words())
+        self.assertIn("TableToHierarchy to browse", self.figure().words())
         simple.Show(self.hierarchy("id,parent\na,a\nb,c\n", "bad.csv"), self.view)
         self.assertIn('"c" of "b" is missing', self.figure().words())
         self.assert_one("ERROR")
