@@ -19,6 +19,11 @@ espalier_warnings(UnitTests)
 gtest_discover_tests(UnitTests TEST_PREFIX Unit. DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60
   PROPERTIES ENVIRONMENT "RC_PARAMS=seed=2007 max_success=200")
 
+# Fuzz/ is a project of its own. This is never built: it tells clang-tidy how to read those sources.
+add_library(FuzzSources OBJECT EXCLUDE_FROM_ALL Fuzz/FuzzTable.cxx Fuzz/FuzzTrees.cxx)
+target_compile_definitions(FuzzSources PRIVATE FORMAT="Newick")
+target_link_libraries(FuzzSources PRIVATE Espalier::IO)
+
 set(environment
   "PV_PLUGIN_PATH=${CMAKE_BINARY_DIR}/lib/espalier"
   "PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/Pipeline"
