@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <limits>
 
+#include "Packed.h"
 #include "Vectorized.h"
 
 namespace espalier {
@@ -108,12 +109,13 @@ Row ProjectBatch(const Corners<const double*>& parts, Row start, Row size,
 }  // namespace
 
 double Maximum(const double* values, Row size) {
-  return tbb::parallel_reduce(
+  const double own = tbb::parallel_reduce(
       tbb::blocked_range<Row>(0, size, RowsPerTask), 0.0,
       [&](const auto& rows, double most) {
         return std::max(most, MaximumOf(values + rows.begin(), rows.end() - rows.begin()));
       },
       [](double a, double b) { return std::max(a, b); });
+  return Merged(own, [](double& most, double next) { most = std::max(most, next); });
 }
 
 Row Project(const Corners<const double*>& parts, Row size, const Projection& projection,

@@ -26,7 +26,7 @@ struct ProjectedRows {
   std::uint8_t* colors;
 };
 
-/// The largest finite value, and at least 0.
+/// The largest finite value on any rank, and at least 0. Collective.
 double Maximum(const double* values, Row size);
 
 /// A row with a missing, negative or infinite part gets NaN for x and y, as does one that is all

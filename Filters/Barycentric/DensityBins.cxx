@@ -44,8 +44,7 @@ ESPALIER_VECTORIZED Moments MomentsOf(const double* x, const double* y, Row size
 /// A little more than the sum of the weights. Collective.
 double WeightBound(const DensityRows& rows) {
   constexpr double Parts = 1 << 24;
-  const double most =
-      Merged(Maximum(rows.weights, rows.size), [](double& a, double b) { a = std::max(a, b); });
+  const double most = Maximum(rows.weights, rows.size);
   std::int64_t parts = 0;
   for (Row row = 0; row < rows.size; ++row) {
     if (rows.weights[row] > 0) parts += static_cast<int>(rows.weights[row] / most * Parts) + 1;

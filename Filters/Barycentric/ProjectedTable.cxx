@@ -59,8 +59,7 @@ void WriteProjection(vtkTable* input, const ColumnChoice& named, Projection proj
   Corners<PartValues> values;
   for (int corner = 0; corner < 3; ++corner) {
     values[corner] = {FindColumn(input, parts[corner].column), parts[corner].component};
-    const double most = Merged(Maximum(values[corner].Data(), size),
-                               [](double& a, double b) { a = std::max(a, b); });
+    const double most = Maximum(values[corner].Data(), size);
     double& maximum = projection.maxima[corner];
     if (!(maximum >= 0 && std::isfinite(maximum))) {
       throw InputError("each of Maxima must be above 0, or 0 to take it from the data.");

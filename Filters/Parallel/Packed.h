@@ -49,4 +49,12 @@ Value Merged(Value own, const Merge& merge) {
   return std::move(values.front());
 }
 
+/// The lists of all the ranks, one after another. Collective.
+template <class Value>
+std::vector<Value> Joined(std::vector<Value> own) {
+  return Merged(std::move(own), [](auto& all, const auto& more) {
+    all.insert(all.end(), more.begin(), more.end());
+  });
+}
+
 }  // namespace espalier

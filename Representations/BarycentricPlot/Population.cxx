@@ -19,9 +19,7 @@ constexpr std::size_t MostPanels = 100;
 
 /// The names of all the sets, in their natural order. Collective.
 Names AllSets(const CodedColumn& sets) {
-  Names names = Merged(sets.names, [](Names& all, const Names& more) {
-    all.insert(all.end(), more.begin(), more.end());
-  });
+  Names names = Joined(sets.names);
   std::sort(names.begin(), names.end(), NaturallyBefore);
   names.erase(std::unique(names.begin(), names.end()), names.end());
   return names;

@@ -64,9 +64,7 @@ std::vector<Region> ReadRegions(vtkTable* table, const Corners<std::string>& par
     Project({values[0].Data() + row, values[1].Data() + row, values[2].Data() + row}, 1, projection,
             {&point.x, &point.y, &total, color.data()});
   }
-  vertices = Merged(vertices, [](auto& all, const auto& more) {
-    all.insert(all.end(), more.begin(), more.end());
-  });
+  vertices = Joined(vertices);
 
   std::vector<Region> regions;
   for (Row row = 0; row < Count(vertices); ++row) {

@@ -50,8 +50,7 @@ std::vector<vtkIdType> vtkRowFinder::Origins(vtkTable* table) {
 void vtkRowFinder::Execute(const std::vector<vtkDataObject*>& inputs, vtkDataObject*, Warnings&) {
   auto* table = vtkTable::SafeDownCast(inputs[0]);
   const std::vector<vtkIdType> found =
-      Merged(this->Outline.empty() ? this->Origins(table) : this->Inside(table),
-             [](auto& all, const auto& more) { all.insert(all.end(), more.begin(), more.end()); });
+      Joined(this->Outline.empty() ? this->Origins(table) : this->Inside(table));
   this->Found->SetNumberOfValues(static_cast<vtkIdType>(found.size()));
   std::copy(found.begin(), found.end(), this->Found->GetPointer(0));
 }
