@@ -14,7 +14,12 @@ foreach(module_file IN LISTS module_files)
   list(APPEND modules "Espalier::${name}")
 endforeach()
 
+# Bases come first: a GUI that is already running aborts on a proxy whose base it has not yet read.
+set(bases DiagramRepresentation TextReader TreeBrowser TreeMatching)
+list(TRANSFORM bases REPLACE ".+" "${CMAKE_CURRENT_SOURCE_DIR}/Proxies/\\0.xml")
 file(GLOB proxies CONFIGURE_DEPENDS "${CMAKE_CURRENT_SOURCE_DIR}/Proxies/*.xml")
+list(PREPEND proxies ${bases})
+list(REMOVE_DUPLICATES proxies)
 
 paraview_add_plugin(Espalier
   VERSION "${Espalier_VERSION}"
