@@ -27,12 +27,16 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(GLib REQUIRED IMPORTED_TARGET glib-2.0>=2.60)
 pkg_check_modules(PangoCairo REQUIRED IMPORTED_TARGET pangocairo>=1.44 cairo-pdf)
 
+# The layout is fixed, and the same in the build tree: the parts find each other by relative paths.
+set(CMAKE_INSTALL_BINDIR bin)
+set(CMAKE_INSTALL_LIBDIR lib)
 include(GNUInstallDirs)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${CMAKE_BINARY_DIR}/bin")
 set(CMAKE_LIBRARY_OUTPUT_DIRECTORY "${CMAKE_BINARY_DIR}/lib")
 set(CMAKE_ARCHIVE_OUTPUT_DIRECTORY "${CMAKE_BINARY_DIR}/lib")
-set(CMAKE_INSTALL_LIBDIR lib)
+set(CMAKE_INSTALL_RPATH_USE_LINK_PATH ON)
 include(Plugins/EspalierModule.cmake)
+include(Packaging/NoStaticLibraries.cmake)
 
 paraview_plugin_scan(
   PLUGIN_FILES "${CMAKE_CURRENT_SOURCE_DIR}/Plugins/Espalier/paraview.plugin"
@@ -43,8 +47,12 @@ paraview_plugin_build(
   RUNTIME_DESTINATION "${CMAKE_INSTALL_BINDIR}"
   LIBRARY_DESTINATION "${CMAKE_INSTALL_LIBDIR}"
   LIBRARY_SUBDIRECTORY espalier
+  PLUGINS_COMPONENT Unspecified
+  ADD_INSTALL_RPATHS OFF
+  INSTALL_HEADERS OFF
   PLUGINS ${plugins})
 
+add_subdirectory(Packaging)
 add_subdirectory(Testing/Benchmarks)
 if(BUILD_TESTING)
   enable_testing()

@@ -23,4 +23,14 @@ function(espalier_module name)
   endif()
   get_target_property(target ${name} ALIASED_TARGET)
   espalier_warnings(${target})
+
+  # VTK's error macros hold __FILE__, which is not to name the checkout. ccache makes it relative.
+  if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+    list(TRANSFORM arg_CLASSES APPEND .cxx)
+    cmake_path(RELATIVE_PATH Espalier_SOURCE_DIR BASE_DIRECTORY "${CMAKE_BINARY_DIR}"
+      OUTPUT_VARIABLE relative)
+    cmake_path(APPEND relative "")
+    set_property(SOURCE ${arg_CLASSES} APPEND PROPERTY COMPILE_OPTIONS
+      "-fmacro-prefix-map=${Espalier_SOURCE_DIR}/=" "-fmacro-prefix-map=${relative}=")
+  endif()
 endfunction()

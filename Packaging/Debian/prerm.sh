@@ -1,0 +1,11 @@
+#!/bin/sh
+# Undoes postinst.
+set -e
+conf=/usr/bin/paraview.conf
+line=/usr/@plugin_list@
+
+if [ -f $conf ]; then
+  sed -i --follow-symlinks "\\|^$line\$|d" $conf
+  [ -s $conf ] || [ -L $conf ] || rm $conf
+fi
+py3clean -p espalier
