@@ -1,11 +1,47 @@
 #include "Clocks.h"
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 
-#include "Timeline.h"
+#include "Fault.h"
+#include "Relay.h"
 
 namespace espalier {
+namespace {
+
+constexpr double Day = 86400;
+
+/// The days that have passed at each start, or zeros if no such days put the starts in order.
+Rows CountDays(const std::vector<double>& start, const CodedColumn& groups, Row firstRow,
+               Fault& passed) {
+  Rows days(start.size(), 0);
+  double before = -HUGE_VAL;
+  Row group = NoRow;
+  Row day = 0;
+  bool inOrder = true;
+  const auto count = [&] {
+    for (Row row = 0; inOrder && row < Count(start); ++row) {
+      const double drop = before - start[row];
+      if (drop > Day / 2) {
+        passed.Add(firstRow + row);
+        ++day;
+      } else if (drop > 0) {
+        inOrder = groups.Code(row) != group;
+        day = 0;
+      }
+      days[row] = day;
+      before = start[row];
+      group = groups.Code(row);
+    }
+  };
+  InTurn(count, before, group, day, inOrder);
+  if (inOrder) return days;
+  passed = {};
+  return Rows(start.size(), 0);
+}
+
+}  // namespace
 
 double SecondsIn(std::string_view unit) {
   static const std::map<std::string, double> units = {
@@ -16,27 +52,20 @@ double SecondsIn(std::string_view unit) {
 }
 
 void PassMidnight(Times& starts, Times& ends, const CodedColumn& groups, Warnings& warnings) {
-  constexpr double Day = 86400;
   std::vector<double>& start = starts.values;
-  if (starts.kind != TimeKind::Clock || *std::max_element(start.begin(), start.end()) >= Day)
+  if (starts.kind != TimeKind::Clock ||
+      OnAnyRank(std::any_of(start.begin(), start.end(), [](double time) { return time >= Day; })))
     return;
+  const Row firstRow = CheckedRowStarts(Count(start))[ThisRank()];
   Fault passed;
-  Rows days(start.size(), 0);
-  for (Row row = 1; row < Count(start); ++row) {
-    const double drop = start[row - 1] - start[row];
-    if (drop > Day / 2) passed.Add(row);
-    if (drop > Day / 2 || drop <= 0) {
-      days[row] = days[row - 1] + (drop > 0 ? 1 : 0);
-    } else if (groups.Code(row) == groups.Code(row - 1)) {
-      days.assign(days.size(), 0);
-      passed = {};
-      break;
-    }
-  }
+  Rows days = CountDays(start, groups, firstRow, passed);
+  if (!days.empty()) days.push_back(days.back());
+  const auto next = FromNeighbour(1, days.empty() ? std::nullopt : std::optional(days.front()));
+  if (next && !days.empty()) days.back() = *next;
   for (Row row = 0; row < Count(start); ++row) {
     if (!ends.values.empty()) {
       const bool passes = start[row] - ends.values[row] > Day / 2;
-      if (passes && (row + 1 == Count(start) || days[row + 1] == days[row])) passed.Add(row);
+      if (passes && days[row + 1] == days[row]) passed.Add(firstRow + row);
       ends.values[row] += Day * (days[row] + (passes ? 1 : 0));
     }
     start[row] += Day * days[row];

@@ -2,11 +2,56 @@
 
 #include <tsl/robin_map.h>
 
-#include <cmath>
-
 #include "HugePages.h"
+#include "Relay.h"
 
 namespace espalier {
+namespace {
+
+/// A group's parent and code.
+using Key = std::pair<Row, Row>;
+
+struct Hash {
+  std::size_t operator()(const Key& key) const {
+    return ((static_cast<std::uint64_t>(key.first) << 32U |
+             static_cast<std::uint32_t>(key.second)) *
+            0x9E3779B97F4A7C15ULL) >>
+           32U;
+  }
+};
+
+using GroupIndex = tsl::robin_map<Key, Row, Hash>;
+
+Row FindOrAdd(IntervalGroups& groups, GroupIndex& known, const Key& key, Row level) {
+  const auto [entry, added] = known.try_emplace(key, groups.Size());
+  if (added) {
+    groups.parent.push_back(key.first);
+    groups.level.push_back(level);
+    groups.code.push_back(key.second);
+  }
+  return entry->second;
+}
+
+/// The groups of all the ranks, numbered as one rank would: level by level, as they first appear.
+IntervalGroups Shared(IntervalGroups own, Row levels) {
+  IntervalGroups all{{NoRow}, {0}, {NoRow}, std::move(own.ofRow)};
+  Rows shared(own.Size(), 0);
+  for (Row level = 1, at = 1; level <= levels; ++level) {
+    const Row first = all.Size();
+    const auto addOwn = [&] {
+      GroupIndex known;
+      for (Row group = first; group < all.Size(); ++group)
+        known.emplace(Key{all.parent[group], all.code[group]}, group);
+      for (; at < own.Size() && own.level[at] == level; ++at)
+        shared[at] = FindOrAdd(all, known, {shared[own.parent[at]], own.code[at]}, level);
+    };
+    InTurn(addOwn, all.parent, all.level, all.code);
+  }
+  for (Row& group : all.ofRow) group = shared[group];
+  return all;
+}
+
+}  // namespace
 
 std::vector<bool> IntervalGroups::HaveGroups() const {
   std::vector<bool> have(Size(), false);
@@ -16,63 +61,19 @@ std::vector<bool> IntervalGroups::HaveGroups() const {
 
 IntervalGroups GroupRows(const std::vector<CodedColumn>& levels, Row rows) {
   IntervalGroups groups{{NoRow}, {0}, {NoRow}, Filled<Row>(rows, 0)};
-  using Key = std::pair<Row, Row>;
-  struct Hash {
-    std::size_t operator()(const Key& key) const {
-      return ((static_cast<std::uint64_t>(key.first) << 32U |
-               static_cast<std::uint32_t>(key.second)) *
-              0x9E3779B97F4A7C15ULL) >>
-             32U;
-    }
-  };
   for (Row level = 0; level < Count(levels); ++level) {
-    tsl::robin_map<Key, Row, Hash> known;
+    GroupIndex known;
     Key last{NoRow, NoRow};
     Row group = NoRow;
     for (Row row = 0; row < rows; ++row) {
       const Key key{groups.ofRow[row], levels[level].codes[row]};
       if (key.second == NoRow) continue;
-      if (key != last) group = known.try_emplace(last = key, groups.Size()).first->second;
-      if (group == groups.Size()) {
-        groups.parent.push_back(key.first);
-        groups.level.push_back(level + 1);
-        groups.code.push_back(key.second);
-      }
+      if (key != last) group = FindOrAdd(groups, known, last = key, level + 1);
       groups.ofRow[row] = group;
     }
   }
-  return groups;
-}
-
-Rows FindOwnRows(const IntervalGroups& groups, const std::vector<double>& start,
-                 const std::vector<double>& end) {
-  const std::vector<bool> hasGroups = groups.HaveGroups();
-  Rows candidates;
-  for (Row row = 0; row < Count(groups.ofRow); ++row) {
-    if (hasGroups[groups.ofRow[row]]) candidates.push_back(row);
-  }
-  Rows own(groups.Size(), NoRow);
-  if (candidates.empty()) return own;
-
-  // The time of what lies in each group's sub-groups.
-  std::vector<double> first(groups.Size(), HUGE_VAL);
-  std::vector<double> last(groups.Size(), -HUGE_VAL);
-  for (Row row = 0; row < Count(groups.ofRow); ++row) {
-    for (Row above = groups.parent[groups.ofRow[row]]; above != NoRow;
-         above = groups.parent[above]) {
-      first[above] = std::min(first[above], start[row]);
-      last[above] = std::max(last[above], end[row]);
-    }
-  }
-  for (const Row row : candidates) {
-    const Row group = groups.ofRow[row];
-    const double shared = std::min(end[row], last[group]) - std::max(start[row], first[group]);
-    const bool coversAnEnd = start[row] <= first[group] || end[row] >= last[group];
-    if (own[group] == NoRow && coversAnEnd && shared > 0 &&
-        2 * shared >= last[group] - first[group])
-      own[group] = row;
-  }
-  return own;
+  if (RankCount() == 1) return groups;
+  return Shared(std::move(groups), Count(levels));
 }
 
 }  // namespace espalier

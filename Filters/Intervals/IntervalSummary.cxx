@@ -3,6 +3,8 @@
 #include <boost/container/flat_map.hpp>
 #include <numeric>
 
+#include "Relay.h"
+
 namespace espalier {
 
 std::vector<SummaryRow> Summarize(const Timeline& line, const StackedIntervals& stacked,
@@ -10,8 +12,12 @@ std::vector<SummaryRow> Summarize(const Timeline& line, const StackedIntervals& 
   const IntervalGroups& groups = line.groups;
   // Codes follow the order of the rows, so a category's are mostly added at the end.
   std::vector<boost::container::flat_map<Row, Tally>> tallies(groups.Size());
-  for (const Row row : line.intervals)
-    tallies[groups.ofRow[row]][category.Code(row)].Add(line.duration[row]);
+  const auto addOwn = [&] {
+    for (const Row row : line.intervals)
+      tallies[groups.ofRow[row]][line.Category(row)].Add(line.duration[row]);
+  };
+  InTurn(addOwn, tallies);
+  if (ThisRank() > 0) return {};
 
   Rows order(groups.Size());
   std::iota(order.begin(), order.end(), 0);
@@ -44,7 +50,7 @@ std::vector<SummaryRow> Summarize(const Timeline& line, const StackedIntervals& 
     rows.push_back({group, NoRow, true});
     for (const auto& [code, tally] : tallies[group]) {
       rows[all].tally.Add(tally);
-      if (!category.Empty()) rows.push_back({group, code, false, tally});
+      if (line.hasCategories) rows.push_back({group, code, false, tally});
     }
     std::sort(rows.begin() + all + 1, rows.end(), [&](const auto& a, const auto& b) {
       return rank[a.category + 1] < rank[b.category + 1];

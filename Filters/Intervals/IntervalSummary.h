@@ -21,6 +21,11 @@ struct Tally {
     maximum = std::max(maximum, other.maximum);
   }
   double Mean() const { return total / count; }
+
+  template <class Archive>
+  void serialize(Archive& archive) {
+    archive(count, total, minimum, maximum);
+  }
 };
 
 struct SummaryRow {
@@ -31,6 +36,7 @@ struct SummaryRow {
 };
 
 /// For each group in pre-order: all its intervals, and then those of each category that it holds.
+/// Only rank 0 gets any. Collective.
 std::vector<SummaryRow> Summarize(const Timeline& line, const StackedIntervals& stacked,
                                   const CodedColumn& category);
 

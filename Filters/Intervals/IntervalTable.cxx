@@ -1,13 +1,16 @@
 #include "IntervalTable.h"
 
-#include <tbb/parallel_invoke.h>
 #include <vtkFieldData.h>
 #include <vtkTable.h>
 
 #include "Clocks.h"
+#include "FetchRows.h"
 #include "HugePages.h"
 #include "IntervalSummary.h"
-#include "NewColumns.h"
+#include "Packed.h"
+#include "SharedCodes.h"
+#include "SharedColumns.h"
+#include "ThreadShare.h"
 
 namespace espalier {
 namespace {
@@ -31,18 +34,20 @@ Spans ReadSpans(const IntervalInput& input, Warnings& warnings) {
   }
   const auto& [start, end, duration] = spans;
   const auto name = [&](const char* property) { return Quoted(input.chosen.columns.at(property)); };
-  if (!end.values.empty() && start.values.empty())
+  if (end.given && !start.given)
     throw InputError("EndColumn needs a StartColumn. Set it, or set DurationColumn.");
-  if (!end.values.empty() && (start.kind == TimeKind::Date) != (end.kind == TimeKind::Date)) {
+  if (end.given && (start.kind == TimeKind::Date) != (end.kind == TimeKind::Date)) {
     throw InputError("only one of ", name("StartColumn"), " and ", name("EndColumn"),
                      " holds dates. Is the other a DurationColumn?");
   }
   if (duration.kind == TimeKind::Date)
     throw InputError(name("DurationColumn"), " holds dates. Is it the EndColumn?");
-  if (!start.values.empty() && std::abs(start.values.front()) >= 0x1p53) {
+  const auto first =
+      FirstOfRanks(start.values.empty() ? std::nullopt : std::optional(start.values.front()));
+  if (first && std::abs(*first) >= 0x1p53) {
     warnings.push_back(Concat("the times in ", name("StartColumn"),
                               " have more digits than can be kept, so they may be off by ",
-                              NumberText(std::ceil(std::abs(start.values.front()) * 0x1p-53)),
+                              NumberText(std::ceil(std::abs(*first) * 0x1p-53)),
                               ". Count them from a nearer zero."));
   }
   return spans;
@@ -62,7 +67,7 @@ std::string UnifyUnits(ColumnChoice& columns, Spans& spans) {
   if (!mixed) return shared;
   for (std::size_t at = 0; at < spans.size(); ++at) {
     const double seconds = SecondsIn(units.at(at));
-    if (seconds == 0 && !spans.at(at).values.empty()) {
+    if (seconds == 0 && spans.at(at).given) {
       throw InputError("column ", Quoted(columns[SpanProperties.at(at)]), " is in ", units.at(at),
                        ", unlike the other times. Convert it with Calculator.");
     }
@@ -71,17 +76,24 @@ std::string UnifyUnits(ColumnChoice& columns, Spans& spans) {
   return std::string(Seconds);
 }
 
+/// True if the least start is no more than the number of rows.
+bool CountsRows(const std::vector<double>& start) {
+  const Row size = SumOfRanks(Count(start));
+  return OnAnyRank(
+      std::any_of(start.begin(), start.end(), [size](double time) { return time <= size; }));
+}
+
 /// Settles what rows with no end and no duration are, and what the figure says of it.
-void ChooseMode(IntervalInput& input, Warnings& warnings) {
-  const TimedRows& rows = input.rows;
+void ChooseMode(IntervalInput& input, const Spans& spans, Warnings& warnings) {
+  const auto& [start, end, duration] = spans;
   const std::string passed = FieldText(input.table, field::TimeUnit);
   if (!passed.empty()) input.unit = passed;
   if (passed == Seconds) input.kind = std::max(input.kind, TimeKind::Clock);
   input.note = FieldText(input.table, field::Note);
-  if (!rows.end.empty() || !rows.duration.empty()) return;
+  if (end.given || duration.given) return;
   if (input.options.epochLength > 0) {
     if (input.unit.empty()) input.unit = Seconds;
-  } else if (rows.start.empty()) {
+  } else if (!start.given) {
     input.options.epochLength = 1;
     input.unit = "rows";
     warnings.push_back(
@@ -89,14 +101,14 @@ void ChooseMode(IntervalInput& input, Warnings& warnings) {
                "StartColumn or DurationColumn to one of ",
                QuotedList(ColumnNames(input.table)), "."));
   } else if (StartsWith(Simplified(input.chosen.columns["StartColumn"]), "epoch") &&
-             *std::min_element(rows.start.begin(), rows.start.end()) <= Count(rows.start)) {
+             CountsRows(start.values)) {
     input.options.epochLength = 1;
     input.unit = "epochs";
   } else {
     input.note = "Each interval runs to the next start, so the last has no length.";
     return;
   }
-  if (rows.category.Empty())
+  if (!ColumnFor(input.table, input.chosen.columns, "CategoryColumn"))
     input.note =
         "Set CategoryColumn in IntervalsToIcicle to colour the epochs and merge equal neighbours.";
 }
@@ -108,32 +120,35 @@ IntervalInput ReadIntervals(vtkTable* table, const IntervalColumns& named,
                             Warnings& warnings) {
   IntervalInput input{table, ChooseIntervalColumns(ColumnNames(table), named), {}, options};
   TimedRows& rows = input.rows;
+  RequireSameColumns(table);
   rows.size = CheckedRowCount(table);
-  if (rows.size == 0) throw InputError("there are no rows, so there are no intervals.");
+  if (CheckedRowStarts(rows.size).back() == 0)
+    throw InputError("there are no rows, so there are no intervals.");
   std::vector<vtkAbstractArray*> coded;
   for (const auto& level : input.chosen.levels) coded.push_back(RequireColumn(table, level));
   coded.push_back(ColumnFor(table, input.chosen.columns, "CategoryColumn"));
   rows.levels.resize(coded.size());
   Spans spans;
-  tbb::parallel_invoke(
+  SideBySide(
       [&] {
         tbb::parallel_for(0, Count(coded),
                           [&](Row at) { rows.levels[at] = CodeColumn(coded[at]); });
       },
       [&] { spans = ReadSpans(input, warnings); });
+  for (CodedColumn& column : rows.levels) ShareCodes(column);
   rows.category = std::move(rows.levels.back());
   rows.levels.pop_back();
   const CodedColumn none;
   PassMidnight(spans[0], spans[1], rows.levels.empty() ? none : rows.levels.front(), warnings);
   input.unit = UnifyUnits(input.chosen.columns, spans);
   input.kind = std::max({spans[0].kind, spans[1].kind, spans[2].kind});
+  if (options.clocks == Clocks::Automatic && !rows.levels.empty() && spans[0].given &&
+      HasOwnClocks(input.chosen.levels.front()))
+    input.options.clocks = Clocks::OnePerTopGroup;
+  ChooseMode(input, spans, warnings);
   rows.start = std::move(spans[0].values);
   rows.end = std::move(spans[1].values);
   rows.duration = std::move(spans[2].values);
-  if (options.clocks == Clocks::Automatic && !rows.levels.empty() && !rows.start.empty() &&
-      HasOwnClocks(input.chosen.levels.front()))
-    input.options.clocks = Clocks::OnePerTopGroup;
-  ChooseMode(input, warnings);
   if (!unit.empty()) input.unit = unit;
   return input;
 }
@@ -145,7 +160,8 @@ void WriteIntervals(const IntervalInput& input, const Timeline& line,
   Rows groupOf = Filled(size, NoRow);
   Rows depths(groups.Size(), 0);
   for (Row group = 0; group < groups.Size(); ++group) {
-    groupOf[stacked.groups[group].node] = group;
+    const Row node = stacked.groups[group].node - stacked.firstNode;
+    if (node >= 0 && node < size) groupOf[node] = group;
     if (group > 0) depths[group] = depths[groups.parent[group]] + 1;
   }
   const auto add = [&](const char* name, const auto& ofGroup, const auto& ofRow) {
@@ -153,18 +169,34 @@ void WriteIntervals(const IntervalInput& input, const Timeline& line,
       return groupOf[node] == NoRow ? ofRow(stacked.row[node]) : ofGroup(groupOf[node]);
     }));
   };
+  const auto ownRow = [&](Row node) {
+    const Interval* own = line.OwnRow(groupOf[node]);
+    return own ? *own : Interval();
+  };
+  Rows inputRows = RoomFor<Row>(size);
+  for (Row node = 0; node < size; ++node) {
+    const Row row = stacked.row[node];
+    inputRows.push_back(row == NoRow ? ownRow(node).input : line.InputRow(row));
+  }
+  const RowFetcher fetcher(std::move(inputRows), input.rows.size);
+  const auto category = [&](Row node) {
+    const Row row = stacked.row[node];
+    return input.rows.category.Name(row == NoRow ? ownRow(node).category : line.Category(row));
+  };
   vtkAbstractArray* labelColumn = ColumnFor(input.table, input.chosen.columns, "LabelColumn");
-  const TextColumn labels = labelColumn ? TextColumn(labelColumn) : TextColumn();
-  const CodedColumn& category = input.rows.category;
+  const Column labels = labelColumn ? fetcher.FetchTexts("Label", labelColumn)
+                                    : NewTextColumn("Label", size, category);
+  auto* const texts = static_cast<vtkStdString*>(labels->GetVoidPointer(0));
+  for (Row node = 0; node < size; ++node) {
+    if (groupOf[node] != NoRow) texts[node].assign(NameOf(input, groups, groupOf[node]));
+  }
   // Adding 0 turns the -0 of a backward clock into 0.
   const auto timed = [&line](double time) { return line.sign * time + 0.0; };
   const Row lastLevel = Count(input.rows.levels) + 1;
 
-  output->AddColumn(NewNumberColumn("Id", size, [](Row node) { return node; }));
-  output->AddColumn(NewTextColumn("Label", size, [&](Row node) {
-    if (groupOf[node] != NoRow) return NameOf(input, groups, groupOf[node]);
-    return labelColumn ? labels[stacked.row[node]] : category[stacked.row[node]];
-  }));
+  output->AddColumn(
+      NewNumberColumn("Id", size, [&](Row node) { return stacked.firstNode + node; }));
+  output->AddColumn(labels);
   output->AddColumn(NewColumn("ParentRow", stacked.parent));
   add(
       "Depth", [&](Row at) { return depths[at]; },
@@ -183,10 +215,8 @@ void WriteIntervals(const IntervalInput& input, const Timeline& line,
   add(
       "Count", [&](Row at) { return stacked.groups[at].count; }, [](Row) { return 1; });
   output->AddColumn(NewColumn("Offset", stacked.offset));
-  output->AddColumn(NewTextColumn("Category", size, [&](Row node) {
-    return category.Name(stacked.row[node] == NoRow ? NoRow : category.Code(stacked.row[node]));
-  }));
-  AddRidingColumns(output, input.table, stacked.row);
+  output->AddColumn(NewTextColumn("Category", size, category));
+  fetcher.AddRidingColumns(output, input.table);
 
   output->GetFieldData()->ShallowCopy(input.table->GetFieldData());
   SetFieldText(output, "IdKind", "generated");
@@ -197,13 +227,14 @@ void WriteIntervals(const IntervalInput& input, const Timeline& line,
                                                : "");
   SetFieldText(output, field::LevelNames, Join(input.chosen.levels, "\n"));
   SetFieldText(output, field::Note, input.note);
-  if (!category.Empty())
+  if (line.hasCategories)
     SetFieldText(output, field::CategoryName, input.chosen.columns.at("CategoryColumn"));
 }
 
 void WriteSummary(const IntervalInput& input, const Timeline& line, const StackedIntervals& stacked,
                   vtkTable* output) {
   const std::vector<SummaryRow> rows = Summarize(line, stacked, input.rows.category);
+  if (rows.empty()) return;
   const IntervalGroups& groups = line.groups;
   const auto numbers = [&](const char* name, const auto& of) {
     output->AddColumn(NewNumberColumn(name, Count(rows), [&](Row at) { return of(rows[at]); }));

@@ -1,6 +1,6 @@
 #pragma once
 
-// The tables that IntervalsToIcicle reads and writes.
+// The tables that IntervalsToIcicle reads and writes. Every function is collective.
 
 #include "IntervalColumns.h"
 #include "IntervalsToIcicle.h"

@@ -4,6 +4,8 @@
 #include <cmath>
 
 #include "HugePages.h"
+#include "Parcels.h"
+#include "Relay.h"
 
 namespace espalier {
 namespace {
@@ -20,19 +22,21 @@ void AddTo(Group& group, Row count, double duration, double start, double end) {
 /// Fills `groups`, and returns the number of nodes at and under each.
 Rows SumGroups(const Timeline& line, std::vector<Group>& groups) {
   groups.assign(line.groups.Size(), {NoRow, 0, 0, HUGE_VAL, -HUGE_VAL});
-  for (const Row row : line.intervals)
-    AddTo(groups[line.groups.ofRow[row]], 1, line.duration[row], line.start[row], line.end[row]);
-  const bool namedSpans =
-      std::any_of(line.ownRows.begin(), line.ownRows.end(), [](Row row) { return row != NoRow; });
+  const auto addOwn = [&] {
+    for (const Row row : line.intervals)
+      AddTo(groups[line.groups.ofRow[row]], 1, line.duration[row], line.start[row], line.end[row]);
+  };
+  InTurn(addOwn, groups);
+  const bool namedSpans = !line.ownRows.empty();
   Rows sizes(groups.size());
   std::transform(groups.begin(), groups.end(), sizes.begin(),
                  [](const Group& group) { return group.count + 1; });
   const std::vector<bool> hasGroups = line.groups.HaveGroups();
   for (Row at = Count(groups) - 1; at >= 0; --at) {
     Group& group = groups[at];
-    if (const Row own = line.ownRows[at]; own != NoRow) {
-      group.start = line.start[own];
-      group.end = line.end[own];
+    if (const Interval* own = line.OwnRow(at)) {
+      group.start = own->start;
+      group.end = own->end;
     }
     if (at == 0) break;
     group.isInterval = namedSpans && !hasGroups[at] && group.count == 1;
@@ -44,42 +48,80 @@ Rows SumGroups(const Timeline& line, std::vector<Group>& groups) {
   return sizes;
 }
 
-}  // namespace
-
-StackedIntervals IntervalsToIcicle(const Timeline& line) {
-  StackedIntervals stacked;
-  std::vector<Group>& groups = stacked.groups;
-  const Rows sizes = SumGroups(line, groups);
-  stacked.parent = Filled(sizes[0], NoRow);
-  stacked.row = Filled(sizes[0], line.ownRows[0]);
-  stacked.offset = Filled(sizes[0], 0.0);
-
+/// Gives each group its node and offset, and calls `place(node, parent, offset, row)` for each of
+/// this rank's intervals.
+template <class Place>
+void Stack(const Timeline& line, const Rows& sizes, std::vector<Group>& groups,
+           const Place& place) {
+  const Rows& parents = line.groups.parent;
   // Where the next child of each group goes, in the table and in the stack.
   Rows nextNode(groups.size(), 1);
   std::vector<double> nextOffset(groups.size(), 0);
-  const auto place = [&](Row parent, Row row, Row size, double duration) {
-    const Row node = nextNode[parent];
-    stacked.parent[node] = groups[parent].node;
-    stacked.row[node] = row;
-    stacked.offset[node] = nextOffset[parent];
-    nextNode[parent] += size;
-    nextOffset[parent] += duration;
-    return node;
-  };
   groups[0].node = 0;
-  Rows unplaced;
-  for (const Row row : line.intervals) {
-    const Row own = line.groups.ofRow[row];
-    for (Row at = own; groups[at].node == NoRow; at = line.groups.parent[at])
-      unplaced.push_back(at);
-    for (; !unplaced.empty(); unplaced.pop_back()) {
-      const Row at = unplaced.back();
-      groups[at].node =
-          place(line.groups.parent[at], groups[at].isInterval ? row : line.ownRows[at], sizes[at],
-                groups[at].duration);
-      nextNode[at] = groups[at].node + 1;
+  const auto stackOwn = [&] {
+    Rows unplaced;
+    for (const Row row : line.intervals) {
+      const Row own = line.groups.ofRow[row];
+      for (Row at = own; groups[at].node == NoRow; at = parents[at]) unplaced.push_back(at);
+      for (; !unplaced.empty(); unplaced.pop_back()) {
+        const Row at = unplaced.back();
+        groups[at].node = nextNode[parents[at]];
+        groups[at].offset = nextOffset[parents[at]];
+        nextNode[parents[at]] += sizes[at];
+        nextOffset[parents[at]] += groups[at].duration;
+        nextNode[at] = groups[at].node + 1;
+      }
+      if (const Group& group = groups[own]; group.isInterval) {
+        place(group.node, groups[parents[own]].node, group.offset, row);
+      } else {
+        place(nextNode[own]++, group.node, nextOffset[own], row);
+        nextOffset[own] += line.duration[row];
+      }
     }
-    if (!groups[own].isInterval) place(own, row, 1, line.duration[row]);
+  };
+  InTurn(stackOwn, groups, nextNode, nextOffset);
+}
+
+/// An interval whose node is on another rank.
+struct Placed {
+  Interval interval;
+  Row node;
+  Row parent;
+  double offset;
+};
+
+}  // namespace
+
+StackedIntervals IntervalsToIcicle(Timeline& line) {
+  StackedIntervals stacked;
+  std::vector<Group>& groups = stacked.groups;
+  const Rows sizes = SumGroups(line, groups);
+  const Rows starts = EvenStarts(sizes[0]);
+  const Row first = stacked.firstNode = starts[ThisRank()];
+  const Row size = starts[ThisRank() + 1] - first;
+  stacked.parent = Filled(size, NoRow);
+  stacked.row = Filled(size, NoRow);
+  stacked.offset = Filled(size, 0.0);
+  const auto keep = [&](Row node, Row parent, double offset, Row row) {
+    if (node < first || node - first >= size) return false;
+    stacked.parent[node - first] = parent;
+    stacked.offset[node - first] = offset;
+    stacked.row[node - first] = row;
+    return true;
+  };
+
+  Parcels<Placed> parcels;
+  Stack(line, sizes, groups, [&](Row node, Row parent, double offset, Row row) {
+    if (!keep(node, parent, offset, row))
+      parcels.Add(RankOf(starts, node), {line.At(row), node, parent, offset});
+  });
+  if (const Row arrived = parcels.Send(); arrived > 0) line.Reserve(arrived);
+  parcels.Open([&](int, const Placed& placed) {
+    keep(placed.node, placed.parent, placed.offset, line.Append(placed.interval));
+  });
+  for (Row at = 1; at < Count(groups); ++at) {
+    if (!groups[at].isInterval)
+      keep(groups[at].node, groups[line.groups.parent[at]].node, groups[at].offset, NoRow);
   }
   return stacked;
 }

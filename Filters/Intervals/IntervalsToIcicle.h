@@ -7,9 +7,10 @@ namespace espalier {
 /// The hierarchy of Burch and Weiskopf, "Tennis Plots: Game, Set, and Match", section 3.1, for any
 /// levels: a root, the groups and the intervals, in pre-order with siblings in time order.
 struct StackedIntervals {
-  // By node.
+  Row firstNode = 0;  ///< of this rank, which has an equal share of them
+  // By node, from that one.
   Rows parent;
-  Rows row;                    ///< of the input; NoRow for a group with none of its own
+  Rows row;                    ///< of the timeline; NoRow for a group that is no interval
   std::vector<double> offset;  ///< the sum of the durations of its earlier siblings
 
   struct Group {
@@ -18,13 +19,20 @@ struct StackedIntervals {
     double duration = 0;
     double start = 0;
     double end = 0;
+    double offset = 0;
     bool isInterval = false;  ///< its node is that of its only interval
+
+    template <class Archive>
+    void serialize(Archive& archive) {
+      archive(node, count, duration, start, end, offset, isInterval);
+    }
   };
-  std::vector<Group> groups;
+  std::vector<Group> groups;  ///< all, on every rank
 };
 
 /// Where some groups have rows of their own, the rows are named spans of time. A group that holds
-/// just one row is then that interval.
-StackedIntervals IntervalsToIcicle(const Timeline& line);
+/// just one row is then that interval. `line` gains the rows that other ranks had for this one's
+/// nodes. Collective.
+StackedIntervals IntervalsToIcicle(Timeline& line);
 
 }  // namespace espalier

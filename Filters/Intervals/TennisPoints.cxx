@@ -8,7 +8,7 @@
 
 #include "Clocks.h"
 #include "EditDistance.h"
-#include "Timeline.h"
+#include "Fault.h"
 #include "Times.h"
 
 namespace espalier {

@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "Clocks.h"
-#include "Timeline.h"
+#include "Fault.h"
 
 namespace espalier {
 namespace {

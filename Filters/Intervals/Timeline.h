@@ -1,5 +1,8 @@
 #pragma once
 
+#include <algorithm>
+#include <cmath>
+
 #include "InputError.h"
 #include "IntervalGroups.h"
 
@@ -15,7 +18,8 @@ struct TimelineOptions {
   bool hoursAndMinutes = false;
 };
 
-/// What is known of the input's rows. A list of times is empty where there is no such column.
+/// What is known of this rank's input rows. A list of times is empty where there is no such column.
+/// The codes are those of the whole table.
 struct TimedRows {
   std::vector<double> start;
   std::vector<double> end;
@@ -25,32 +29,62 @@ struct TimedRows {
   Row size = 0;
 };
 
-/// The rows in time order. Times are multiplied by `sign`, so that they always rise.
+/// One row of a Timeline, which can be sent to another rank.
+struct Interval {
+  Row input = NoRow;  ///< its row in the whole input
+  Row group = 0;
+  Row category = NoRow;
+  double start = 0;
+  double end = 0;
+  double duration = 0;
+
+  template <class Archive>
+  void serialize(Archive& archive) {
+    archive(input, group, category, start, end, duration);
+  }
+};
+
+/// The rows in time order. Times are multiplied by `sign`, so that they always rise. Each rank has
+/// a stretch of that order, and its rows begin as those of its input.
 struct Timeline {
+  Row Size() const { return Count(groups.ofRow); }
+  Row InputRow(Row row) const { return inputRows.empty() ? firstRow + row : inputRows[row]; }
+  Row Category(Row row) const { return category.empty() ? NoRow : category[row]; }
+  Interval At(Row row) const {
+    return {InputRow(row), groups.ofRow[row], Category(row), start[row], end[row], duration[row]};
+  }
+  /// The row that describes a group itself, or null.
+  const Interval* OwnRow(Row group) const {
+    return ownRows.empty() || ownRows[group].input == NoRow ? nullptr : &ownRows[group];
+  }
+
+  /// Makes room for `more` rows.
+  void Reserve(Row more);
+  /// Returns its row, which is not yet among `intervals`.
+  Row Append(const Interval& interval);
+  void ClearRows();
+
   IntervalGroups groups;
-  Rows ownRows;    ///< for each group; see FindOwnRows
+  std::vector<Interval> ownRows;  ///< see FindOwnRows
   Rows intervals;  ///< the other rows, clock by clock; a run of epochs is its first row
   double sign = 1;
-  std::vector<double> start;  ///< this and the next two are by input row
+  bool hasCategories = false;
+  Row firstRow = 0;
+  // By row.
+  std::vector<double> start;
   std::vector<double> end;
   std::vector<double> duration;
+  Rows category;   ///< empty where there are none
+  Rows inputRows;  ///< empty while they count up from `firstRow`
 };
 
-/// Takes the times out of `rows` and completes them. Warns of gaps, overlaps and clocks that step
-/// back.
+/// Later by more than the rounding of a sum could make it.
+inline bool IsLater(double a, double b) {
+  return a - b > 2e-15 * std::max(std::abs(a), std::abs(b));
+}
+
+/// Takes the times and the codes of the categories out of `rows`, and completes them. Warns of
+/// gaps, overlaps and clocks that step back. Collective.
 Timeline MakeTimeline(TimedRows& rows, const TimelineOptions& options, Warnings& warnings);
-
-/// Counts the rows that have one fault, for one warning.
-struct Fault {
-  Row count = 0;
-  Row first = NoRow;
-
-  void Add(Row row) {
-    if (count++ == 0 || row < first) first = row;
-  }
-  /// "3 gaps ...; the first is at row 7. <remedy>"
-  void Report(Warnings& warnings, std::string_view singular, std::string_view plural,
-              std::string_view remedy) const;
-};
 
 }  // namespace espalier

@@ -6,6 +6,8 @@
 #include <boost/date_time/gregorian/greg_date.hpp>
 #include <cmath>
 
+#include "Packed.h"
+
 namespace espalier {
 namespace {
 
@@ -85,9 +87,37 @@ std::string ClockText(double seconds, bool withHours) {
   return Concat(seconds < 0 ? "-" : "", front, ':', TwoDigits(whole % 60));
 }
 
-std::string Cell(vtkAbstractArray* column, Row row) {
-  return Concat(TableRow(row), " of column ", Quoted(column->GetName() ? column->GetName() : ""));
-}
+/// Names the cells of this rank's part of a column by their rows in the whole. Making one is
+/// collective.
+class Cells {
+ public:
+  explicit Cells(vtkAbstractArray* column)
+      : column_(column), start_(RowStarts(column->GetNumberOfTuples())[ThisRank()]) {}
+
+  std::string RowName(Row row) const { return TableRow(static_cast<Row>(start_ + row)); }
+  std::string Name(Row row) const {
+    return Concat(RowName(row), " of column ",
+                  Quoted(column_->GetName() ? column_->GetName() : ""));
+  }
+  std::string Holds(Row row) const {
+    return Concat(Name(row), " is ", Quoted(CellText(column_, row)));
+  }
+
+  [[noreturn]] void Refuse(Row row) const {
+    throw InputError(Holds(row),
+                     ", which is not a time. Write a number, M:SS, H:MM:SS, or an ISO date such "
+                     "as 2024-03-01T14:30:00Z.");
+  }
+
+  /// What `say` says of the first of the ranks' rows that is not NoRow. Collective.
+  std::optional<std::string> First(Row row, std::string (Cells::*say)(Row) const) const {
+    return FirstOfRanks(row == NoRow ? std::nullopt : std::optional((this->*say)(row)));
+  }
+
+ private:
+  vtkAbstractArray* column_;
+  std::int64_t start_;
+};
 
 }  // namespace
 
@@ -105,53 +135,59 @@ std::optional<Time> ParseTime(std::string_view text) {
 Times ReadTimes(vtkAbstractArray* column, Warnings& warnings, const Rows* rows,
                 bool hoursAndMinutes) {
   if (!column) return {};
-  const auto refuse = [column](Row row) {
-    throw InputError(Cell(column, row), " is ", Quoted(CellText(column, row)),
-                     ", which is not a time. Write a number, M:SS, H:MM:SS, or an ISO date such "
-                     "as 2024-03-01T14:30:00Z.");
-  };
-  Times times;
-  if (IsNumeric(column) && !rows) {
-    times.values = ReadNumbers(column);
-    for (Row row = 0; row < Count(times.values); ++row) {
-      if (std::isinf(times.values[row])) refuse(row);
-    }
-    return times;
-  }
-  const TextColumn texts(column);
-  times.values.assign(rows ? Count(*rows) : texts.Size(), std::nan(""));
+  const Cells cells(column);
+  Times times{{}, TimeKind::Number, true};
   std::array<Row, 2> firstOfKind{NoRow, NoRow};
   std::array<Row, 2> firstOfZone{NoRow, NoRow};
-  for (Row at = 0; at < Count(times.values); ++at) {
-    const Row row = rows ? (*rows)[at] : at;
-    const auto time = ParseTime(texts[row]);
-    if (!time && !IsMissingMark(Trimmed(texts[row]))) refuse(row);
-    if (!time) continue;
-    const bool inMinutes = hoursAndMinutes && time->kind == TimeKind::Clock &&
-                           texts[row].find(':') == texts[row].rfind(':');
-    times.values[at] = time->value * (inMinutes ? 60 : 1);
-    times.kind = std::max(times.kind, time->kind);
-    const bool isDate = time->kind == TimeKind::Date;
-    if (firstOfKind.at(isDate) == NoRow) firstOfKind.at(isDate) = row;
-    if (isDate && firstOfZone.at(time->hasZone) == NoRow) firstOfZone.at(time->hasZone) = row;
+  ThrowFirst([&] {
+    if (IsNumeric(column) && !rows) {
+      times.values = ReadNumbers(column);
+      for (Row row = 0; row < Count(times.values); ++row) {
+        if (std::isinf(times.values[row])) cells.Refuse(row);
+      }
+      if (!times.values.empty()) firstOfKind[0] = 0;
+      return;
+    }
+    const TextColumn texts(column);
+    times.values.assign(rows ? Count(*rows) : texts.Size(), std::nan(""));
+    for (Row at = 0; at < Count(times.values); ++at) {
+      const Row row = rows ? (*rows)[at] : at;
+      const auto time = ParseTime(texts[row]);
+      if (!time && !IsMissingMark(Trimmed(texts[row]))) cells.Refuse(row);
+      if (!time) continue;
+      const bool inMinutes = hoursAndMinutes && time->kind == TimeKind::Clock &&
+                             texts[row].find(':') == texts[row].rfind(':');
+      times.values[at] = time->value * (inMinutes ? 60 : 1);
+      times.kind = std::max(times.kind, time->kind);
+      const bool isDate = time->kind == TimeKind::Date;
+      if (firstOfKind.at(isDate) == NoRow) firstOfKind.at(isDate) = row;
+      if (isDate && firstOfZone.at(time->hasZone) == NoRow) firstOfZone.at(time->hasZone) = row;
+    }
+  });
+  times.kind = MostOfRanks(times.kind);
+  if (times.kind != TimeKind::Date) return times;
+  if (const auto other = cells.First(firstOfKind[0], &Cells::Holds)) {
+    throw InputError(*other, ", but ", cells.First(firstOfKind[1], &Cells::RowName).value_or(""),
+                     " is a date. Give every row a date, or none.");
   }
-  if (firstOfKind[0] != NoRow && firstOfKind[1] != NoRow) {
-    throw InputError(Cell(column, firstOfKind[0]), " is ", Quoted(texts[firstOfKind[0]]), ", but ",
-                     TableRow(firstOfKind[1]), " is a date. Give every row a date, or none.");
-  }
-  if (firstOfZone[0] != NoRow && firstOfZone[1] != NoRow) {
-    warnings.push_back(Concat(Cell(column, firstOfZone[0]),
-                              " has no time zone, though others do. Such rows are taken as UTC."));
+  const auto bare = cells.First(firstOfZone[0], &Cells::Name);
+  if (bare && OnAnyRank(firstOfZone[1] != NoRow)) {
+    warnings.push_back(
+        Concat(*bare, " has no time zone, though others do. Such rows are taken as UTC."));
   }
   return times;
 }
 
 void RequireTimes(const Times& times, vtkAbstractArray* column, const Rows* rows) {
-  for (Row at = 0; at < Count(times.values); ++at) {
-    if (!std::isnan(times.values[at])) continue;
-    throw InputError(Cell(column, rows ? (*rows)[at] : at),
-                     " is blank. Give it a time, or leave the row out with FilterRows.");
-  }
+  if (!column) return;
+  const Cells cells(column);
+  ThrowFirst([&] {
+    for (Row at = 0; at < Count(times.values); ++at) {
+      if (!std::isnan(times.values[at])) continue;
+      throw InputError(cells.Name(rows ? (*rows)[at] : at),
+                       " is blank. Give it a time, or leave the row out with FilterRows.");
+    }
+  });
 }
 
 std::string DurationText(double duration, std::string_view unit) {

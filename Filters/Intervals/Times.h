@@ -21,15 +21,17 @@ std::optional<Time> ParseTime(std::string_view text);
 struct Times {
   std::vector<double> values;  ///< NaN for a blank
   TimeKind kind = TimeKind::Number;
+  bool given = false;  ///< there is such a column, though this rank may have no rows
 };
 
 /// Reads the given rows, or all if `rows` is null. A null column gives no values. Throws InputError
 /// at the first that is no time, and where dates and other times are mixed.
-/// With `hoursAndMinutes`, a clock of two parts is H:MM.
+/// With `hoursAndMinutes`, a clock of two parts is H:MM. Collective.
 Times ReadTimes(vtkAbstractArray* column, Warnings& warnings, const Rows* rows = nullptr,
                 bool hoursAndMinutes = false);
 
 /// Throws InputError at the first blank, which is named as `rows` says if that is not null.
+/// Collective.
 void RequireTimes(const Times& times, vtkAbstractArray* column, const Rows* rows = nullptr);
 
 /// The unit of times that were read from clocks or dates.

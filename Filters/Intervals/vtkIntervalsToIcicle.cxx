@@ -1,12 +1,12 @@
 #include "vtkIntervalsToIcicle.h"
 
-#include <tbb/parallel_invoke.h>
 #include <vtkObjectFactory.h>
 #include <vtkTable.h>
 
 #include <cmath>
 
 #include "IntervalTable.h"
+#include "ThreadShare.h"
 
 using namespace espalier;
 
@@ -20,11 +20,10 @@ void vtkIntervalsToIcicle::Execute(const std::vector<vtkDataObject*>& inputs, vt
   Within(InputName("Input", table), warnings, [&](Warnings& own) {
     IntervalInput input =
         ReadIntervals(table, {this->Columns, this->Levels}, this->Options, this->TimeUnit, own);
-    const Timeline line = MakeTimeline(input.rows, input.options, own);
+    Timeline line = MakeTimeline(input.rows, input.options, own);
     const StackedIntervals stacked = IntervalsToIcicle(line);
     vtkTable* summary = this->GetOutput(1);
-    tbb::parallel_invoke(
-        [&] { WriteIntervals(input, line, stacked, vtkTable::SafeDownCast(output)); },
-        [&] { WriteSummary(input, line, stacked, summary); });
+    SideBySide([&] { WriteIntervals(input, line, stacked, vtkTable::SafeDownCast(output)); },
+               [&] { WriteSummary(input, line, stacked, summary); });
   });
 }

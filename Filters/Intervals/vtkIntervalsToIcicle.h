@@ -24,7 +24,10 @@ class VTKESPALIERINTERVALS_EXPORT vtkIntervalsToIcicle : public vtkColumnsAlgori
   void SetTimeUnit(const char* unit) { this->Assign(this->TimeUnit, unit); }
 
  protected:
-  vtkIntervalsToIcicle() { this->SetNumberOfOutputPorts(2); }
+  vtkIntervalsToIcicle() {
+    this->SetNumberOfOutputPorts(2);
+    this->Work = Sharing::OwnRows;
+  }
 
   void Execute(const std::vector<vtkDataObject*>& inputs, vtkDataObject* output,
                std::vector<std::string>& warnings) override;

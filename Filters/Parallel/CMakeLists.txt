@@ -1,4 +1,5 @@
 espalier_module(Espalier::Parallel
-  PLAIN GatherRows Ranks SharedColumns StackColumns ThreadShare
-  HEADERS ExactSum Packed
+  PLAIN Fault FetchRows GatherRows PackedColumns Ranks SharedCodes SharedColumns StackColumns
+        ThreadShare
+  HEADERS ExactSum Packed Parcels Relay
   LINK cereal::cereal)

@@ -2,9 +2,11 @@
 
 // Values as bytes, to send between ranks or to the client. They are never stored.
 
+#include <algorithm>
 #include <cereal/archives/binary.hpp>
 #include <cereal/types/array.hpp>
 #include <cereal/types/map.hpp>
+#include <cereal/types/optional.hpp>
 #include <cereal/types/string.hpp>
 #include <cereal/types/utility.hpp>
 #include <cereal/types/vector.hpp>
@@ -47,6 +49,36 @@ Value Merged(Value own, const Merge& merge) {
   std::vector<Value> values = FromAllRanks(std::move(own));
   for (std::size_t rank = 1; rank < values.size(); ++rank) merge(values.front(), values[rank]);
   return std::move(values.front());
+}
+
+// The sum, the least and the most of the ranks' values. Collective.
+
+template <class Value>
+Value SumOfRanks(Value own) {
+  return Merged(own, [](Value& sum, Value next) { sum += next; });
+}
+
+template <class Value>
+Value LeastOfRanks(Value own) {
+  return Merged(own, [](Value& least, Value next) { least = std::min(least, next); });
+}
+
+template <class Value>
+Value MostOfRanks(Value own) {
+  return Merged(own, [](Value& most, Value next) { most = std::max(most, next); });
+}
+
+/// Collective.
+inline bool OnAnyRank(bool own) {
+  return MostOfRanks<int>(own) > 0;
+}
+
+/// The value of the lowest rank that has one. Collective.
+template <class Value>
+std::optional<Value> FirstOfRanks(std::optional<Value> own) {
+  return Merged(std::move(own), [](auto& first, const auto& next) {
+    if (!first) first = next;
+  });
 }
 
 /// The lists of all the ranks, one after another. Collective.

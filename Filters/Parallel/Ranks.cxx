@@ -2,6 +2,7 @@
 
 #include <vtkMultiProcessController.h>
 
+#include <algorithm>
 #include <atomic>
 #include <numeric>
 
@@ -81,21 +82,52 @@ std::vector<std::string> Exchange(const std::string& own) {
 }
 
 std::vector<std::string> SendToFirstRank(std::string own) {
+  std::vector<std::string> messages(RankCount());
+  messages.front().swap(own);
+  messages = SendToEach(std::move(messages));
+  if (ThisRank() > 0) messages.clear();
+  return messages;
+}
+
+std::vector<std::string> SendToEach(std::vector<std::string> messages) {
   constexpr int Tag = 20070;
-  const std::vector<std::size_t> sizes = FromAllRanks(own.size());
-  std::vector<std::string> all;
-  if (ThisRank() == 0) all.emplace_back().swap(own);
-  for (int rank = 1; ThisRank() == 0 && rank < RankCount(); ++rank)
-    all.emplace_back(sizes[rank], '\0');
-  if (RankCount() == 1) return all;
-  // Rank 0 has found room for them, or has said that it has none.
+  const int count = RankCount();
+  const int self = ThisRank();
+  if (count == 1) return messages;
+  std::vector<std::size_t> own(count);
+  for (int rank = 0; rank < count; ++rank) own[rank] = messages[rank].size();
+  const auto sizes = FromAllRanks(own);
+  std::vector<std::string> received(count);
+  received[self].swap(messages[self]);
+  for (int rank = 0; rank < count; ++rank) received[rank].resize(sizes[rank][self]);
+  // Every rank has found room for them, or has said that it has none.
   Send(false, {});
-  for (int rank = 1; rank < RankCount(); ++rank) {
-    const auto size = static_cast<vtkIdType>(sizes[rank]);
-    if (ThisRank() == 0) Controller()->Receive(all[rank].data(), size, rank, Tag);
-    if (ThisRank() == rank) Controller()->Send(own.data(), size, 0, Tag);
+  // In each round the ranks pair off, and the lower of a pair sends first.
+  for (int round = 0; round < count; ++round) {
+    const int other = (round + count - self) % count;
+    if (other == self) continue;
+    for (const bool sends : {self<other, self> other}) {
+      std::string& bytes = (sends ? messages : received)[other];
+      const auto size = static_cast<vtkIdType>(bytes.size());
+      if (size > 0 && sends) Controller()->Send(bytes.data(), size, other, Tag);
+      if (size > 0 && !sends) Controller()->Receive(bytes.data(), size, other, Tag);
+    }
+    std::string().swap(messages[other]);
   }
-  return all;
+  return received;
+}
+
+void ThrowFirst(const std::function<void()>& work) {
+  if (RankCount() == 1) return work();
+  std::string own;
+  try {
+    work();
+  } catch (const InputError& error) {
+    own = error.what();
+  }
+  for (const std::string& failure : Exchange(own)) {
+    if (!failure.empty()) throw InputError(failure);
+  }
 }
 
 void SumOnFirstRank(double* values, std::size_t size) {
@@ -111,6 +143,26 @@ std::vector<std::int64_t> RowStarts(std::int64_t ownRows) {
   std::vector<std::int64_t> starts{0};
   for (const std::int64_t rows : FromAllRanks(ownRows)) starts.push_back(starts.back() + rows);
   return starts;
+}
+
+Rows CheckedRowStarts(Row ownRows) {
+  const std::vector<std::int64_t> starts = RowStarts(ownRows);
+  if (starts.back() > MaxRows) {
+    throw InputError("there are ", Grouped(starts.back()), " rows, and the limit is ",
+                     Grouped(MaxRows), ".");
+  }
+  return {starts.begin(), starts.end()};
+}
+
+Rows EvenStarts(Row size) {
+  Rows starts;
+  for (std::int64_t rank = 0; rank <= RankCount(); ++rank)
+    starts.push_back(static_cast<Row>((rank * size + RankCount() - 1) / RankCount()));
+  return starts;
+}
+
+int RankOf(const Rows& starts, Row row) {
+  return static_cast<int>(std::upper_bound(starts.begin(), starts.end(), row) - starts.begin()) - 1;
 }
 
 }  // namespace espalier

@@ -4,6 +4,7 @@
 #include <vtkTable.h>
 
 #include "Columns.h"
+#include "InputError.h"
 #include "NewColumns.h"
 #include "Packed.h"
 
@@ -63,14 +64,15 @@ vtkSmartPointer<vtkTable> WithSharedColumns(vtkTable* table) {
   const auto outlines = FromAllRanks(
       std::pair(Outline(table->GetRowData(), false), Outline(table->GetFieldData(), true)));
   if (table->GetNumberOfColumns() > 0) return table;
-  auto empty = vtkSmartPointer<vtkTable>::New();
   for (const auto& [columns, fields] : outlines) {
     if (columns.empty()) continue;
+    auto empty = vtkSmartPointer<vtkTable>::New();
     Rebuild(columns, empty->GetRowData());
     Rebuild(fields, empty->GetFieldData());
-    break;
+    return empty;
   }
-  return empty;
+  // Its field data may hold an error.
+  return table;
 }
 
 vtkSmartPointer<vtkTable> WithAllColumns(vtkTable* table) {
@@ -80,6 +82,15 @@ vtkSmartPointer<vtkTable> WithAllColumns(vtkTable* table) {
     Rebuild(columns, all->GetRowData());
   }
   return all;
+}
+
+void RequireSameColumns(vtkTable* table) {
+  CheckedRowCount(table);
+  const std::vector<Names> names = FromAllRanks(ColumnNames(table));
+  if (names[ThisRank()] != names[0]) {
+    throw InputError("the columns are ", QuotedList(names[ThisRank()]), ", but rank 0 has ",
+                     QuotedList(names[0]), ".");
+  }
 }
 
 std::string EarlierError(vtkDataObject* input) {

@@ -16,6 +16,10 @@ vtkSmartPointer<vtkTable> WithSharedColumns(vtkTable* table);
 /// A table with no rows, and with a column of each name that any rank has. Collective.
 vtkSmartPointer<vtkTable> WithAllColumns(vtkTable* table);
 
+/// Throws InputError unless the table has the columns of rank 0's, each with a value for every row.
+/// Collective.
+void RequireSameColumns(vtkTable* table);
+
 /// The error that the input carries on any rank, or a blank. Collective.
 std::string EarlierError(vtkDataObject* input);
 

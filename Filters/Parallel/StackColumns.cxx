@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "Columns.h"
+#include "InputError.h"
 
 namespace espalier {
 
@@ -31,6 +32,8 @@ Column StackColumns(vtkAbstractArray* model, const std::vector<Column>& pieces) 
   column->CopyComponentNames(model);
   vtkIdType at = 0;
   for (const Column& piece : pieces) {
+    if (piece->GetNumberOfComponents() != model->GetNumberOfComponents())
+      throw InputError("the ranks differ in the components of column ", Quoted(name), ".");
     const vtkIdType count = piece->GetNumberOfValues();
     const void* from = piece->GetVoidPointer(0);
     void* to = column->GetVoidPointer(at);

@@ -3,6 +3,7 @@
 #include <sched.h>
 #include <tbb/global_control.h>
 #include <tbb/info.h>
+#include <tbb/parallel_invoke.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -34,6 +35,12 @@ void ShareThreads() {
   const auto sharers = static_cast<int>(std::count(keys.begin(), keys.end(), keys[ThisRank()]));
   limit.emplace(tbb::global_control::max_allowed_parallelism,
                 std::max(tbb::info::default_concurrency() / sharers, 1));
+}
+
+void SideBySide(const std::function<void()>& first, const std::function<void()>& second) {
+  if (RankCount() == 1) return tbb::parallel_invoke(first, second);
+  first();
+  second();
 }
 
 }  // namespace espalier

@@ -1,9 +1,15 @@
 #pragma once
 
+#include <functional>
+
 namespace espalier {
 
 /// Limits this rank's threads to its share of the cores that it has in common with other ranks.
 /// Only the first call does anything. Collective.
 void ShareThreads();
+
+/// Runs two jobs that may be collective: on two threads if there is one rank, and otherwise one
+/// after the other, since only the main thread may call MPI.
+void SideBySide(const std::function<void()>& first, const std::function<void()>& second);
 
 }  // namespace espalier

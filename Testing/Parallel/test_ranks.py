@@ -3,13 +3,13 @@
 import csv
 import json
 import os
-import socket
 import subprocess
 import tempfile
 import unittest
 from pathlib import Path
 
 from figures import main
+from launch import MPI, on_ranks, pvserver
 
 SCRIPT = Path(__file__).with_name("pipelines.py")
 INPUTS = {
@@ -18,18 +18,6 @@ INPUTS = {
     "ragged.csv": "a,b,c\n" + "1,2,3\n" * 90 + "1,2,3,4,5\n",
     "many.nwk": "((a,b),(c,d),e);((a,c),(b,d),e);((a,b),(c,e),d);((a,e),(c,d),b);",
 }
-# Open MPI's settings for a small machine: more ranks than cores, and nothing but shared memory.
-MPI = dict(
-    os.environ,
-    OMPI_ALLOW_RUN_AS_ROOT="1",
-    OMPI_ALLOW_RUN_AS_ROOT_CONFIRM="1",
-    OMPI_MCA_rmaps_base_oversubscribe="1",
-    OMPI_MCA_hwloc_base_binding_policy="none",
-    OMPI_MCA_mpi_yield_when_idle="1",
-    OMPI_MCA_btl="self,vader",
-    OMPI_MCA_btl_vader_single_copy_mechanism="none",
-    OMPI_MCA_oob_tcp_if_include="lo",
-)
 
 
 def content(path):
@@ -37,11 +25,6 @@ def content(path):
     if path.suffix != ".csv":
         return path.read_bytes()
     return list(csv.DictReader(path.read_text(encoding="utf-8").splitlines()))
-
-
-def on_ranks(count, program, *arguments):
-    launcher = [os.environ["ESPALIER_MPIEXEC"], "--timeout", "400", "-n", str(count)]
-    return [*launcher, os.environ[program], "--dr", *map(str, arguments)]
 
 
 class Ranks(unittest.TestCase):
@@ -82,19 +65,8 @@ class Ranks(unittest.TestCase):
                     self.assertIn(cause, errors)
 
     def test_pvserver(self):
-        with socket.socket() as probe:
-            probe.bind(("127.0.0.1", 0))
-            port = probe.getsockname()[1]
-        options = ["--reverse-connection", "--client-host=127.0.0.1", f"--server-port={port}"]
-        server = subprocess.Popen(
-            on_ranks(2, "ESPALIER_PVSERVER", *options),
-            env=MPI,
-            stdout=subprocess.DEVNULL,
-            stderr=subprocess.DEVNULL,
-        )
-        self.addCleanup(server.wait)
-        self.addCleanup(server.terminate)
-        files, facts, _ = self.results([os.environ["ESPALIER_PVPYTHON"], "--dr"], str(port))
+        with pvserver(2) as port:
+            files, facts, _ = self.results([os.environ["ESPALIER_PVPYTHON"], "--dr"], port)
         self.assert_as_on_one(2, files, facts)
 
 

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "Timeline.h"
+
+namespace espalier {
+
+/// The order of intervals: clock by clock, then by start, by end and by input row.
+struct TimeOrder {
+  Row ClockOf(const Interval& interval) const {
+    return clockOf.empty() ? 0 : clockOf[interval.group];
+  }
+
+  bool operator()(const Interval& a, const Interval& b) const {
+    if (ClockOf(a) != ClockOf(b)) return ClockOf(a) < ClockOf(b);
+    if (a.start != b.start) return a.start < b.start;
+    return a.end == b.end ? a.input < b.input : a.end < b.end;
+  }
+
+  Rows clockOf;  ///< for each group; empty if they share one
+};
+
+/// Sorts the intervals of all the ranks. Each ends with a stretch of about the same number, and
+/// among several with no other rows. Collective.
+void SortIntervals(Timeline& line, const TimeOrder& order);
+
+}  // namespace espalier

@@ -1,0 +1,71 @@
+"""IntervalsToIcicle and the interval plot on 1, 2 and 3 ranks, and on a parallel pvserver."""
+
+import json
+import os
+import subprocess
+import tempfile
+import unittest
+from pathlib import Path
+
+from figures import main
+from launch import MPI, on_ranks
+from timelines import FORMS, REFUSED
+
+SCRIPT = Path(__file__).with_name("interval_steps.py")
+
+
+def results(command, *more):
+    with tempfile.TemporaryDirectory() as folder:
+        command = [*command, SCRIPT, folder, *more]
+        done = subprocess.run(command, env=MPI, capture_output=True, text=True, timeout=500)
+        assert done.returncode == 0, (done.stdout + done.stderr)[-3000:]
+        return json.loads((Path(folder) / "results.json").read_text())
+
+
+def joined(pieces):
+    """Each column's name and type in all the pieces, and its values."""
+    return [
+        ({(name, kind) for name, kind, _ in parts}, [cell for part in parts for cell in part[2]])
+        for parts in zip(*pieces, strict=True)
+    ]
+
+
+class Intervals(unittest.TestCase):
+    @classmethod
+    def setUpClass(cls):
+        cls.runs = {count: results(on_ranks(count, "ESPALIER_PVBATCH")) for count in (1, 2, 3)}
+        cls.alone = cls.runs[1]
+
+    def test_each_form_gives_its_messages(self):
+        for name, (_, _, *phrases) in {**FORMS, **REFUSED}.items():
+            with self.subTest(name):
+                form = self.alone["forms"][name]
+                self.assertEqual(len(form["said"]), len(phrases), form["said"])
+                for message, phrase in zip(form["said"], phrases):
+                    self.assertIn(phrase, message)
+                self.assertEqual(not form["pieces"], name in REFUSED)
+
+    def test_tables_messages_and_figures_are_those_of_one_rank(self):
+        for ranks in (2, 3):
+            for name, expected in self.alone["forms"].items():
+                with self.subTest(name, ranks=ranks):
+                    form = self.runs[ranks]["forms"][name]
+                    self.assertEqual(form["said"], expected["said"])
+                    self.assertEqual(joined(form["pieces"]), joined(expected["pieces"]))
+                    self.assertEqual(form["summary"], expected["summary"])
+                    self.assertTrue(form["svg"] == expected["svg"])
+
+    def test_the_output_is_spread_evenly(self):
+        for name in ("sorted", "shuffled", "not split"):
+            sizes = [len(piece[0][2]) for piece in self.runs[3]["forms"][name]["pieces"]]
+            self.assertEqual(sizes, [26, 25, 25])
+
+    def test_ranks_on_one_host_share_its_cores(self):
+        cores = len(os.sched_getaffinity(0))
+        for ranks, run in self.runs.items():
+            self.assertLessEqual(ranks + sum(run["new threads"]), max(cores, ranks))
+        # The count does see the filters' threads.
+        self.assertEqual(self.alone["new threads"][0] > 0, cores > 1)
+
+
+main()
