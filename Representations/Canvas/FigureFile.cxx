@@ -6,6 +6,7 @@
 #include <cmath>
 #include <filesystem>
 
+#include "HtmlWriter.h"
 #include "InputError.h"
 #include "Painter.h"
 #include "SvgWriter.h"
@@ -49,18 +50,21 @@ std::string ToPng(Typesetter& type, const Picture& picture, int width, int heigh
 }  // namespace
 
 void WriteFigureFile(const std::string& path, Typesetter& type, const Picture& picture, Size page,
-                     double pixelsPerPoint) {
+                     double pixelsPerPoint, std::string_view title) {
   const std::string lower = Lower(path);
   std::string bytes;
   if (EndsWith(lower, ".svg")) {
     bytes = ToSvg(picture, type.Family(), page);
+  } else if (EndsWith(lower, ".html")) {
+    const std::string stem = std::filesystem::path(path).stem().string();
+    bytes = ToHtml(picture, type.Family(), page, title.empty() ? stem : title);
   } else if (EndsWith(lower, ".pdf")) {
     bytes = ToPdf(type, picture, page);
   } else if (EndsWith(lower, ".png")) {
     bytes = ToPng(type, picture, static_cast<int>(std::lround(page.width * pixelsPerPoint)),
                   static_cast<int>(std::lround(page.height * pixelsPerPoint)));
   } else {
-    throw InputError("the name must end in .svg, .pdf or .png.");
+    throw InputError("the name must end in .svg, .pdf, .html or .png.");
   }
 
   WriteWholeFile(path, bytes);

@@ -4,11 +4,11 @@
 
 namespace espalier {
 
-/// Writes the picture as SVG, PDF or PNG, by the path's extension. `page` is the size of the first
-/// two, and a PNG has `pixelsPerPoint` times that. A file that is there already is replaced only
-/// once the new one is whole. Throws InputError.
+/// Writes the picture as SVG, PDF, HTML or PNG, by the path's extension. A PNG has `pixelsPerPoint`
+/// times the size of `page`. A web page is called `title`, or else after its file. A file that is
+/// there already is replaced only once the new one is whole. Throws InputError.
 void WriteFigureFile(const std::string& path, Typesetter& type, const Picture& picture, Size page,
-                     double pixelsPerPoint);
+                     double pixelsPerPoint, std::string_view title);
 
 /// Replaces a file only once the new one is whole. Throws InputError.
 void WriteWholeFile(const std::string& path, const std::string& bytes);

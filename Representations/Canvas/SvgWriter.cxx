@@ -12,29 +12,6 @@
 namespace espalier {
 namespace {
 
-std::string Escaped(std::string_view text) {
-  std::string escaped;
-  for (const char c : Printable(text)) {
-    switch (c) {
-      case '&':
-        escaped += "&amp;";
-        break;
-      case '<':
-        escaped += "&lt;";
-        break;
-      case '>':
-        escaped += "&gt;";
-        break;
-      case '"':
-        escaped += "&quot;";
-        break;
-      default:
-        escaped += c;
-    }
-  }
-  return escaped;
-}
-
 std::string Number(double value) {
   return NumberText(std::round(value * 1000) / 1000);
 }
@@ -95,7 +72,7 @@ std::string Element(const TextMark& text) {
   }
   if (text.text.find("  ") != std::string::npos) look += " xml:space=\"preserve\"";
   return Concat("<text", Attribute("x", text.at.x), Attribute("y", text.Baseline()), look, '>',
-                Escaped(text.text), "</text>\n");
+                EscapedMarkup(text.text), "</text>\n");
 }
 
 /// Writes each image once, however many marks show it.
@@ -146,21 +123,82 @@ std::string CssString(std::string_view name) {
   return quoted + '\'';
 }
 
-}  // namespace
+/// A tip's last line may say what the mouse does, which holds only in the view.
+std::string_view WithoutHint(std::string_view tip) {
+  const std::size_t end = tip.rfind('\n');
+  if (end == std::string_view::npos) return tip;
+  const std::string_view last = tip.substr(end + 1);
+  const bool isHint = StartsWith(last, "Click to ") || StartsWith(last, "Turn the mouse wheel ");
+  return isHint ? tip.substr(0, end) : tip;
+}
 
-std::string ToSvg(const Picture& picture, std::string_view fontFamily, Size page) {
+/// An unseen box for each tool tip, with a line of its `title` for each of the tip's.
+std::string ToolTips(const Scene& scene) {
+  std::string svg;
+  for (const Target& target : scene.targets) {
+    const std::string tip = target.toolTip ? target.toolTip() : "";
+    std::string lines;
+    for (std::string_view rest = WithoutHint(tip); !rest.empty();) {
+      const std::string_view line = rest.substr(0, rest.find('\n'));
+      rest.remove_prefix(std::min(line.size() + 1, rest.size()));
+      lines += Concat(EscapedMarkup(line), rest.empty() ? "" : "\n");
+    }
+    if (lines.empty()) continue;
+    svg += Concat("<rect", Frame(target.rect), "><title>", lines, "</title></rect>\n");
+  }
+  return svg;
+}
+
+/// The `svg` element, with `front` over the picture.
+std::string Drawing(const Picture& picture, std::string_view fontFamily, Size page,
+                    std::string_view front) {
   const Rect all{0, 0, picture.size.width, picture.size.height};
   MarkWriter writer;
   const std::string body = Elements(picture.body, writer);
-  return Concat(
-      "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg xmlns=\"http://www.w3.org/2000/svg\"",
-      " xmlns:xlink=\"http://www.w3.org/1999/xlink\"", Attribute("width", page.width),
-      Attribute("height", page.height), " viewBox=\"0 0 ", Number(all.width), ' ',
-      Number(all.height), "\" font-family=\"", Escaped(CssString(fontFamily)),
-      ", sans-serif\" stroke-linejoin=\"round\">\n", Element(BoxMark{all, picture.background}),
-      "<clipPath id=\"window\"><rect", Frame(picture.window),
-      "/></clipPath>\n<g clip-path=\"url(#window)\">\n", body, "</g>\n",
-      Elements(picture.fixed, writer), "</svg>\n");
+  return Concat("<svg xmlns=\"http://www.w3.org/2000/svg\"",
+                " xmlns:xlink=\"http://www.w3.org/1999/xlink\"", Attribute("width", page.width),
+                Attribute("height", page.height), " viewBox=\"0 0 ", Number(all.width), ' ',
+                Number(all.height), "\" font-family=\"", EscapedMarkup(CssString(fontFamily)),
+                ", sans-serif\" stroke-linejoin=\"round\">\n",
+                Element(BoxMark{all, picture.background}), "<clipPath id=\"window\"><rect",
+                Frame(picture.window), "/></clipPath>\n<g clip-path=\"url(#window)\">\n", body,
+                "</g>\n", Elements(picture.fixed, writer), front, "</svg>\n");
+}
+
+}  // namespace
+
+std::string EscapedMarkup(std::string_view text) {
+  std::string escaped;
+  for (const char c : Printable(text)) {
+    switch (c) {
+      case '&':
+        escaped += "&amp;";
+        break;
+      case '<':
+        escaped += "&lt;";
+        break;
+      case '>':
+        escaped += "&gt;";
+        break;
+      case '"':
+        escaped += "&quot;";
+        break;
+      default:
+        escaped += c;
+    }
+  }
+  return escaped;
+}
+
+std::string ToSvg(const Picture& picture, std::string_view fontFamily, Size page) {
+  return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + Drawing(picture, fontFamily, page, "");
+}
+
+std::string ToSvgWithToolTips(const Picture& picture, std::string_view fontFamily, Size page) {
+  return Drawing(picture, fontFamily, page,
+                 Concat("<g class=\"tips\" fill=\"none\" pointer-events=\"all\">\n",
+                        "<g clip-path=\"url(#window)\">\n", ToolTips(picture.body), "</g>\n",
+                        ToolTips(picture.fixed), "</g>\n"));
 }
 
 }  // namespace espalier

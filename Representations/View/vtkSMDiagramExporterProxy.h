@@ -5,7 +5,7 @@
 
 #include "vtkEspalierViewModule.h"
 
-/// Writes a Diagram View as SVG, PDF or PNG, for ExportView and File > Export Scene.
+/// Writes a Diagram View as SVG, PDF, HTML or PNG, for ExportView and File > Export Scene.
 class VTKESPALIERVIEW_EXPORT vtkSMDiagramExporterProxy : public vtkSMExporterProxy {
  public:
   static vtkSMDiagramExporterProxy* New();
