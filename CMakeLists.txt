@@ -52,6 +52,7 @@ paraview_plugin_build(
   INSTALL_HEADERS OFF
   PLUGINS ${plugins})
 
+add_subdirectory(Plugins/Espalier/Python)
 add_subdirectory(Packaging)
 add_subdirectory(Testing/Benchmarks)
 if(BUILD_TESTING)

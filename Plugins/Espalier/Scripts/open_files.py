@@ -5,30 +5,7 @@ from typing import Any
 
 from paraview import simple
 
-TABLES = (".csv", ".tsv", ".txt", ".tab")
-
-
-def readers_for(path: str) -> list[str]:
-    """The readers that File > Open would offer, each as its group, name and description."""
-    factory = simple.servermanager.vtkSMProxyManager.GetProxyManager().GetReaderFactory()
-    found = factory.GetReaders(path, simple.servermanager.ActiveConnection.Session)
-    return [found.GetString(i) for i in range(found.GetLength())]
-
-
-def open_file(path: str) -> Any:
-    """A hierarchy if the file describes one, a table if it is another table, or ParaView's pick."""
-    name = os.path.basename(os.path.normpath(path))
-    if os.path.isdir(path):
-        return simple.FolderReader(FolderName=path, registrationName=name)
-    is_table = name.lower().endswith(TABLES)
-    readers = readers_for(path)
-    if readers and "HierarchyReader" not in readers:
-        return simple.OpenDataFile(path)
-    reader = simple.HierarchyReader(FileName=path, registrationName=name)
-    if not is_table or reader.GetPropertyValue("IsTreeFile"):
-        return reader
-    simple.Delete(reader)
-    return simple.DataTableReader(FileName=path, registrationName=name)
+from espalier._readers import open_file
 
 
 def show(source: Any) -> None:

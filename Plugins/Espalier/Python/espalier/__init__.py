@@ -1,0 +1,61 @@
+"""Espalier's figures from Python.
+
+    import espalier
+    figure = espalier.compare("old.nwk", "new.nwk", Title="What changed")
+    espalier.save(figure.view, "changes.pdf")
+    table = espalier.to_pandas(figure.source)
+
+`compare`, `icicle`, `bracket`, `intervals` and `ternary` each build a pipeline and return its
+ordinary ParaView proxies. Their inputs are paths, proxies, DataFrames or NumPy tables. A keyword in
+capitals, such as `Title`, sets that property on the first step that has it. Bad input raises
+`Error`, and what was repaired or left out is an `InputWarning`.
+
+Every function loads the plugin if it must. Call `load` to use its proxies by their own names.
+"""
+
+import importlib
+from typing import TYPE_CHECKING
+
+from ._errors import Error, InputWarning
+from ._layout import SAMPLES
+from ._version import VERSION
+
+if TYPE_CHECKING:
+    from ._figures import bracket, compare, icicle, intervals, read, ternary
+    from ._pipeline import Figure
+    from ._plugin import load
+    from ._saving import save
+    from ._tables import from_numpy, from_pandas, to_numpy, to_pandas
+
+__version__: str = VERSION
+__all__ = [
+    "Error",
+    "Figure",
+    "InputWarning",
+    "SAMPLES",
+    "bracket",
+    "compare",
+    "from_numpy",
+    "from_pandas",
+    "icicle",
+    "intervals",
+    "load",
+    "read",
+    "save",
+    "ternary",
+    "to_numpy",
+    "to_pandas",
+]
+
+if not TYPE_CHECKING:
+    # ParaView takes seconds to import, and `espalier --help` must not wait for it.
+    def __getattr__(name: str) -> object:
+        if name in __all__:
+            for part in ("_plugin", "_tables", "_pipeline", "_saving", "_figures"):
+                module = importlib.import_module(f"{__name__}.{part}")
+                if hasattr(module, name):
+                    return getattr(module, name)
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+    def __dir__() -> list[str]:
+        return __all__ + ["__version__"]

@@ -1,0 +1,180 @@
+"""The command's arguments. This needs no ParaView, so help comes at once."""
+
+import argparse
+import os
+import re
+from typing import Any, NoReturn
+
+from ._version import VERSION
+
+# For each figure: what it does, and the options that stand for one property each.
+_FOCUS = ("--focus", "Focus", "NODE", "open the way to this id or label")
+_COLOR = ("--color-by", "ColorColumn", "COLUMN", "colour by a column")
+_LEVELS = ("--levels", "LevelColumns", "A,B,...", "the columns of the levels, top first")
+_FIGURES = {
+    "compare": (
+        "show what changed between two trees, phylogenies or folders",
+        ("--match-by", "MatchBy", "HOW", "id, label or clade; chosen from the trees by default"),
+        ("--rooted", "Rooted", "yes|no", "compare phylogenies as rooted; by default as they say"),
+        ("--exclude", "Exclude", "A,B,...", "names or wildcards to leave out of folders"),
+        _FOCUS,
+    ),
+    "icicle": (
+        "draw a tree or a folder as an icicle",
+        ("--tree", "TreeIndex", "N", "which tree of the file, from 0"),
+        _LEVELS,
+        ("--exclude", "Exclude", "A,B,...", "names or wildcards to leave out of a folder"),
+        ("--size-by", "SizeColumn", "COLUMN", "size the cells by a column, not by their leaves"),
+        _COLOR,
+        _FOCUS,
+    ),
+    "bracket": (
+        "draw a knockout tournament, with picks or chances",
+        ("--games-played", "GamesPlayed", "N", "the tournament as it stood after N games"),
+        ("--points", "RoundPoints", "A,B,...", "what a right pick scores in each round"),
+        ("--style", "Style", "STYLE", "adaptivitree, the default, or classic"),
+    ),
+    "intervals": (
+        "draw a timeline or a tennis match as a Tennis Plot",
+        ("--match", "Match", "ID", "which tennis match of the file; the first by default"),
+        _LEVELS,
+        ("--category", "CategoryColumn", "COLUMN", "the column that colours the intervals"),
+        ("--epoch", "EpochLength", "SECONDS", "the rows are epochs of this length"),
+        ("--unit", "TimeUnit", "UNIT", "the unit of plain numbers, such as ms or Ma"),
+        ("--focus", "Focus", "GROUP", "zoom into a group, such as 2/ or Jurassic"),
+    ),
+    "ternary": (
+        "draw three-part data on a triangle",
+        ("--top", "Top", "COLUMN", "the part at the top corner"),
+        ("--left", "Left", "COLUMN", "the part at the left corner"),
+        ("--right", "Right", "COLUMN", "the part at the right corner"),
+        ("--placement", "Placement", "HOW", "shares, the default, or pull"),
+        ("--group-by", "SetColumn", "COLUMN", "a triangle for each value of a column"),
+        ("--size-by", "SizeColumn", "COLUMN", "size the glyphs by a column"),
+        _COLOR,
+    ),
+}
+_TITLE = ("--title", "Title", "TEXT", "a title above the figure")
+
+# The arguments that name an input. Each is a parameter of the figure's function.
+INPUTS = ("old", "new", "tree", "games", "table", "draw", "picks", "chances", "aliases", "regions")
+
+
+def option_for(figure: str, name: str) -> str | None:
+    """The option that sets a property, if it has one of its own."""
+    return next((option[0] for option in _FIGURES[figure][1:] if option[1] == name), None)
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        self.exit(2, f"espalier: error: {' '.join(message.split())}. See '{self.prog} --help'.\n")
+
+
+def _pair(text: str) -> tuple[str, str]:
+    name, equals, value = text.partition("=")
+    if not equals or not name:
+        raise argparse.ArgumentTypeError(f'"{text}" is not of the form NAME=VALUE')
+    return name, value
+
+
+def _size(text: str) -> str:
+    found = re.fullmatch(r"([1-9]\d{0,4})[x,]([1-9]\d{0,4})", text.lower())
+    if not found:
+        raise argparse.ArgumentTypeError(f'"{text}" is not a size such as 1000x700')
+    return ",".join(found.groups())
+
+
+def _add_inputs(figure: str, add: Any) -> None:
+    if figure == "compare":
+        add("old", metavar="OLD", help="a tree in any format, or a folder")
+        add("new", metavar="NEW", help="the tree or folder to compare it with")
+        add("--trees", nargs=2, type=int, metavar="N", help="which tree of each file, from 0")
+        add("--aliases", metavar="FILE", help="a table with two names of one node on each row")
+    elif figure == "icicle":
+        add("tree", metavar="TREE", help="a tree in any format, or a folder")
+    elif figure == "bracket":
+        add("games", metavar="GAMES", nargs="?", help="a table of games, or a draw by itself")
+        add("--draw", metavar="FILE", help="the draw, for its order and the games to come")
+        add("--picks", metavar="FILE", help="a table of players' picks, to score")
+        add("--standings", metavar="FILE", dest="second", help="write the players' standings")
+        add("--chances", metavar="FILE", help="a table of the chance to win each round")
+        add("--aliases", metavar="FILE", help="pairs the spellings of --chances with the games'")
+    elif figure == "intervals":
+        add("table", metavar="TABLE", help="a table of intervals, or of tennis points")
+        add("--totals", metavar="FILE", dest="second", help="write each group's totals")
+        add(
+            "--tennis",
+            action=argparse.BooleanOptionalAction,
+            help="whether the rows are tennis points; the header says so by default",
+        )
+    else:
+        add("table", metavar="TABLE", help="a table, or a mesh that ParaView reads")
+        add("--regions", metavar="FILE", help="named polygons, as a table or pyrolite's JSON")
+    if figure in ("bracket", "intervals", "ternary"):
+        add(
+            "--where",
+            action="append",
+            type=_pair,
+            metavar="COLUMN=VALUE",
+            help="keep these rows; repeat it for more values or more columns",
+        )
+
+
+def _add_outputs(add: Any) -> None:
+    add(
+        "-o",
+        "--output",
+        action="append",
+        default=[],
+        metavar="FILE",
+        help="write the figure as .pdf, .svg, .png or .html; may be repeated",
+    )
+    add("-t", "--table", dest="result", metavar="FILE", help="write the result as .csv or .tsv")
+    add("--size", type=_size, dest="ViewSize", metavar="WxH", help="in points; 1000x700 by default")
+    add("--magnification", type=float, default=1, metavar="N", help="multiplies a PNG's size")
+    add("-q", "--quiet", action="store_true", help="print no summary and no progress")
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = _Parser(
+        prog="espalier",
+        description="Draws Espalier's figures with no display, and prints a summary of each.",
+        epilog="Example: espalier compare old.nwk new.nwk -o changes.pdf."
+        " 'espalier FIGURE --help' lists a figure's options.",
+        allow_abbrev=False,
+    )
+    parser.add_argument("--version", action="version", version=f"espalier {VERSION}")
+    figures = parser.add_subparsers(dest="figure", metavar="FIGURE", required=True)
+    for figure, (purpose, *_) in _FIGURES.items():
+        description = f"{purpose[0].upper()}{purpose[1:]}."
+        sub = figures.add_parser(figure, help=purpose, description=description, allow_abbrev=False)
+        _add_inputs(figure, sub.add_argument)
+        for flag, name, value, text in (*_FIGURES[figure][1:], _TITLE):
+            sub.add_argument(flag, dest=name, metavar=value, help=text)
+        sub.add_argument(
+            "-s",
+            "--set",
+            action="append",
+            default=[],
+            type=_pair,
+            metavar="NAME=VALUE",
+            help="set any property of the pipeline, as in FontSize=10; may be repeated",
+        )
+        _add_outputs(sub.add_argument_group("output").add_argument)
+    return parser
+
+
+def _undashed(arguments: list[str]) -> list[str]:
+    """A file whose name starts with a dash is not an option: no option has a dot in its name."""
+    is_file = re.compile(r"-[^=]*\.[A-Za-z]\w*").fullmatch
+    end = arguments.index("--") if "--" in arguments else len(arguments)
+    outputs = ("-o", "--output", "-t", "--table", "--standings", "--totals")
+    return [
+        f"./{word}" if is_file(word) and (before in outputs or os.path.exists(word)) else word
+        for before, word in zip(["", *arguments], arguments[:end])
+    ] + arguments[end:]
+
+
+def parse(arguments: list[str]) -> argparse.Namespace:
+    """Exits after the help, the version, or one line on a mistake."""
+    return _parser().parse_args(_undashed(arguments))

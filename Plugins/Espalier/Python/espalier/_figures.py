@@ -1,0 +1,192 @@
+"""One call for each figure."""
+
+from __future__ import annotations
+
+import os
+from typing import Any
+
+from ._errors import Error
+from ._pipeline import Figure, Input, Pipeline, Where
+from ._properties import assign
+from ._readers import open_file, open_regions, open_table, open_table_or_mesh, open_tree
+from ._sources import Proxy, column_names, guessed_columns, update
+
+_TREE_STEPS = ("HierarchyReader", "FolderReader", "TableToHierarchy")
+_HIERARCHY_COLUMNS = {"Id", "Label", "ParentRow", "Depth"}
+
+
+def read(path: str | os.PathLike[str], **properties: Any) -> Proxy:
+    """Opens a file or a folder with the reader that suits it, and returns that reader.
+
+    Trees and folders give a hierarchy table, and other CSV files a plain table. ParaView's own
+    readers open the rest.
+    """
+    with Pipeline(properties, "HierarchyReader", "FolderReader", "DataTableReader") as steps:
+        is_tree = steps.wants("HierarchyReader", unlike="DataTableReader")
+        reader = steps.read(path, "the file", open_tree if is_tree else open_file)
+        steps.finish()
+        return reader
+
+
+def _hierarchies(steps: Pipeline, sources: list[Proxy]) -> list[Proxy]:
+    """Runs the sources. A plain table among them goes through TableToHierarchy."""
+    trees = []
+    for source in sources:
+        if source.GetXMLName() not in _TREE_STEPS:
+            update(source)
+            if not _HIERARCHY_COLUMNS <= column_names(source):
+                source = steps.make("TableToHierarchy", Input=source)
+        trees.append(source)
+    steps.run(*trees)
+    return trees
+
+
+def _beside(steps: Pipeline, **tables: Input | None) -> dict[str, Proxy]:
+    """A filter's further inputs, by property. Their readers take none of the properties."""
+    sources = {}
+    for name, table in tables.items():
+        if table is not None:
+            opener = open_regions if name == "Regions" else open_table
+            sources[name] = steps.open(table, name.lower(), opener)
+            update(sources[name])
+    return sources
+
+
+def compare(
+    old: Input,
+    new: Input,
+    *,
+    trees: tuple[int, int] | None = None,
+    aliases: Input | None = None,
+    **properties: Any,
+) -> Figure:
+    """Merges two trees, phylogenies or folders, and draws what changed as a CandidTree.
+
+    `trees` says which tree of each file to take, counted from 0. Each row of `aliases` holds two
+    names of one node. The steps are both readers, MergeTrees and StructuralUncertainty.
+    """
+    kinds = ("MergeTrees", "StructuralUncertainty", "CandidTreeRepresentation", "DiagramView")
+    with Pipeline(properties, *_TREE_STEPS, *kinds) as steps:
+        sources = [steps.open(old, "old", open_tree), steps.open(new, "new", open_tree)]
+        for data, source, index in zip((old, new), sources, trees or ()):
+            if source is data or source.GetXMLName() != "HierarchyReader":
+                raise Error("a tree can be picked by its number only from a file.")
+            assign(source, "TreeIndex", index)
+        first, second = _hierarchies(steps, sources)
+        others = _beside(steps, Aliases=aliases)
+        merged = steps.add("MergeTrees", First=first, Second=second, **others)
+        return steps.show(steps.add("StructuralUncertainty", Input=merged))
+
+
+def icicle(tree: Input, **properties: Any) -> Figure:
+    """Draws a tree or a folder as an icicle. The one step is the reader, or TableToHierarchy."""
+    with Pipeline(properties, *_TREE_STEPS, "IcicleRepresentation", "DiagramView") as steps:
+        (source,) = _hierarchies(steps, [steps.open(tree, "tree", open_tree)])
+        return steps.show(source, representationType="IcicleRepresentation")
+
+
+def _bracket_of(steps: Pipeline, table: Proxy) -> Proxy:
+    """Tells games, a draw and a hierarchy apart by their headers."""
+    if _HIERARCHY_COLUMNS <= column_names(table):
+        return table
+    named_games = steps.wants("MatchesToBracket", unlike="ScorePicks")
+    if not named_games and not guessed_columns("MatchesToBracket", table):
+        if "ParentColumn" in guessed_columns("TableToHierarchy", table):
+            return steps.add("TableToHierarchy", Input=table)
+        placed = guessed_columns("DrawToBracket", table) & {"PositionColumn", "SeedColumn"}
+        if placed or steps.wants("DrawToBracket", unlike="MatchesToBracket"):
+            return steps.add("DrawToBracket", Input=table)
+    return steps.add("MatchesToBracket", Input=table)
+
+
+def bracket(
+    games: Input | None = None,
+    *,
+    draw: Input | None = None,
+    picks: Input | None = None,
+    chances: Input | None = None,
+    aliases: Input | None = None,
+    where: Where = None,
+    **properties: Any,
+) -> Figure:
+    """Draws a knockout tournament as an AdaptiviTree, from its games, its draw or both.
+
+    A draw by itself, or a hierarchy with a marked child of each parent, may stand for `games`.
+    `picks` are scored, with the standings as the source's second output. `chances` has each
+    competitor's chance to win each round, and `aliases` pairs its spellings with the bracket's.
+    `where` keeps the games that have a value, or one of a list, in each column that it names.
+
+    The steps are the reader; MatchesToBracket, or DrawToBracket and ApplyResults; AdaptiviTree;
+    RoundChances; and ScorePicks. `GamesPlayed` needs no `Stage`.
+    """
+    if games is None and draw is None:
+        raise Error("a bracket needs games, a draw or both.")
+    if aliases is not None and chances is None:
+        raise Error("aliases pair the names in a table of chances, and none is given.")
+    if properties.get("GamesPlayed") is not None:
+        properties.setdefault("Stage", "Games Played")
+    makers = ("TableToHierarchy", "MatchesToBracket", "DrawToBracket", "ApplyResults")
+    kinds = ("AdaptiviTree", "RoundChances", "ScorePicks", "BracketRepresentation", "DiagramView")
+    with Pipeline(properties, "DataTableReader", *makers, *kinds) as steps:
+        main = steps.read(draw if games is None else games, "games", open_table)
+        table = steps.keep(main, where)
+        if games is None:
+            tree = steps.add("DrawToBracket", Input=table)
+        elif draw is None:
+            tree = _bracket_of(steps, table)
+        else:
+            unplayed = steps.add("DrawToBracket", Input=_beside(steps, Draw=draw)["Draw"])
+            tree = steps.add("ApplyResults", Bracket=unplayed, Results=table)
+        tree = steps.add("AdaptiviTree", Input=tree)
+        if chances is not None:
+            others = _beside(steps, Chances=chances, Aliases=aliases)
+            tree = steps.add("RoundChances", Bracket=tree, **others)
+        if picks is not None:
+            tree = steps.add("ScorePicks", Bracket=tree, **_beside(steps, Picks=picks))
+        return steps.show(tree)
+
+
+def _is_tennis(steps: Pipeline, table: Proxy) -> bool:
+    """A column "winner" or "score" is not enough where the table is a timeline by itself."""
+    if {"Set", "Game", "Point", "Phase", "Score", "Start", "End"} <= column_names(table):
+        return False
+    if steps.wants("TennisMatch", unlike="IntervalsToIcicle"):
+        return True
+    found = guessed_columns("TennisMatch", table)
+    if found & {"ServerColumn", "PointColumn", "FirstScoreColumn", "RallyColumn"}:
+        return True
+    if {"SetColumn", "GameColumn"} <= found:
+        return True
+    return "WinnerColumn" in found and not found & {"StartColumn", "DurationColumn"}
+
+
+def intervals(
+    table: Input, *, tennis: bool | None = None, where: Where = None, **properties: Any
+) -> Figure:
+    """Draws timed intervals, or the points of a tennis match, as a Tennis Plot.
+
+    The header says whether the rows are tennis points, unless `tennis` does. `where` is as for
+    `bracket`. The steps are the reader, TennisMatch for points, and IntervalsToIcicle, whose second
+    output has the totals of each group.
+    """
+    kinds = ("TennisMatch", "IntervalsToIcicle", "IntervalPlotRepresentation", "DiagramView")
+    with Pipeline(properties, "DataTableReader", *kinds) as steps:
+        rows = steps.keep(steps.read(table, "table", open_table), where)
+        if _is_tennis(steps, rows) if tennis is None else tennis:
+            rows = steps.add("TennisMatch", Input=rows)
+        return steps.show(steps.add("IntervalsToIcicle", Input=rows))
+
+
+def ternary(
+    table: Input, *, regions: Input | None = None, where: Where = None, **properties: Any
+) -> Figure:
+    """Draws three parts of each row of a table, or of each cell or point of a mesh, on a triangle.
+
+    `regions` are named polygons to draw under the glyphs. `where` is as for `bracket`. The steps
+    are the reader and BarycentricProjection.
+    """
+    kinds = ("BarycentricProjection", "BarycentricRepresentation", "DiagramView")
+    with Pipeline(properties, "DataTableReader", *kinds) as steps:
+        rows = steps.keep(steps.read(table, "table", open_table_or_mesh), where)
+        projected = steps.add("BarycentricProjection", Input=rows)
+        return steps.show(projected, **_beside(steps, Regions=regions))

@@ -1,0 +1,134 @@
+"""Builds a pipeline step by step, and hands each of the caller's properties to its step."""
+
+from __future__ import annotations
+
+import os
+from typing import TYPE_CHECKING, Any, Callable, Mapping, NamedTuple, TypeAlias
+
+import paraview
+from paraview import servermanager, simple
+
+from ._errors import Error
+from ._export import export
+from ._messages import checked
+from ._plugin import load
+from ._properties import assign, check_names, names_of
+from ._sources import Proxy, report, update
+from ._tables import Column, from_memory
+
+if TYPE_CHECKING:
+    import pandas
+
+Input: TypeAlias = (
+    "str | os.PathLike[str] | servermanager.SourceProxy | pandas.DataFrame | Mapping[str, Any]"
+    " | Column"
+)
+Where: TypeAlias = "Mapping[str, Any] | None"
+
+
+class Figure(NamedTuple):
+    """The ordinary ParaView proxies of a figure."""
+
+    source: Proxy
+    """The last filter. Its output is the result table, and its inputs lead to the other steps."""
+    display: Proxy
+    """The representation, as `Show` returns it."""
+    view: Proxy
+    """The Diagram View."""
+
+
+class Pipeline:
+    """A `with` block that fails leaves none of its proxies behind."""
+
+    def __init__(self, properties: Mapping[str, Any], *steps: str) -> None:
+        """`steps` are all the kinds of proxy that may take a property. None leaves one alone."""
+        load()
+        self._unused = {name: value for name, value in properties.items() if value is not None}
+        if self._unused:
+            check_names(self._unused, steps)
+        self._made: list[Proxy] = []
+
+    def __enter__(self) -> Pipeline:
+        return self
+
+    def __exit__(self, kind: type[BaseException] | None, *_: object) -> None:
+        if kind:
+            for proxy in reversed(self._made):
+                simple.Delete(proxy)
+
+    def wants(self, step: str, unlike: str) -> bool:
+        """True if a property is waiting that the first step has and the second lacks."""
+        own = names_of(step) - names_of(unlike)
+        return any(name in own or name.startswith(step + ".") for name in self._unused)
+
+    def configure(self, *proxies: Proxy) -> None:
+        """Each waiting property goes to all of these that have it, and then to no other."""
+        waiting = dict(self._unused)
+        for proxy in proxies:
+            for key, value in waiting.items():
+                step, _, name = key.rpartition(".")
+                if step in ("", proxy.GetXMLName()) and proxy.SMProxy.GetProperty(name):
+                    assign(proxy, name, value)
+                    self._unused.pop(key, None)
+
+    def own(self, proxy: Proxy) -> Proxy:
+        self._made.append(proxy)
+        return proxy
+
+    def open(self, data: Input, name: str, opener: Callable[[str], Proxy]) -> Proxy:
+        """A source for any kind of input. It has not run yet if it is a reader."""
+        if isinstance(data, servermanager.SourceProxy):
+            return data
+        if not isinstance(data, (str, os.PathLike)):
+            return self.own(from_memory(data, name))
+        if not os.fspath(data):
+            raise Error(f"the path of {name} is blank.")
+        with checked():
+            return self.own(opener(os.fspath(data)))
+
+    def run(self, *sources: Proxy) -> None:
+        """Gives the sources their properties, unless they are the caller's, and runs them."""
+        self.configure(*(source for source in sources if source in self._made))
+        for source in sources:
+            update(source)
+
+    def read(self, data: Input, name: str, opener: Callable[[str], Proxy]) -> Proxy:
+        source = self.open(data, name, opener)
+        self.run(source)
+        return source
+
+    def make(self, step: str, **inputs: Any) -> Proxy:
+        with checked():
+            return self.own(getattr(simple, step)(**inputs))
+
+    def add(self, step: str, **inputs: Any) -> Proxy:
+        source = self.make(step, **inputs)
+        self.run(source)
+        return source
+
+    def keep(self, table: Proxy, where: Where) -> Proxy:
+        """The rows that hold the value, or one of the values, that is given for each column."""
+        for column, values in (where or {}).items():
+            table = self.make("FilterRows", Input=table, Column=column)
+            assign(table, "Values", values)
+            update(table)
+            if table.GetDataInformation().GetNumberOfRows() == 0:
+                raise Error(f'no row is left that has {values} in the column "{column}".')
+        return table
+
+    def finish(self) -> None:
+        for name in self._unused:
+            raise Error(f"{name} is a property of a step that this input does not go through.")
+
+    def show(self, source: Proxy, **inputs: Proxy) -> Figure:
+        report("Drawing", 0)
+        with checked():
+            view = self.own(simple.CreateView("DiagramView"))
+            if paraview.fromGUI:
+                simple.AssignViewToLayout(view)
+            display = simple.Show(source, view, **inputs)
+            self.configure(display)
+            self.configure(view)
+        self.finish()
+        export(view, None)
+        return Figure(source, display, view)

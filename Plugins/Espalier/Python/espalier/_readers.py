@@ -1,0 +1,66 @@
+"""Picks the reader for a path, which is on the server if there is one. Nothing is read yet."""
+
+import os
+from typing import Any
+
+from paraview import servermanager, simple
+
+from ._properties import assign, path_text
+from ._sources import Proxy
+
+_TABLES = (".csv", ".tsv", ".txt", ".tab")
+
+
+def _is_folder(path: str) -> bool:
+    if not servermanager.ActiveConnection.IsRemote():
+        return os.path.isdir(path)
+    helper = servermanager.misc.FileInformationHelper(Path=path)
+    found = servermanager.vtkPVFileInformation()
+    helper.GatherInformation(found)
+    return bool(found.IsDirectory(found.GetType()))
+
+
+def _is_foreign(path: str) -> bool:
+    """True if File > Open would offer readers, but not Espalier's for trees and tables."""
+    factory = servermanager.vtkSMProxyManager.GetProxyManager().GetReaderFactory()
+    found: Any = factory.GetReaders(path_text(path), servermanager.ActiveConnection.Session)
+    readers = [found.GetString(i) for i in range(found.GetLength())]
+    return bool(readers) and "HierarchyReader" not in readers
+
+
+def open_with(reader: str, path: str) -> Proxy:
+    name = os.fsencode(os.path.basename(os.path.normpath(path))).decode(errors="replace")
+    source = getattr(simple, reader)(registrationName=name)
+    assign(source, "FolderName" if reader == "FolderReader" else "FileName", path)
+    source.UpdatePipelineInformation()
+    return source
+
+
+def open_table(path: str) -> Proxy:
+    return open_with("DataTableReader", path)
+
+
+def open_tree(path: str) -> Proxy:
+    return open_with("FolderReader" if _is_folder(path) else "HierarchyReader", path)
+
+
+def open_table_or_mesh(path: str) -> Proxy:
+    foreign = not path.lower().endswith(_TABLES) and not _is_folder(path) and _is_foreign(path)
+    return simple.OpenDataFile(path) if foreign else open_table(path)
+
+
+def open_regions(path: str) -> Proxy:
+    return open_with("RegionReader", path) if path.lower().endswith(".json") else open_table(path)
+
+
+def open_file(path: str) -> Proxy:
+    """A hierarchy if the file describes one, a table if it is another table, or ParaView's pick."""
+    if _is_folder(path):
+        return open_tree(path)
+    if _is_foreign(path):
+        return simple.OpenDataFile(path)
+    reader = open_tree(path)
+    if not path.lower().endswith(_TABLES) or reader.GetPropertyValue("IsTreeFile"):
+        return reader
+    simple.Delete(reader)
+    return open_table(path)

@@ -1,0 +1,79 @@
+"""Runs a step of a pipeline, and gets at its output on either kind of server."""
+
+from typing import Any, Callable
+
+from paraview import servermanager
+
+from ._errors import Error
+from ._messages import checked
+
+Proxy = Any  # ParaView makes its proxies' classes at run time.
+
+# Each is told the label of the step that is running, and how much of it is done.
+watchers: list[Callable[[str, float], None]] = []
+
+
+def report(step: str, done: float) -> None:
+    for watcher in watchers:
+        watcher(step, done)
+
+
+def update(source: Proxy) -> None:
+    """Brings a source up to date. Raises the error of any step up to it, however old."""
+    label = source.GetXMLLabel()
+    algorithm = source.GetClientSideObject() if watchers else None
+    report(label, 0)
+    if algorithm:
+        tag = algorithm.AddObserver("ProgressEvent", lambda a, _: report(label, a.GetProgress()))
+    try:
+        with checked():
+            source.UpdatePipeline()
+    finally:
+        if algorithm:
+            algorithm.RemoveObserver(tag)
+    first = servermanager.OutputPort(source, 0)
+    if first.GetDataInformation().GetFieldDataInformation().GetArrayInformation("Error"):
+        if not column_names(first) and (message := field(fetch(first, gather=False), "Error")):
+            raise Error(message)
+
+
+def fetch(source: Proxy, gather: bool = True) -> Any:
+    """The output, in this process. Without `gather` it is that of the first rank."""
+    connection = servermanager.ActiveConnection
+    gather = gather and connection.GetNumberOfDataPartitions() > 1
+    if not connection.IsRemote() and not gather:
+        return source.GetClientSideObject().GetOutputDataObject(source.Port)
+    kind = source.GetDataInformation().GetDataSetType()
+    if gather:
+        source = servermanager.filters.ReductionFilter(
+            Input=source, PostGatherHelperName="vtkPVMergeTables"
+        )
+    mover = servermanager.filters.ClientServerMoveData(Input=source, OutputDataType=kind)
+    with checked():
+        mover.UpdatePipeline()
+    moved = mover.GetClientSideObject().GetOutputDataObject(0)
+    copy = moved.NewInstance()
+    copy.ShallowCopy(moved)
+    return copy
+
+
+def field(data: Any, name: str, at: int = 0) -> Any:
+    """A value of the field data, or None."""
+    array = data.GetFieldData().GetAbstractArray(name)
+    return array.GetValue(at) if array and at < array.GetNumberOfValues() else None
+
+
+def column_names(source: Proxy) -> set[str]:
+    rows = source.GetDataInformation().GetRowDataInformation()
+    return {rows.GetArrayInformation(i).GetName() for i in range(rows.GetNumberOfArrays())}
+
+
+def guessed_columns(step: str, table: Proxy) -> set[str]:
+    """The column properties of a filter for which it finds a column in the table's header."""
+    probe = getattr(servermanager.filters, step)(Input=table)
+    return {
+        name
+        for name in probe.ListProperties()
+        if name.endswith("Column")
+        and str(probe.GetProperty(name).Available[:1]).startswith("(automatic:", 2)
+    }
