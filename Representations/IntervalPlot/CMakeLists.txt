@@ -1,5 +1,5 @@
 espalier_module(Espalier::IntervalPlot
-  CLASSES vtkPVIntervalPlotRepresentation
-  PLAIN EventMarks IntervalBands IntervalBody IntervalColumn IntervalFilter IntervalPlot
-        IntervalStacks ShownIntervals TimeAxis
+  CLASSES vtkPVIntervalPlotRepresentation vtkSMIntervalPlotProxy
+  PLAIN EventMarks IntervalBands IntervalBody IntervalColumn IntervalFilter IntervalPiece
+        IntervalPlot IntervalStacks PlotContent PlotSummary ShownIntervals StackBlocks TimeAxis
   HEADERS IntervalOptions)

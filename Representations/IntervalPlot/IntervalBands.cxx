@@ -11,7 +11,6 @@ constexpr double NarrowestCell = 3;
 
 struct DrawnCell {
   Cell cell;
-  Row count = 1;  ///< above 1 for neighbours too narrow to draw apart
   std::string caption;
   std::string note;
 };
@@ -29,7 +28,7 @@ class BandPainter {
     double widest = 0;
     bool hasNotes = false;
     for (DrawnCell& drawn : cells) {
-      if (drawn.count > 1 || Width(drawn.cell) < 0.8 * em) continue;
+      if (drawn.cell.row == NoRow || Width(drawn.cell) < 0.8 * em) continue;
       drawn.caption = shown_.Attached(drawn.cell.row, "Caption");
       if (drawn.caption.empty()) drawn.caption = shown_.labels[drawn.cell.row];
       drawn.note = shown_.Attached(drawn.cell.row, "Note");
@@ -58,12 +57,11 @@ class BandPainter {
 
  private:
   Color FillOf(const Cell& cell) const {
-    const auto& columns = plot_.stacks.columns;
     std::optional<Color> color;
     if (plot_.colors) {
       color = plot_.colors->OfCategory(style_.theme, shown_.Attached(cell.row, "Category"));
-    } else if (columns[cell.first].hue == columns[cell.end - 1].hue) {
-      color = plot_.Fill(style_.theme, columns[cell.first].hue);
+    } else if (cell.hue != NoRow) {
+      color = plot_.Fill(style_.theme, cell.hue);
     }
     return color ? Mix(style_.theme.background, *color, 0.6) : style_.theme.panel;
   }
@@ -72,15 +70,15 @@ class BandPainter {
     const Cell& cell = drawn.cell;
     const Rect box{left_ + cell.first * pitch_, 0, Width(cell) - std::min(1.0, Width(cell) / 6),
                    band.height};
-    if (drawn.count > 1) {
+    if (cell.row == NoRow) {
       band.scene.Add(BoxMark{box, style_.theme.panel});
       band.scene.targets.push_back(
-          {box, Says(Concat(Grouped(drawn.count), " groups, too narrow to draw apart"))});
+          {box, Says(Concat(Counted(cell.count, "group"), ", too narrow to draw apart"))});
       return;
     }
     const Color fill = FillOf(cell);
     band.scene.Add(BoxMark{box, fill});
-    if (style_.IsSelected(cell.row))
+    if (style_.IsSelected(shown_.SourceRow(cell.row)))
       band.scene.Add(BoxMark{box.Grown(-1, -1), {}, {style_.theme.selection, 2}});
     const bool isFocus = cell.row == plot_.stacks.focus;
     const bool zooms = cell.row > 0 && !shown_.IsInterval(cell.row);
@@ -92,7 +90,7 @@ class BandPainter {
     band.scene.targets.push_back(
         {box, toolTip,
          zooms ? FocusOn(shown_, isFocus ? shown_.tree.parent[cell.row] : cell.row) : Action(),
-         cell.row});
+         shown_.SourceRow(cell.row)});
 
     const Color ink = InkOn(fill);
     const double em = style_.fontSize;
@@ -146,11 +144,12 @@ Band DrawBands(const Style& style, const IntervalPlot& plot, double left, double
   const BandPainter painter(style, plot, left, pitch);
   std::map<Row, std::vector<DrawnCell>> levels;
   for (const Cell& cell : plot.stacks.cells) {
-    std::vector<DrawnCell>& row = levels[plot.shown->levels[cell.row]];
+    std::vector<DrawnCell>& row = levels[cell.level];
     if (!row.empty() && row.back().cell.end == cell.first && painter.Width(cell) < NarrowestCell &&
         painter.Width(row.back().cell) < NarrowestCell) {
       row.back().cell.end = cell.end;
-      ++row.back().count;
+      row.back().cell.count += cell.count;
+      row.back().cell.row = NoRow;
     } else {
       row.push_back({cell});
     }

@@ -21,14 +21,14 @@ double ValueOf(Statistic statistic, const Tally& tally, Row columns) {
 }  // namespace
 
 IntervalBody::IntervalBody(const IntervalPlot& plot, const Style& style, Size room)
-    : plot_(plot), left_(4.8 * style.fontSize), lengths_(plot.ColumnLengths()) {
+    : plot_(plot), left_(4.8 * style.fontSize) {
   size = room;
   stretches = true;
   for (Row level = 1; level <= plot.stacks.level; ++level) {
     const double width = style.type.Width(plot.shown->LevelName(level), style.Small());
     left_ = std::clamp(width + 0.6 * style.fontSize, left_, 9 * style.fontSize);
   }
-  const Row count = Count(plot.stacks.columns);
+  const Row count = plot.stacks.columnCount;
   const double pitch = std::min((room.width - left_) / count, WidestPitch * style.fontSize);
   width_ = pitch * count;
   PlaceColumns(pitch);
@@ -37,7 +37,8 @@ IntervalBody::IntervalBody(const IntervalPlot& plot, const Style& style, Size ro
 
   Tally drawn;
   for (const DrawnColumn& column : columns_) {
-    const double length = plot.stacks.Length(column.stack.first, column.stack.end) / column.count;
+    const double length =
+        plot.stacks.Length(column.stack.first, column.stack.end) / column.stack.count;
     if (length > 0) drawn.Add(length);
   }
   if (drawn.count == 0) drawn.Add(1.0);
@@ -47,17 +48,19 @@ IntervalBody::IntervalBody(const IntervalPlot& plot, const Style& style, Size ro
 }
 
 void IntervalBody::PlaceColumns(double pitch) {
-  const auto& stacks = plot_.stacks.columns;
   const auto each = static_cast<Row>(std::min(std::ceil(NarrowestPitch / pitch), 1e9));
-  for (Row first = 0; first < Count(stacks); first += each) {
-    DrawnColumn column{stacks[first], std::min(each, Count(stacks) - first), left_ + first * pitch};
-    for (Row next = first + 1; next < first + column.count; ++next) {
-      column.stack.end = stacks[next].end;
-      column.stack.all.Add(stacks[next].all);
-      column.stack.kept.Add(stacks[next].kept);
+  Row placed = 0;
+  for (const IntervalStacks::Stack& stack : plot_.stacks.columns) {
+    if (columns_.empty() || columns_.back().stack.count >= each) {
+      columns_.push_back({stack, left_ + placed * pitch});
+    } else {
+      columns_.back().stack.Add(stack);
     }
-    column.width = column.count * pitch - std::min(column.count * pitch / 6, 1.0);
-    columns_.push_back(column);
+    placed += stack.count;
+  }
+  for (DrawnColumn& column : columns_) {
+    const double width = column.stack.count * pitch;
+    column.width = width - std::min(width / 6, 1.0);
   }
 }
 
@@ -66,7 +69,7 @@ Band IntervalBody::DrawChart(const Style& style) const {
   const Statistic statistic = plot_.options.statistic;
   const std::string name = StatisticNames.at(static_cast<int>(statistic));
   const auto valueOf = [&](const DrawnColumn& column) {
-    return ValueOf(statistic, column.stack.kept, column.count);
+    return ValueOf(statistic, column.stack.kept, column.stack.count);
   };
   double most = 0;
   for (const DrawnColumn& column : columns_) most = std::max(most, valueOf(column));
@@ -106,9 +109,10 @@ Scene IntervalBody::Draw(const Style& style, const Placement& placement, const R
     column.x += window.x;
     DrawColumn(scene, style, plot_, column, axis, area);
   }
-  if (plot_.options.showLines && axis.scale != TimeScale::Normalized && lengths_.count > 0) {
+  const Tally& lengths = plot_.stacks.lengths;
+  if (plot_.options.showLines && axis.scale != TimeScale::Normalized && lengths.count > 0) {
     int line = 0;
-    for (const double length : {lengths_.Mean(), lengths_.minimum, lengths_.maximum}) {
+    for (const double length : {lengths.Mean(), lengths.minimum, lengths.maximum}) {
       const Pen pen = StatisticPen(style.theme, line++ == 0);
       const double y = axis.Y(length);
       if (y >= area.y && y <= area.Bottom() + 0.5)
@@ -121,13 +125,10 @@ Scene IntervalBody::Draw(const Style& style, const Placement& placement, const R
 }
 
 Row IntervalBody::NextLevel(int step) const {
-  const ShownIntervals& shown = *plot_.shown;
-  const Row focus = plot_.stacks.focus;
-  const auto first = shown.levels.begin() + focus;
-  const auto last = shown.levels.begin() + shown.tree.end[focus];
-  for (Row level = plot_.stacks.level + step; level >= 0 && level <= Count(shown.levelNames);
+  const std::vector<bool>& hasLevel = plot_.stacks.hasLevel;
+  for (Row level = plot_.stacks.level + step; level >= 0 && level < Count(hasLevel);
        level += step) {
-    if (std::find(first, last, level) != last) return level;
+    if (hasLevel[level]) return level;
   }
   return NoRow;
 }

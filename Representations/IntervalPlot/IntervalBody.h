@@ -25,7 +25,6 @@ class IntervalBody : public Body {
   double width_ = 0;
   std::vector<DrawnColumn> columns_;
   TimeAxis axis_;
-  Tally lengths_;
   Band bands_;
   Band chart_;
 };

@@ -38,25 +38,25 @@ class ColumnPainter {
   void Draw() {
     Row at = Y(first_) >= area_.y ? first_ : At(area_.y, first_, end_);
     while (at < end_ && Y(at) <= area_.Bottom() + 0.5) {
-      const Row end = EndOfThinRun(at);
-      if (end > at + 1 && Y(end) - Y(at) >= Thinnest) {
+      const Row end = std::max(EndOfThinRun(at), at + 1);
+      if (stacks_.IsBlock(at) || (end > at + 1 && Y(end) - Y(at) >= Thinnest)) {
         AddRun(at, end);
       } else {
         AddInterval(at);
       }
-      at = std::max(end, at + 1);
+      at = end;
     }
     scene_.Append(std::move(front_), {});
   }
 
  private:
-  double YOfLength(double length) const { return axis_.Y(length / column_.count); }
+  double YOfLength(double length) const { return axis_.Y(length / column_.stack.count); }
   double Y(Row at) const { return YOfLength(stacks_.Length(first_, at)); }
 
   /// The interval at a height, among those from `from` up to `to`; `to` if they are over by then.
   Row At(double y, Row from, Row to) const {
     const double* before = stacks_.before.data();
-    const double length = before[first_] + axis_.TimeAt(y) * column_.count;
+    const double length = before[first_] + axis_.TimeAt(y) * column_.stack.count;
     return static_cast<Row>(std::upper_bound(before + from + 1, before + to + 1, length) - before) -
            1;
   }
@@ -68,7 +68,8 @@ class ColumnPainter {
     if (YOfLength(stacks_.Length(first_, at) + column_.stack.all.maximum) - top < Thinnest)
       return std::max(At(top + tallest, at, end_), at + 1);
     Row end = at;
-    while (end < end_ && Y(end + 1) - Y(end) < Thinnest && Y(end) - top < tallest)
+    while (end < end_ && (stacks_.IsBlock(end) || Y(end + 1) - Y(end) < Thinnest) &&
+           Y(end) - top < tallest)
       end = std::max(At(Y(end) + Thinnest, end, end_), end + 1);
     return end;
   }
@@ -84,7 +85,8 @@ class ColumnPainter {
   }
 
   void AddRun(Row from, Row to) {
-    const Rect box = Box(from, to);
+    Rect box = Box(from, to);
+    if (Y(to) - Y(from) < Thinnest) box.height = Thinnest;
     std::array<std::pair<double, bool>, Samples> samples;
     // The places differ from run to run, so that they fall in step with no rhythm of the data.
     double phase = 0.618034 * from;
@@ -105,14 +107,23 @@ class ColumnPainter {
                    std::round(box.Bottom()) - corner.y},
                   Fill(samples.at(left).first, samples.at(left).second)});
     }
-    const auto toolTip = [&shown = shown_, count = to - from, length = stacks_.Length(from, to)] {
-      return Concat(Grouped(count), " short intervals\n", shown.DurationText(length),
-                    " in all\nTurn the mouse wheel to see them.");
+    const auto toolTip = [&shown = shown_, &stacks = stacks_, from, to] {
+      Row count = to - from;
+      for (Row place = from; place < to; ++place) {
+        if (stacks.IsBlock(place)) count += stacks.blocks[place].count - 1;
+      }
+      return Concat(Grouped(count), " short intervals\n",
+                    shown.DurationText(stacks.Length(from, to)), " in all\n",
+                    count == to - from ? "Turn the mouse wheel to see them."
+                                       : "Zoom into their group or raise RowLimit to see them.");
     };
     scene_.targets.push_back({box, toolTip});
+    const bool isWhole = stacks_.blocks.empty();
+    const Row firstRow = isWhole ? stacks_.rows[from] : stacks_.blocks[from].firstRow;
+    const Row lastRow = isWhole ? stacks_.rows[to - 1] : stacks_.blocks[to - 1].lastRow;
     const auto selected =
-        std::lower_bound(style_.selected.begin(), style_.selected.end(), stacks_.rows[from]);
-    if (selected != style_.selected.end() && *selected <= stacks_.rows[to - 1])
+        std::lower_bound(style_.selected.begin(), style_.selected.end(), firstRow);
+    if (selected != style_.selected.end() && *selected <= lastRow)
       front_.Add(BoxMark{box, {}, {style_.theme.selection, 2, true}});
   }
 
@@ -134,11 +145,12 @@ class ColumnPainter {
         .targets.push_back({box.Grown(0, thin ? 1 : 0),
                             [&shown = shown_, row] { return shown.Describe(row); },
                             {},
-                            row});
-    if (style_.IsSelected(row)) front_.Add(BoxMark{box, {}, {style_.theme.selection, 2}});
+                            shown_.SourceRow(row)});
+    if (style_.IsSelected(shown_.SourceRow(row)))
+      front_.Add(BoxMark{box, {}, {style_.theme.selection, 2}});
     if (stacks_.IsCut(at)) {
       AddTrueLength(row, box);
-    } else if (kept && column_.count == 1) {
+    } else if (kept && column_.stack.count == 1) {
       AddWords(at, box, thin ? style_.theme.ink : InkOn(fill));
     }
   }
@@ -222,7 +234,8 @@ class ColumnPainter {
 
 void DrawColumn(Scene& scene, const Style& style, const IntervalPlot& plot,
                 const DrawnColumn& column, TimeAxis axis, const Rect& area) {
-  const double length = plot.stacks.Length(column.stack.first, column.stack.end) / column.count;
+  const double length =
+      plot.stacks.Length(column.stack.first, column.stack.end) / column.stack.count;
   if (axis.scale == TimeScale::Normalized && length > 0) axis.longest = length;
   ColumnPainter(scene, style, plot, column, axis, area).Draw();
 }

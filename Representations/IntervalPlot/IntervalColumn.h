@@ -9,7 +9,6 @@ namespace espalier {
 /// long as their mean.
 struct DrawnColumn {
   IntervalStacks::Stack stack;
-  Row count = 1;
   double x = 0;
   double width = 0;
 };

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "Packed.h"
 #include "TextIndex.h"
 #include "Unicode.h"
 
@@ -22,7 +23,8 @@ Flags Holding(const CodedColumn& column, Row size, const Names& wanted, const ch
         if (CaseFolded(part) == CaseFolded(value)) ofCode[code + 1] = found = true;
       }
     }
-    if (!found) notices.push_back(Concat("No interval has the ", what, ' ', Quoted(value), '.'));
+    if (!OnAnyRank(found))
+      notices.push_back(Concat("No interval has the ", what, ' ', Quoted(value), '.'));
   }
   Flags flags(size);
   for (Row row = 0; row < size; ++row) flags[row] = ofCode[column.Code(row) + 1];
@@ -32,10 +34,10 @@ Flags Holding(const CodedColumn& column, Row size, const Names& wanted, const ch
 Flags InGroups(const ShownIntervals& shown, const Names& groups, Names& notices) {
   Flags flags(shown.tree.Size(), false);
   for (const auto& name : groups) {
-    const Row group = shown.FindGroup(name);
-    if (group == NoRow) {
+    const Row source = shown.FindGroup(name);
+    if (source == NoRow) {
       notices.push_back(Concat(Quoted(name), " names no one group."));
-    } else {
+    } else if (const Row group = shown.RowOf(source); group != NoRow) {
       std::fill(flags.begin() + group, flags.begin() + shown.tree.end[group], true);
     }
   }

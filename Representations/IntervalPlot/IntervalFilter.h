@@ -7,7 +7,7 @@ namespace espalier {
 
 /// For each row, whether it passes the filters by event, category, group, time and text; empty if
 /// none is set. `notices` gets a sentence for each value that names nothing. Throws InputError for
-/// a time that cannot be read.
+/// a time that cannot be read. Collective.
 std::vector<bool> KeptIntervals(const ShownIntervals& shown, const IntervalOptions& options,
                                 Names& notices);
 

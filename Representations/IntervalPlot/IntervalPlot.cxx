@@ -6,33 +6,23 @@
 
 namespace espalier {
 
-IntervalPlot::IntervalPlot(std::shared_ptr<const ShownIntervals> intervals, IntervalOptions chosen)
+IntervalPlot::IntervalPlot(std::shared_ptr<const ShownIntervals> intervals, PlotContent content,
+                           IntervalOptions chosen)
     : shown(std::move(intervals)),
       options(std::move(chosen)),
-      stacks(*shown, options),
-      marks(*shown) {
-  const bool automatic = IsAutomatic(options.colorColumn);
-  vtkAbstractArray* column =
-      automatic ? nullptr : ChosenColumn(shown->table, "ColorColumn", options.colorColumn);
-  if (automatic && !shown->categories.names.empty()) {
-    colors = ColumnColors::Categories(shown->categories, true, "pause");
-    colorName_ = FieldText(shown->table, field::CategoryName);
-  } else if (column) {
-    const CodedColumn coded =
-        options.colorMode == ColorMode::Scale ? CodedColumn() : CodeColumn(column);
-    const bool scale = options.colorMode == ColorMode::Automatic
-                           ? IsNumeric(column) && Count(coded.names) > CategoryColorCount
-                           : options.colorMode == ColorMode::Scale;
-    colors = scale ? ColumnColors::Scale(column) : ColumnColors::Categories(coded, true, "pause");
-    colorName_ = options.colorColumn;
-  }
+      stacks(std::move(content.stacks)),
+      marks(std::move(content.marks)),
+      colors(std::move(content.colors)),
+      colorName_(std::move(content.colorName)) {
   for (const Row row : stacks.rows) {
     anyUncolored_ = anyUncolored_ || (colors && std::isnan(colors->Value(row)));
     anyInstant_ = anyInstant_ || shown->duration[row] == 0;
   }
   // Whether any is gathered depends on the zoom, but neighbours as short as this make it likely.
-  const double thin = ColumnLengths().maximum / 400;
-  mayGather_ = stacks.columns.size() > 250 ||
+  const double thin = stacks.lengths.maximum / 400;
+  mayGather_ = stacks.columnCount > 250 ||
+               std::any_of(stacks.blocks.begin(), stacks.blocks.end(),
+                           [](const auto& block) { return block.count > 1; }) ||
                std::adjacent_find(stacks.rows.begin(), stacks.rows.end(), [&](Row a, Row b) {
                  return std::max(shown->duration[a], shown->duration[b]) < thin;
                }) != stacks.rows.end();
@@ -46,16 +36,6 @@ double IntervalPlot::Shade(Row row, const IntervalStacks::Stack& column) const {
 Color IntervalPlot::Fill(const Theme& theme, double shade) const {
   if (colors) return colors->Of(theme, std::isinf(shade) ? std::nan("") : shade);
   return CategoryColor(static_cast<int>(shade));
-}
-
-Tally IntervalPlot::ColumnLengths() const {
-  Tally lengths;
-  for (const auto& column : stacks.columns) {
-    const auto cut = std::lower_bound(stacks.cuts.begin(), stacks.cuts.end(), column.first);
-    if (column.all.count > 0 && (cut == stacks.cuts.end() || *cut >= column.end))
-      lengths.Add(column.all.total);
-  }
-  return lengths;
 }
 
 std::unique_ptr<Body> IntervalPlot::Arrange(const Style& style, Size room) const {
@@ -88,7 +68,7 @@ Band IntervalPlot::Legend(const Style& style, double width) const {
   const auto add = [&items](std::vector<LegendItem> more) {
     std::move(more.begin(), more.end(), std::back_inserter(items));
   };
-  if (colorName_ != "Category" && (colors || stacks.columns.size() > 1)) {
+  if (colorName_ != "Category" && (colors || stacks.columnCount > 1)) {
     items.push_back(WordItem(style, "Colour", style.theme.ink, Decoration::None,
                              colors ? colorName_ : "as the band above"));
   }
@@ -96,11 +76,11 @@ Band IntervalPlot::Legend(const Style& style, double width) const {
   if (anyUncolored_) items.push_back(ColumnColors::MissingItem(style));
   if (options.showEvents) add(marks.Legend(style));
   if (anyInstant_) items.push_back(LineItem(style, {style.theme.ink, 1}, "no length"));
-  if (!stacks.cuts.empty()) items.push_back(CutItem(style));
-  if (const Tally lengths = ColumnLengths();
+  if (stacks.anyCut) items.push_back(CutItem(style));
+  if (const Tally& lengths = stacks.lengths;
       options.showLines && options.scale != TimeScale::Normalized && lengths.count > 0) {
     items.push_back(LineItem(style, StatisticPen(style.theme, true),
-                             Concat(stacks.cuts.empty() ? "mean column " : "mean uncut column ",
+                             Concat(stacks.anyCut ? "mean uncut column " : "mean column ",
                                     shown->DurationText(lengths.Mean()))));
     items.push_back(LineItem(style, StatisticPen(style.theme, false),
                              Concat("minimum ", shown->DurationText(lengths.minimum), ", maximum ",

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "EventMarks.h"
-#include "IntervalStacks.h"
+#include "PlotContent.h"
 
 namespace espalier {
 
@@ -9,8 +8,8 @@ namespace espalier {
 /// nested timeline. Documentation/Examples/intervals.py draws two.
 class IntervalPlot : public Diagram {
  public:
-  /// Throws InputError.
-  IntervalPlot(std::shared_ptr<const ShownIntervals> intervals, IntervalOptions chosen);
+  IntervalPlot(std::shared_ptr<const ShownIntervals> intervals, PlotContent content,
+               IntervalOptions chosen);
 
   Band Header(const Style&, double) const override { return {}; }
   std::unique_ptr<Body> Arrange(const Style& style, Size room) const override;
@@ -21,14 +20,11 @@ class IntervalPlot : public Diagram {
   double Shade(Row row, const IntervalStacks::Stack& column) const;
   Color Fill(const Theme& theme, double shade) const;
 
-  /// The lengths of the columns as they are drawn, leaving out any that is cut.
-  Tally ColumnLengths() const;
-
   const std::shared_ptr<const ShownIntervals> shown;
   const IntervalOptions options;
   const IntervalStacks stacks;
   const EventMarks marks;
-  std::optional<ColumnColors> colors;  ///< with none, the group above a column colours it
+  const std::optional<ColumnColors> colors;  ///< with none, the group above a column colours it
 
  private:
   std::string colorName_;

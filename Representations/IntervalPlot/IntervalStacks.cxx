@@ -1,27 +1,64 @@
 #include "IntervalStacks.h"
 
 #include "IntervalFilter.h"
+#include "Relay.h"
 
 namespace espalier {
 namespace {
 
+/// The group that is zoomed into.
+struct Focus {
+  Rows path;  ///< its source row, and those of the groups above it
+  Row level = 0;
+  double duration = 0;
+
+  template <class Archive>
+  void serialize(Archive& archive) {
+    archive(path, level, duration);
+  }
+};
+
+/// An interval stands for its group.
+Focus FindFocus(const ShownIntervals& shown, Row source) {
+  std::optional<Focus> own;
+  if (Row row = shown.RowOf(source); row >= shown.ownFirst && row < shown.ownEnd) {
+    if (row > 0 && shown.IsInterval(row)) row = shown.tree.parent[row];
+    own = Focus{{}, shown.levels[row], shown.duration[row]};
+    for (; row != NoRow; row = shown.tree.parent[row]) own->path.push_back(shown.SourceRow(row));
+  }
+  return FirstOfRanks(own).value_or(Focus{{0}});
+}
+
+/// The groups of each level.
+struct LevelCensus {
+  std::vector<Tally> groups;
+  Rows single;  ///< how many hold at most one row
+};
+
+LevelCensus CountLevels(const ShownIntervals& shown, Row from, Row to) {
+  const Row named = Count(shown.levelNames);
+  LevelCensus census{std::vector<Tally>(named + 1), Rows(named + 1, 0)};
+  const auto addOwn = [&] {
+    for (Row row = from; row < to; ++row) {
+      if (shown.levels[row] > named) continue;
+      census.groups[shown.levels[row]].Add(shown.duration[row]);
+      census.single[shown.levels[row]] += shown.tree.Descendants(row) < 2;
+    }
+  };
+  InTurn(addOwn, census.groups, census.single);
+  return census;
+}
+
 /// The deepest level whose groups cover nearly all the time, mostly hold several intervals, and are
 /// few enough to tell apart; or else the first.
-Row GuessLevel(const ShownIntervals& shown, Row focus) {
+Row GuessLevel(const LevelCensus& census, const Focus& focus) {
   constexpr Row MostColumns = 150;
-  const Row named = Count(shown.levelNames);
-  std::vector<Tally> groups(named + 1);
-  Rows single(named + 1, 0);
-  for (Row row = focus; row < shown.tree.end[focus]; ++row) {
-    if (shown.levels[row] > named) continue;
-    groups[shown.levels[row]].Add(shown.duration[row]);
-    single[shown.levels[row]] += shown.tree.Descendants(row) < 2;
-  }
-  Row first = shown.levels[focus];
-  for (Row level = named; level > shown.levels[focus]; --level) {
+  const auto& [groups, single] = census;
+  Row first = focus.level;
+  for (Row level = Count(groups) - 1; level > focus.level; --level) {
     const Tally& tally = groups[level];
     if (tally.count == 0) continue;
-    if (tally.count <= MostColumns && tally.total >= 0.9 * shown.duration[focus] &&
+    if (tally.count <= MostColumns && tally.total >= 0.9 * focus.duration &&
         2 * single[level] <= tally.count)
       return level;
     first = level;
@@ -29,12 +66,10 @@ Row GuessLevel(const ShownIntervals& shown, Row focus) {
   return first;
 }
 
-Row ChooseLevel(const ShownIntervals& shown, Row focus, const std::string& name) {
-  if (IsAutomatic(name)) return GuessLevel(shown, focus);
+Row NamedLevel(const ShownIntervals& shown, const std::string& name) {
   for (const bool byNumber : {false, true}) {
     for (Row level = 0; level <= Count(shown.levelNames); ++level) {
-      if (Lower(name) == (byNumber ? Concat(level) : Lower(shown.LevelName(level))))
-        return std::max(level, shown.levels[focus]);
+      if (Lower(name) == (byNumber ? Concat(level) : Lower(shown.LevelName(level)))) return level;
     }
   }
   Names known{shown.LevelName(0)};
@@ -45,69 +80,101 @@ Row ChooseLevel(const ShownIntervals& shown, Row focus, const std::string& name)
 
 }  // namespace
 
-IntervalStacks::IntervalStacks(const ShownIntervals& shown, const IntervalOptions& options)
-    : focus(shown.FindGroup(options.focus)) {
-  if (focus == NoRow)
-    notices.push_back(
-        Concat("Focus ", Quoted(options.focus), " names no one group, so all are shown."));
-  focus = std::max(focus, 0);
-  if (focus > 0 && shown.IsInterval(focus)) focus = shown.tree.parent[focus];
-  level = ChooseLevel(shown, focus, options.columnLevel);
-  kept = KeptIntervals(shown, options, notices);
-  Pile(shown, options.filterMode == FilterMode::Hide);
-
-  double shortened = 0;
-  if (options.cutOutliers && options.scale == TimeScale::Linear) FindCuts(shown, shortened);
-  before.resize(rows.size() + 1, 0);
-  for (Row at = 0; at < Count(rows); ++at)
-    before[at + 1] = before[at] + (IsCut(at) ? shortened : shown.duration[rows[at]]);
+void IntervalStacks::Stack::Add(const Stack& next) {
+  end = next.end;
+  count += next.count;
+  all.Add(next.all);
+  kept.Add(next.kept);
 }
 
-void IntervalStacks::Pile(const ShownIntervals& shown, bool hidesOthers) {
-  const Hierarchy& tree = shown.tree;
-  rows.reserve(tree.Descendants(focus));
+IntervalStacks::IntervalStacks(const ShownIntervals& shown, const IntervalOptions& options) {
+  const Row named = shown.FindGroup(options.focus);
+  if (named == NoRow)
+    notices.push_back(
+        Concat("Focus ", Quoted(options.focus), " names no one group, so all are shown."));
+  const Focus found = FindFocus(shown, std::max(named, 0));
+  focus = found.path.front();
+  aboveFocus.assign(found.path.begin() + 1, found.path.end());
+  const Row top = shown.RowOf(focus);
+  const Row from = std::max(top, shown.ownFirst);
+  const Row to =
+      top == NoRow ? from : std::clamp(shown.tree.end[top], from, std::max(from, shown.ownEnd));
+
+  const LevelCensus census = CountLevels(shown, from, to);
+  for (const Tally& groups : census.groups) hasLevel.push_back(groups.count > 0);
+  level = IsAutomatic(options.columnLevel)
+              ? GuessLevel(census, found)
+              : std::max(NamedLevel(shown, options.columnLevel), found.level);
+  kept = KeptIntervals(shown, options, notices);
+  Pile(shown, from, to, options.filterMode == FilterMode::Hide);
+  columnCount = Count(columns);
+  for (Cell& cell : cells) {
+    if (columns[cell.first].hue == columns[cell.end - 1].hue) cell.hue = columns[cell.first].hue;
+  }
+
+  if (options.cutOutliers && options.scale == TimeScale::Linear) FindCuts(shown);
+  anyCut = !cuts.empty();
+  for (const Stack& column : columns) {
+    const auto cut = std::lower_bound(cuts.begin(), cuts.end(), column.first);
+    if (column.all.count > 0 && (cut == cuts.end() || *cut >= column.end))
+      lengths.Add(column.all.total);
+  }
+}
+
+void IntervalStacks::Pile(const ShownIntervals& shown, Row from, Row to, bool hidesOthers) {
+  rows.reserve(to - from);
   Rows open;
-  const auto closeBefore = [&](Row row) {
-    for (; !open.empty() && tree.end[cells[open.back()].row] <= row; open.pop_back())
+  Row last = NoRow;
+  const auto closeUpTo = [&](Row parent) {
+    for (; !open.empty() && cells[open.back()].row > parent; open.pop_back()) {
       cells[open.back()].end = Count(columns);
+      cells[open.back()].lastRow = last;
+    }
   };
   // What lacks a group at the columns' level shares a column with its like next to it.
   Row looseOwner = NoRow;
-  for (Row row = focus; row < tree.end[focus];) {
-    closeBefore(row);
+  // All that is under this source row goes into the last column.
+  Row stacked = MaxRows;
+  Row place = 0;
+  const auto enter = [&](Row row, Row source, Row parent) {
+    closeUpTo(parent);
     const Row own = shown.levels[row];
-    const bool hasCell = own <= level;
-    if (hasCell) {
+    if (own <= level) {
       open.push_back(Count(cells));
-      cells.push_back({row, Count(columns), 0});
+      cells.push_back({source, own, Count(columns)});
       looseOwner = NoRow;
     }
-    if (own < level && !shown.IsInterval(row)) {
-      ++row;
-      continue;
-    }
-    const Row owner = row == focus ? row : tree.parent[row];
+    stacked = own < level && !shown.IsInterval(row) ? MaxRows : source;
+    if (stacked != source) return;
+    const Row owner = source == focus ? source : parent;
     if (looseOwner != owner) {
       const Row hue = columns.empty()
                           ? 0
                           : columns.back().hue + (columns.back().owner != owner || owner == focus);
-      columns.push_back({Count(rows), 0, owner, hue});
+      columns.push_back({place, place, owner, hue});
     }
-    looseOwner = hasCell ? NoRow : owner;
-    Stack& column = columns.back();
-    for (const Row end = tree.end[row]; row < end; ++row) {
+    looseOwner = own <= level ? NoRow : owner;
+  };
+  const auto pileOwn = [&] {
+    firstPlace = place;
+    for (Row row = from; row < to; ++row) {
+      const Row parent = shown.SourceRow(shown.tree.parent[row]);
+      if (parent < stacked) enter(row, shown.SourceRow(row), parent);
+      last = shown.SourceRow(row);
       if (!shown.IsInterval(row) || (hidesOthers && !IsKept(row))) continue;
       rows.push_back(row);
+      Stack& column = columns.back();
+      column.end = ++place;
       column.all.Add(shown.duration[row]);
       if (IsKept(row)) column.kept.Add(shown.duration[row]);
     }
-    column.end = Count(rows);
-  }
-  closeBefore(tree.end[focus]);
+  };
+  InTurn(pileOwn, columns, cells, open, last, looseOwner, stacked, place);
+  closeUpTo(NoRow);
 }
 
 /// An outlier is well over twice as long as a tall ordinary column, and there are few of them.
-void IntervalStacks::FindCuts(const ShownIntervals& shown, double& shortened) {
+void IntervalStacks::FindCuts(const ShownIntervals& shown) {
   std::vector<double> totals;
   double ordinary = 0;
   for (const Stack& column : columns) {
@@ -121,10 +188,11 @@ void IntervalStacks::FindCuts(const ShownIntervals& shown, double& shortened) {
   }
   if (ordinary <= 0) return;
   for (Row at = 0; at < Count(rows); ++at) {
-    if (shown.duration[rows[at]] > 3 * ordinary) cuts.push_back(at);
+    if (shown.duration[rows[at]] > 3 * ordinary) cuts.push_back(firstPlace + at);
   }
-  if (Count(cuts) > std::max(3, Count(columns) / 10)) cuts.clear();
-  shortened = 0.35 * ordinary;
+  if (SumOfRanks(Count(cuts)) > std::max(3, Count(columns) / 10)) cuts.clear();
+  cuts = Joined(std::move(cuts));
+  cutLength = 0.35 * ordinary;
 }
 
 }  // namespace espalier

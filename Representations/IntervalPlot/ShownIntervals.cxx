@@ -1,9 +1,11 @@
 #include "ShownIntervals.h"
 
 #include <boost/algorithm/string/split.hpp>
+#include <cereal/types/set.hpp>
 #include <cmath>
 
 #include "IntervalColumns.h"
+#include "Packed.h"
 #include "Unicode.h"
 
 namespace espalier {
@@ -23,9 +25,34 @@ bool IsShownAlready(std::string_view name) {
          name == "GameEvent" || (EndsWith(name, "Category") && name != "Category");
 }
 
+bool NamesEvents(std::string_view name) {
+  return Simplified(name) == "event" || Simplified(name) == "events";
+}
+
+void CheckRows(const ShownIntervals& shown) {
+  const Rows& levels = shown.levels;
+  for (Row row = 0; row < shown.tree.Size(); ++row) {
+    const double duration = shown.duration[row];
+    if (!(duration >= 0) || std::isinf(duration))
+      throw InputError(TableRow(shown.SourceRow(row)), " has the Duration ",
+                       Quoted(NumberText(duration)), ". It must be 0 or more.");
+    const bool fits = row == 0 ? levels[0] == 0
+                               : levels[row] > levels[shown.tree.parent[row]] && levels[row] < 1000;
+    if (!fits) {
+      throw InputError(TableRow(shown.SourceRow(row)),
+                       " has a Level that does not follow its parent's.");
+    }
+  }
+}
+
 }  // namespace
 
-ShownIntervals::ShownIntervals(vtkTable* input)
+bool IsReadForDrawing(std::string_view name) {
+  const Synonyms read = {"Label", "ParentRow", "Level", "Start", "End", "Duration", "Category"};
+  return NamesEvents(name) || std::count(read.begin(), read.end(), name) > 0;
+}
+
+ShownIntervals::ShownIntervals(vtkTable* input, Rows sourceRows)
     : table(input),
       labels(RequireColumn(input, "Label")),
       levels(ReadRows(RequireColumn(input, "Level"))),
@@ -35,26 +62,30 @@ ShownIntervals::ShownIntervals(vtkTable* input)
       categories(CodeColumn(FindColumn(input, "Category"))),
       levelNames(Split(FieldText(input, field::LevelNames), '\n')),
       unit(FieldText(input, field::TimeUnit)),
-      details(input, IsShownAlready) {
-  CheckedRowCount(input);
+      details(input, IsShownAlready),
+      sources(std::move(sourceRows)),
+      ownEnd(CheckedRowCount(input)) {
   tree = MakeHierarchy(ReadRows(RequireColumn(input, "ParentRow")));
+  ThrowFirst([this] { CheckRows(*this); });
+  Row deepest = 0;
   for (Row row = 0; row < tree.Size(); ++row) {
-    if (!(duration[row] >= 0) || std::isinf(duration[row]))
-      throw InputError(TableRow(row), " has the Duration ", Quoted(NumberText(duration[row])),
-                       ". It must be 0 or more.");
-    const bool fits =
-        row == 0 ? levels[0] == 0 : levels[row] > levels[tree.parent[row]] && levels[row] < 1000;
-    if (!fits) throw InputError(TableRow(row), " has a Level that does not follow its parent's.");
-    while (!IsInterval(row) && Count(levelNames) < levels[row])
-      levelNames.push_back(Concat("Level ", levelNames.size() + 1));
+    if (!IsInterval(row)) deepest = std::max(deepest, levels[row]);
   }
+  for (deepest = MostOfRanks(deepest); Count(levelNames) < deepest;)
+    levelNames.push_back(Concat("Level ", levelNames.size() + 1));
   for (const auto& name : ColumnNames(input)) {
-    if (events.Empty() && (Simplified(name) == "event" || Simplified(name) == "events"))
-      events = CodeColumn(FindColumn(input, name));
+    if (events.Empty() && NamesEvents(name)) events = CodeColumn(FindColumn(input, name));
   }
   for (const auto& cell : events.names) eventsOfCode.push_back(Split(cell, ','));
   const std::string written = FieldText(input, field::TimeKind);
   kind = written == "date" ? TimeKind::Date : written == "clock" ? TimeKind::Clock : kind;
+}
+
+Row ShownIntervals::RowOf(Row source) const {
+  if (sources.empty()) return source;
+  const auto found = std::lower_bound(sources.begin(), sources.end(), source);
+  return found != sources.end() && *found == source ? static_cast<Row>(found - sources.begin())
+                                                    : NoRow;
 }
 
 std::string ShownIntervals::LevelName(Row level) const {
@@ -74,20 +105,26 @@ std::string ShownIntervals::Path(Row group) const {
 
 Row ShownIntervals::FindGroup(std::string_view name) const {
   if (name.empty()) return 0;
-  if (const auto id = ParseNumber(name))
-    return *id >= 0 && *id < tree.Size() && *id == std::floor(*id) ? static_cast<Row>(*id) : NoRow;
+  if (const auto id = ParseNumber(name)) {
+    const Row size = SumOfRanks(ownEnd - ownFirst);
+    return *id >= 0 && *id < size && *id == std::floor(*id) ? static_cast<Row>(*id) : NoRow;
+  }
+  std::optional<Row> byPath;
+  std::set<Row> byLabel;
   Row found = NoRow;
-  for (Row row = 1; row < tree.Size(); ++row) {
+  for (Row row = 1; row < ownEnd && !byPath; ++row) {
     if (levels[row] > Count(levelNames)) continue;
     const std::string_view label = labels[row];
     if (name.find(label) != std::string_view::npos &&
         (Path(row) == name || Path(row) == Concat(name, '/')))
-      return row;
+      byPath = SourceRow(row);
     // One name at two levels of one branch means the upper.
     if (label != name || (found > 0 && tree.IsAtOrAbove(found, row))) continue;
-    found = found == NoRow ? row : 0;
+    found = row;
+    if (byLabel.size() < 2) byLabel.insert(SourceRow(row));
   }
-  return found == 0 ? NoRow : found;
+  byLabel = Merged(byLabel, [](auto& all, auto& more) { all.merge(more); });
+  return FirstOfRanks(byPath).value_or(byLabel.size() == 1 ? *byLabel.begin() : NoRow);
 }
 
 std::string ShownIntervals::Describe(Row row) const {

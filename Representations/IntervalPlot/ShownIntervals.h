@@ -8,9 +8,17 @@
 namespace espalier {
 
 /// The output of IntervalsToIcicle, read for drawing. Its leaves are the intervals.
+///
+/// It may be just some of the rows, as a tree of their own: a rank's piece, or the client's
+/// summary. A source row is then a row of the whole table.
 struct ShownIntervals {
-  /// Throws InputError.
-  explicit ShownIntervals(vtkTable* input);
+  /// `sourceRows` has that of each row, in rising order, unless the table is whole. Throws
+  /// InputError. Collective.
+  explicit ShownIntervals(vtkTable* input, Rows sourceRows = {});
+
+  Row SourceRow(Row row) const { return sources.empty() || row == NoRow ? row : sources[row]; }
+  /// NoRow if that source row is not here.
+  Row RowOf(Row source) const;
 
   bool IsInterval(Row row) const { return tree.IsLeaf(row); }
 
@@ -23,7 +31,7 @@ struct ShownIntervals {
   /// The labels from the top, with a slash after each.
   std::string Path(Row group) const;
 
-  /// The group with that path, Id or label of its own; or NoRow.
+  /// The source row of the group with that path, Id or label of its own; or NoRow. Collective.
   Row FindGroup(std::string_view name) const;
 
   /// A heading and lines, for a tool tip.
@@ -45,6 +53,12 @@ struct ShownIntervals {
   std::string unit;
   TimeKind kind = TimeKind::Number;
   RowDetails details;
+  Rows sources;
+  Row ownFirst = 0;  ///< the rows before this, and from `ownEnd` on, are copies from other ranks
+  Row ownEnd = 0;
 };
+
+/// True for the columns that ShownIntervals reads.
+bool IsReadForDrawing(std::string_view name);
 
 }  // namespace espalier

@@ -12,13 +12,22 @@ constexpr Row GreyCount = 2;
 
 }  // namespace
 
-ColumnColors ColumnColors::Categories(const CodedColumn& column, bool byName,
-                                      std::string_view quiet) {
-  const Names& names = column.names;
-  Rows counts(names.size(), 0);
+Rows ColumnColors::CountCodes(const CodedColumn& column) {
+  Rows counts(column.names.size(), 0);
   for (const Row code : column.codes) {
     if (code != NoRow) ++counts[code];
   }
+  return counts;
+}
+
+ColumnColors ColumnColors::Categories(const CodedColumn& column, bool byName,
+                                      std::string_view quiet) {
+  return Categories(column, CountCodes(column), byName, quiet);
+}
+
+ColumnColors ColumnColors::Categories(const CodedColumn& column, const Rows& counts, bool byName,
+                                      std::string_view quiet) {
+  const Names& names = column.names;
   Rows ranked(names.size());
   std::iota(ranked.begin(), ranked.end(), 0);
   std::stable_sort(ranked.begin(), ranked.end(),
@@ -62,6 +71,16 @@ ColumnColors ColumnColors::Scale(vtkAbstractArray* column) {
     colors.most_ = std::fmax(colors.most_, value);
   }
   return colors;
+}
+
+void ColumnColors::Widen(const ColumnColors& other) {
+  least_ = std::fmin(least_, other.least_);
+  most_ = std::fmax(most_, other.most_);
+}
+
+std::vector<double> ColumnColors::ExchangeValues(std::vector<double> values) {
+  values_.swap(values);
+  return values;
 }
 
 Color ColumnColors::Of(const Theme& theme, double value) const {

@@ -16,6 +16,11 @@ class ColumnColors {
   static ColumnColors Categories(const CodedColumn& column, bool byName = false,
                                  std::string_view quiet = {});
 
+  /// The same for a part of a column. `counts` has the number of rows of each code in the whole.
+  static ColumnColors Categories(const CodedColumn& column, const Rows& counts, bool byName,
+                                 std::string_view quiet);
+  static Rows CountCodes(const CodedColumn& column);
+
   /// Throws InputError if the column holds text.
   static ColumnColors Scale(vtkAbstractArray* column);
 
@@ -26,6 +31,16 @@ class ColumnColors {
 
   std::vector<LegendItem> Legend(const Style& style) const;
   static LegendItem MissingItem(const Style& style);
+
+  /// Makes a scale reach the values of another.
+  void Widen(const ColumnColors& other);
+  /// Gives the same colours to other rows, and returns the values that it had.
+  std::vector<double> ExchangeValues(std::vector<double> values);
+
+  template <class Archive>
+  void serialize(Archive& archive) {
+    archive(values_, isScale_, categories_, strong_, others_, least_, most_);
+  }
 
  private:
   std::vector<double> values_;  ///< a number, or a place in `categories_`

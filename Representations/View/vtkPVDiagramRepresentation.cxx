@@ -49,6 +49,10 @@ std::string vtkPVDiagramRepresentation::SummaryIn(vtkTable* table) {
           static_cast<std::size_t>(bytes->GetNumberOfValues())};
 }
 
+bool vtkPVDiagramRepresentation::HoldsSummary(vtkTable* table) {
+  return FindColumn(table, Summary) != nullptr;
+}
+
 vtkSmartPointer<vtkTable> vtkPVDiagramRepresentation::Reduce(vtkTable* input) {
   const vtkSmartPointer<vtkTable> own = WithSharedColumns(input);
   const std::vector<std::int64_t> starts = RowStarts(own->GetNumberOfRows());

@@ -50,6 +50,7 @@ class VTKESPALIERVIEW_EXPORT vtkPVDiagramRepresentation : public vtkChartReprese
 
   /// On the client: those bytes, from the table that ReadTable gets.
   static std::string SummaryIn(vtkTable* table);
+  static bool HoldsSummary(vtkTable* table);
 
   /// Does the work that depends on the table alone. With null, forgets the last one.
   /// Throws espalier::InputError.

@@ -102,6 +102,8 @@ void vtkSMDiagramViewProxy::Answer(vtkObject*, unsigned long request, void* data
   } else if (vtkSMProxy* representation = this->GetVisibleRepresentation()) {
     if (request == vtkPVDiagramView::EditEvent) {
       Apply(*static_cast<Action*>(data), representation);
+      // The edit may call for another summary from the servers.
+      this->PrepareRepresentations();
     } else {
       representation->InvokeEvent(request, data);
     }

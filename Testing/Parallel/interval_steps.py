@@ -3,6 +3,7 @@
 import json
 import re
 import sys
+import tempfile
 from pathlib import Path
 
 from paraview import servermanager, simple
@@ -10,7 +11,7 @@ from vtkmodules.vtkCommonCore import vtkOutputWindow, vtkStringOutputWindow
 
 from figures import SAMPLES
 from pipeline import values
-from timelines import FORMS, REFUSED
+from timelines import FORMS, HEADER, LIMIT, LONG, REFUSED, SUMMARIES, steps, text
 
 
 def pieces(source, port=0):
@@ -47,7 +48,7 @@ class Steps:
         self.view = simple.CreateView("DiagramView")
 
     def intervals(self, table, split=0, **properties):
-        path = self.folder / "input.csv"
+        path = Path(tempfile.mkdtemp(dir=self.folder)) / "input.csv"
         path.write_text(table)
         reader = simple.DataTableReader(FileName=str(path), SplitMegabytes=split)
         return simple.IntervalsToIcicle(Input=reader, **properties)
@@ -78,12 +79,47 @@ class Steps:
         found["tennis"] = self.form(simple.IntervalsToIcicle(Input=match))
         return found
 
+    def drawn(self, result, limit=LIMIT, **properties):
+        """The figure, and how many values the client got for it. A summary's are bytes."""
+        display = simple.Show(result, self.view, RowLimit=limit)
+        for name, value in properties.items():
+            setattr(display, name, value)
+        svg = self.svg()
+        manager = self.view.GetClientSideObject().GetDeliveryManager()
+        table = manager.GetDeliveredPiece(display.GetClientSideObject(), False).GetBlock(0)
+        cells = table.GetNumberOfRows() * table.GetNumberOfColumns()
+        for name in properties:
+            display.SMProxy.GetProperty(name).ResetToXMLDefaults()
+        display.UpdateVTKObjects()
+        simple.Hide(result, self.view)
+        return svg, cells
+
+    def summaries(self):
+        found = {}
+        for name, (table, *settings) in SUMMARIES.items():
+            result = self.intervals(table)
+            found[name] = [self.drawn(result, **each)[0] for each in settings]
+            if name == "zoomed":
+                found["whole"] = [self.drawn(result, 10_000, **each)[0] for each in settings]
+        result = self.intervals(LONG)
+        simple.QuerySelect(QueryString="(serial == 1500) | (serial == 3000)", FieldType="ROW")
+        found["selected"] = [self.drawn(result)[0]]
+        return found
+
+    def received(self):
+        """For many intervals and then for many groups, at two sizes."""
+        shapes = [(size, 3, 4) for size in (2000, 20000)] + [(n, n // 4, 2) for n in (2000, 20000)]
+        tables = [text(HEADER, steps(*shape)) for shape in shapes]
+        return [self.drawn(self.intervals(table))[1] for table in tables]
+
 
 if __name__ == "__main__":
-    if len(sys.argv) > 2:
+    remote = len(sys.argv) > 2
+    if remote:
         simple.ReverseConnect(sys.argv[2])
-    steps = Steps(Path(sys.argv[1]))
+    run = Steps(Path(sys.argv[1]))
     before = thread_counts()
-    results = {"forms": steps.forms()}
+    results = {"summaries": run.summaries(), "received": run.received()}
+    results["forms"] = {} if remote else run.forms()
     results["new threads"] = [now - then for now, then in zip(thread_counts(), before)]
-    (steps.folder / "results.json").write_text(json.dumps(results))
+    (run.folder / "results.json").write_text(json.dumps(results))

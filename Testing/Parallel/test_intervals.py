@@ -8,8 +8,8 @@ import unittest
 from pathlib import Path
 
 from figures import main
-from launch import MPI, on_ranks
-from timelines import FORMS, REFUSED
+from launch import MPI, on_ranks, pvserver
+from timelines import FORMS, LIMIT, REFUSED
 
 SCRIPT = Path(__file__).with_name("interval_steps.py")
 
@@ -59,6 +59,36 @@ class Intervals(unittest.TestCase):
         for name in ("sorted", "shuffled", "not split"):
             sizes = [len(piece[0][2]) for piece in self.runs[3]["forms"][name]["pieces"]]
             self.assertEqual(sizes, [26, 25, 25])
+
+    def assert_same_summaries(self, run):
+        for name, figures in self.alone["summaries"].items():
+            same = [a == b for a, b in zip(figures, run["summaries"][name], strict=True)]
+            self.assertTrue(all(same), (name, same))
+        self.assertEqual(run["received"], self.alone["received"])
+
+    def test_summaries_are_those_of_one_rank(self):
+        figures = self.alone["summaries"]
+        for figure in (*figures["long"][:-1], *figures["wide"], *figures["ragged"]):
+            self.assertIn("This is a summary", figure)
+        self.assertIn("but the levels are", figures["long"][-1])
+        self.assertNotEqual(figures["selected"][0], figures["long"][0])
+        for ranks in (2, 3):
+            with self.subTest(ranks=ranks):
+                self.assert_same_summaries(self.runs[ranks])
+
+    def test_summaries_reach_a_remote_client(self):
+        with pvserver(2) as port:
+            self.assert_same_summaries(results([os.environ["ESPALIER_PVPYTHON"], "--dr"], port))
+
+    def test_what_fits_the_limit_is_drawn_as_from_the_whole_table(self):
+        figures = self.alone["summaries"]
+        self.assertEqual([a == b for a, b in zip(figures["zoomed"], figures["whole"])], [True] * 3)
+
+    def test_what_the_client_gets_does_not_grow_with_the_rows(self):
+        received = self.alone["received"]
+        self.assertLess(max(received), 250 * LIMIT)
+        for small, large in (received[:2], received[2:]):
+            self.assertLess(large, 1.25 * small)
 
     def test_ranks_on_one_host_share_its_cores(self):
         cores = len(os.sched_getaffinity(0))

@@ -111,3 +111,38 @@ REFUSED = {
     "blank": (text(HEADER, last(ROWS, "r", 1, "a", 900, "", 60)), {}, "row 60 of"),
     "no rows": (HEADER + "\n", {}, "no rows"),
 }
+
+
+def marked(rows):
+    """With an event now and then, and one long interval of a rare category."""
+    rows = [(*row, sometimes("", chance.choice(["ace", "net"]))) for row in rows]
+    return last(rows, "r2", 11, "rare", rows[-1][4], rows[-1][4] + 9000, len(rows), "end")
+
+
+# These are drawn with this RowLimit, once for each set of display properties.
+LIMIT = 400
+LONG = text(HEADER + ",event", marked(steps(3000)))
+SUMMARIES = {
+    "long": (
+        LONG,
+        {},
+        {"ColorColumn": "serial", "Scale": "Logarithmic"},
+        {"ColorColumn": "run", "ColumnLevel": "run", "Statistic": "Mean", "ShowLines": 1},
+        {"Categories": ["a", "z"], "Groups": ["r1", "r2/9/"], "TimeRange": ["100", ""]},
+        {"Focus": "r2/", "Search": "NET"},
+        {"ColumnLevel": "week"},
+    ),
+    # What these show is within the limit, though the table is not.
+    "zoomed": (
+        LONG,
+        {"Focus": "r1/4/"},
+        {"Focus": "1700", "ColorColumn": "serial", "Events": ["ace"]},
+        {"Categories": ["rare", "b"], "Events": ["end", "net"], "FilterMode": "Hide"},
+    ),
+    "wide": (text(HEADER, steps(3000, 30, 50)), {}, {"ColumnLevel": "step", "Statistic": "Total"}),
+    "ragged": (
+        text(HEADER, [(*map(sometimes, row[:3]), *row[3:]) for row in steps(3000)]),
+        {},
+        {"ColumnLevel": "step", "ColorColumn": "(none)"},
+    ),
+}

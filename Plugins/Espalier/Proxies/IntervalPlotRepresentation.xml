@@ -1,6 +1,6 @@
 <ServerManagerConfiguration>
   <ProxyGroup name="representations">
-    <ChartRepresentationProxy name="IntervalPlotRepresentation" label="Interval Plot"
+    <IntervalPlotProxy name="IntervalPlotRepresentation" label="Interval Plot"
         class="vtkPVIntervalPlotRepresentation" base_proxygroup="representations"
         base_proxyname="DiagramRepresentation" processes="client|renderserver|dataserver">
       <Documentation>Shows intervals stacked in columns, under an icicle of their groups.</Documentation>
@@ -118,6 +118,14 @@
         <BooleanDomain name="bool"/>
         <Documentation>Mark the events of the column Event.</Documentation>
       </IntVectorProperty>
-    </ChartRepresentationProxy>
+      <IntVectorProperty name="RowLimit" label="Row Limit" command="SetRowLimit"
+          number_of_elements="1" default_values="100000" panel_visibility="advanced">
+        <IntRangeDomain name="range" min="100"/>
+        <Documentation>
+          A table with more rows stays on the server. The figure then gets at most this many
+          intervals, and the shortest are gathered into blocks.
+        </Documentation>
+      </IntVectorProperty>
+    </IntervalPlotProxy>
   </ProxyGroup>
 </ServerManagerConfiguration>

@@ -1,0 +1,101 @@
+#include "PlotSummary.h"
+
+#include <vtkDataSetAttributes.h>
+#include <vtkTable.h>
+
+#include "FetchRows.h"
+#include "IntervalColumns.h"
+#include "IntervalPiece.h"
+#include "Packed.h"
+#include "PackedColumns.h"
+#include "StackBlocks.h"
+
+namespace espalier {
+namespace {
+
+struct Summary {
+  std::string table;
+  Rows sources;
+  PlotContent content;
+
+  template <class Archive>
+  void serialize(Archive& archive) {
+    archive(table, sources, content);
+  }
+};
+
+/// Some rows of the source, as a tree of their own.
+struct Excerpt {
+  Rows sources;
+  Rows parents;  ///< the nearest row above each that is here too
+
+  Row RowOf(Row source) const {
+    if (source == NoRow) return NoRow;
+    return static_cast<Row>(std::lower_bound(sources.begin(), sources.end(), source) -
+                            sources.begin());
+  }
+};
+
+/// A band's caption is in the last row of its group, so that comes too.
+Excerpt ChooseRows(const IntervalStacks& stacks) {
+  std::map<Row, Row> lastOf;
+  for (const Row row : stacks.rows) lastOf[row] = row;
+  for (const Row row : stacks.aboveFocus) lastOf[row] = MaxRows;
+  for (const IntervalStacks::Cell& cell : stacks.cells) {
+    if (cell.row != NoRow) lastOf[cell.row] = lastOf[cell.lastRow] = cell.lastRow;
+  }
+  Excerpt excerpt;
+  std::vector<std::pair<Row, Row>> open{{NoRow, MaxRows}};
+  for (const auto& [source, last] : lastOf) {
+    while (open.back().second < source) open.pop_back();
+    excerpt.parents.push_back(open.back().first);
+    open.emplace_back(Count(excerpt.sources), last);
+    excerpt.sources.push_back(source);
+  }
+  return excerpt;
+}
+
+/// Makes the stacks name the rows of the excerpt.
+void Renumber(IntervalStacks& stacks, const Excerpt& excerpt, bool isFiltered) {
+  stacks.focus = excerpt.RowOf(stacks.focus);
+  for (Row& row : stacks.rows) row = excerpt.RowOf(row);
+  for (IntervalStacks::Cell& cell : stacks.cells) cell.row = excerpt.RowOf(cell.row);
+  if (!isFiltered) return;
+  std::vector<bool> kept(excerpt.sources.size(), false);
+  for (Row place = 0; place < Count(stacks.rows); ++place)
+    kept[stacks.rows[place]] = stacks.kept[place];
+  stacks.kept = std::move(kept);
+}
+
+}  // namespace
+
+std::string SummarizePlot(vtkTable* own, const IntervalOptions& options, Row limit) {
+  const ShownIntervals shown = ReadPiece(own);
+  PlotContent content = PieceContent(shown, own, options);
+  const bool isFiltered = !content.stacks.kept.empty();
+  GatherIntoBlocks(content.stacks, shown, limit);
+  const Excerpt excerpt = ThisRank() == 0 ? ChooseRows(content.stacks) : Excerpt();
+
+  const RowFetcher fetcher(excerpt.sources, CheckedRowCount(own));
+  vtkNew<vtkTable> table;
+  fetcher.AddRidingColumns(table, own);
+  if (content.colors) {
+    const Column values = NewColumn("", content.colors->ExchangeValues({}));
+    content.colors->ExchangeValues(ReadNumbers(fetcher.Fetch("", values)));
+  }
+  if (ThisRank() > 0) return {};
+  table->GetRowData()->AddArray(NewColumn("ParentRow", excerpt.parents));
+  table->GetFieldData()->ShallowCopy(own->GetFieldData());
+  SetFieldText(table, field::LevelNames, Join(shown.levelNames, "\n"));
+  Renumber(content.stacks, excerpt, isFiltered);
+  return Pack(Summary{PackTable(table), excerpt.sources, std::move(content)});
+}
+
+std::pair<std::shared_ptr<const ShownIntervals>, PlotContent> ReadPlotSummary(
+    const std::string& bytes) {
+  auto summary = Unpack<Summary>(bytes);
+  return {std::make_shared<ShownIntervals>(UnpackTable(summary.table), std::move(summary.sources)),
+          std::move(summary.content)};
+}
+
+}  // namespace espalier
