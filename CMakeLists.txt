@@ -14,7 +14,13 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(BUILD_SHARED_LIBS ON)
 
-find_package(ParaView 5.11 REQUIRED)
+# With no list of components, a ParaView that has Qt asks for Qt's headers too.
+set(components "")
+if(DEFINED ESPALIER_USE_QT AND NOT ESPALIER_USE_QT)
+  set(components COMPONENTS RemotingExport RemotingViews)
+  set(CMAKE_WARN_DEPRECATED OFF) # of a name in ParaView's own list of dependencies
+endif()
+find_package(ParaView 5.11 REQUIRED ${components})
 find_package(Boost 1.70 REQUIRED COMPONENTS graph)
 find_package(cereal REQUIRED)
 find_package(EXPAT REQUIRED)
