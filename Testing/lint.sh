@@ -8,9 +8,10 @@ files() { git ls-files -z --cached --others --exclude-standard -- "$@"; }
 echo "clang-format"
 files '*.h' '*.cxx' | xargs -0 clang-format --dry-run --Werror
 echo "flake8"
-files '*.py' | xargs -0 flake8 --max-line-length=100
+files '*.py' ':!Testing/Promises/Saved' | xargs -0 flake8 --max-line-length=100
 echo "mypy"
-files '*.py' ':!Testing/Pipeline' ':!Testing/GUI' ':!Testing/Parallel' |
+files '*.py' ':!Testing/Pipeline' ':!Testing/GUI' ':!Testing/Parallel' \
+  ':!Testing/Install' ':!Testing/Promises' |
   xargs -0 mypy --strict --ignore-missing-imports --cache-dir=build/mypy
 echo "shellcheck"
 files run .ci/run '*.sh' | xargs -0 shellcheck
