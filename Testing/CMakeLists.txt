@@ -24,10 +24,16 @@ add_library(FuzzSources OBJECT EXCLUDE_FROM_ALL Fuzz/FuzzTable.cxx Fuzz/FuzzTree
 target_compile_definitions(FuzzSources PRIVATE FORMAT="Newick")
 target_link_libraries(FuzzSources PRIVATE Espalier::IO)
 
+# Likewise for the outside project that Install/test_prefix.py builds.
+add_library(ConsumerSources OBJECT EXCLUDE_FROM_ALL Install/Consumer/CountChanges.cxx)
+target_include_directories(ConsumerSources SYSTEM PRIVATE "${CMAKE_BINARY_DIR}/include")
+target_link_libraries(ConsumerSources PRIVATE EspalierFilters)
+
 set(environment
   "PV_PLUGIN_PATH=${CMAKE_BINARY_DIR}/lib/espalier"
   "PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/Pipeline:${CMAKE_BINARY_DIR}/lib/espalier/python"
   "PYTHONDONTWRITEBYTECODE=1"
+  "ESPALIER_BUILD=${CMAKE_BINARY_DIR}"
   "ESPALIER_PVPYTHON=${ESPALIER_PVPYTHON}"
   "ESPALIER_PVBATCH=${ESPALIER_PVBATCH}"
   "ESPALIER_MPIEXEC=${ESPALIER_MPIEXEC}"
@@ -46,11 +52,17 @@ function(espalier_python_tests folder)
     if(folder STREQUAL "GUI")
       # Two at once could pick the same display number.
       set_tests_properties(${name} PROPERTIES RESOURCE_LOCK display)
+    elseif(name STREQUAL "Install.clone")
+      set_tests_properties(${name} PROPERTIES LABELS "install;rebuild" TIMEOUT 3600)
+    elseif(folder STREQUAL "Install")
+      set_tests_properties(${name} PROPERTIES LABELS install)
     endif()
   endforeach()
 endfunction()
 
 espalier_python_tests(Pipeline "${ESPALIER_PVPYTHON}" --dr)
+espalier_python_tests(Promises "${ESPALIER_PVPYTHON}" --dr)
+espalier_python_tests(Install "${Python3_EXECUTABLE}")
 if(ESPALIER_MPIEXEC)
   espalier_python_tests(Parallel "${Python3_EXECUTABLE}")
 endif()
