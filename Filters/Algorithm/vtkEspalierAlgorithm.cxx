@@ -13,6 +13,7 @@
 #include "GatherRows.h"
 #include "InputError.h"
 #include "NewColumns.h"
+#include "Progress.h"
 #include "Ranks.h"
 #include "SharedColumns.h"
 
@@ -110,7 +111,13 @@ int vtkEspalierAlgorithm::RequestData(vtkInformation*, vtkInformationVector** in
   std::string failure;
   try {
     Warnings warnings;
-    Collectively([&] { this->Run(inputVector, output, warnings); });
+    Collectively([&] {
+      const Watch watch([this](double done) {
+        this->UpdateProgress(done);
+        return !this->GetAbortExecute();
+      });
+      this->Run(inputVector, output, warnings);
+    });
     if (!speaks) return 1;
     for (const auto& warning : warnings) vtkWarningMacro(<< warning);
     return 1;

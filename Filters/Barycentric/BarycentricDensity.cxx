@@ -1,12 +1,11 @@
 #include "BarycentricDensity.h"
 
-#include <tbb/parallel_for.h>
-
 #include <algorithm>
 #include <cmath>
 #include <numeric>
 
 #include "Ranks.h"
+#include "Threads.h"
 #include "Vectorized.h"
 
 namespace espalier {
@@ -33,7 +32,7 @@ class Kernels {
       : width_(std::min(static_cast<int>(2 * ReachInSigmas * sigma / from.step) + 2, from.size)),
         first_(to.size),
         weights_(static_cast<std::size_t>(to.size) * width_) {
-    tbb::parallel_for(0, to.size, [&](int at) {
+    ForEachTask(to.size, [&](int at) {
       const double centre = to.start + at * to.step - from.start;
       first_[at] =
           std::clamp(static_cast<int>(std::lround(centre / from.step - (width_ - 1) / 2.0)), 0,
@@ -107,7 +106,7 @@ HugeVector<float> Normalized(const DensityBins& bins, const DensityGrid& grid,
                              const Kernels& across, const Kernels& up) {
   const int columns = bins.columns + 1;
   HugeVector<float> inRow(static_cast<std::size_t>(grid.resolution) * columns);
-  tbb::parallel_for(0, columns, [&](int column) {
+  ForEachTask(columns, [&](int column) {
     std::vector<double> before(across.Width() + 1);
     std::inclusive_scan(across.Weights(column), across.Weights(column) + across.Width(),
                         before.begin() + 1, std::plus<>(), 0.0);
@@ -120,7 +119,7 @@ HugeVector<float> Normalized(const DensityBins& bins, const DensityGrid& grid,
     }
   });
   HugeVector<float> nodes(std::size_t{4} * columns * (bins.rows + 1));
-  tbb::parallel_for(0, bins.rows + 1, [&](int row) {
+  ForEachTask(bins.rows + 1, [&](int row) {
     std::vector<float> inside(columns);
     BlendLines(up, row, inRow.data(), columns, inside.data());
     for (int column = 0; column < columns; ++column) {
@@ -147,7 +146,7 @@ HugeVector<DensityPixel> Blur(const DensityBins& bins, const DensityGrid& grid, 
   const Kernels up(nodesUp, pixelsUp, sigma);
   const auto size = static_cast<std::size_t>(grid.resolution);
   HugeVector<DensityPixel> pixels(size * size);
-  tbb::parallel_for(0, grid.resolution, [&](int row) {
+  ForEachTask(grid.resolution, [&](int row) {
     std::vector<float> line(std::size_t{4} * nodesAcross.size);
     BlendLines(up, row, nodes.data(), Count(line), line.data());
     std::fill_n(&pixels[row * size], size, DensityPixel{});

@@ -1,6 +1,6 @@
 #include "DensityBins.h"
 
-#include <tbb/parallel_for.h>
+#include <tbb/blocked_range.h>
 #include <tbb/parallel_reduce.h>
 #include <tbb/task_arena.h>
 
@@ -10,6 +10,7 @@
 
 #include "BarycentricProjection.h"
 #include "Packed.h"
+#include "Threads.h"
 #include "Triangle.h"
 #include "Vectorized.h"
 
@@ -126,7 +127,7 @@ void AddCounted(const DensityRows& rows, DensityBins& bins) {
   const int tasks = std::clamp(static_cast<int>(rows.size / cells / 2), 1,
                                tbb::this_task_arena::max_concurrency());
   std::vector<Tallies> tallies(tasks);
-  tbb::parallel_for(0, tasks, [&](int task) {
+  ForEachTask(tasks, [&](int task) {
     const auto first = [&](std::int64_t at) { return static_cast<Row>(rows.size * at / tasks); };
     tallies[task].cells.assign(cells, Terms{});
     Batch batch;
@@ -135,15 +136,14 @@ void AddCounted(const DensityRows& rows, DensityBins& bins) {
       Tally(batch, std::min(Batch::Most, end - start), tallies[task]);
     }
   });
-  tbb::parallel_for(tbb::blocked_range<std::size_t>(0, cells, 1 << 15), [&](const auto& range) {
-    for (std::size_t cell = range.begin(); cell < range.end(); ++cell) {
-      double* const sums = &bins.sums[DensityBins::SumCount * cell];
-      std::fill_n(sums, DensityBins::SumCount, 0);
-      for (const Tallies& own : tallies) {
-        if (own.cells[cell][0] > 0) Add(own.cells[cell], 1, sums);
-      }
+  const auto addUp = [&](std::size_t cell) {
+    double* const sums = &bins.sums[DensityBins::SumCount * cell];
+    std::fill_n(sums, DensityBins::SumCount, 0);
+    for (const Tallies& own : tallies) {
+      if (own.cells[cell][0] > 0) Add(own.cells[cell], 1, sums);
     }
-  });
+  };
+  ForEachRow(static_cast<Row>(cells), addUp, 1 << 15);
   for (const Tallies& own : tallies) {
     for (const auto& [cell, terms] : own.full)
       Add(terms, 1, &bins.sums[std::size_t{DensityBins::SumCount} * cell]);

@@ -6,7 +6,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "HugeVector.h"
+#include "HugePages.h"
 #include "Row.h"
 
 namespace espalier {

@@ -15,8 +15,10 @@
 #include "BarycentricDensity.h"
 #include "Columns.h"
 #include "NewColumns.h"
+#include "Progress.h"
 #include "ProjectedTable.h"
 #include "Ranks.h"
+#include "Threads.h"
 
 using namespace espalier;
 using Pipeline = vtkStreamingDemandDrivenPipeline;
@@ -35,7 +37,7 @@ void WriteImage(const DensityField& field, double gain, vtkImageData* image) {
   auto* const color = static_cast<unsigned char*>(colors->GetVoidPointer(0));
   const float peak = field.Peak();
   const float darkness = peak > 0 ? 255 * gain / peak : 0;
-  tbb::parallel_for(0, grid.resolution, [&](int row) {
+  ForEachTask(grid.resolution, [&](int row) {
     const auto [begin, end] = grid.Inside(row);
     for (int column = 0; column < grid.resolution; ++column) {
       const std::size_t at = static_cast<std::size_t>(row) * grid.resolution + column;
@@ -99,11 +101,15 @@ void vtkBarycentricDensity::Execute(const std::vector<vtkDataObject*>& inputs,
   if (!(this->Gain >= 0 && std::isfinite(this->Gain))) throw InputError("Gain must be 0 or more.");
   auto* table = vtkTable::SafeDownCast(inputs[0]);
   Within(InputName("Input", table), warnings, [&](Warnings& own) {
+    Stages stages;
+    stages.Next(0.2);
     const ProjectedTable projected(table);
     PartValues weights;
     const DensityRows rows = projected.Weighted(
         ChosenColumn(table, "WeightColumn", this->Columns["WeightColumn"]), weights, own);
+    stages.Next(0.95);
     const DensityField field = EstimateDensity(rows, this->Resolution, this->Bandwidth, own);
+    stages.Next(1);
     if (ThisRank() == 0) WriteImage(field, this->Gain, vtkImageData::SafeDownCast(output));
   });
 }

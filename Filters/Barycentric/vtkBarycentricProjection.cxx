@@ -9,6 +9,7 @@
 #include <algorithm>
 
 #include "Columns.h"
+#include "Progress.h"
 #include "ProjectedTable.h"
 
 using namespace espalier;
@@ -55,8 +56,11 @@ int vtkBarycentricProjection::RequestUpdateExtent(vtkInformation*,
 void vtkBarycentricProjection::Execute(const std::vector<vtkDataObject*>& inputs,
                                        vtkDataObject* output, Warnings& warnings) {
   Within(InputName("Input", inputs[0]), warnings, [&](Warnings& own) {
+    Stages stages;
+    stages.Next(inputs[0]->IsA("vtkTable") ? 0 : 0.5);
     vtkSmartPointer<vtkTable> table = vtkTable::SafeDownCast(inputs[0]);
     if (!table) table = MeshRows(inputs[0], this->Data, this->Columns);
+    stages.Next(1);
     WriteProjection(table, this->Columns, this->Options, vtkTable::SafeDownCast(output), own);
   });
 }

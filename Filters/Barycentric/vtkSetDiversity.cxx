@@ -4,6 +4,7 @@
 #include <vtkTable.h>
 
 #include "NewColumns.h"
+#include "Progress.h"
 #include "Ranks.h"
 #include "SetDiversity.h"
 
@@ -52,7 +53,11 @@ void vtkSetDiversity::Execute(const std::vector<vtkDataObject*>& inputs, vtkData
       throw InputError("no column looks like the sets. Set SetColumn to one of ",
                        QuotedList(headers), ".");
     }
-    const std::vector<SetMeasures> sets = MeasureSets(rows, CodeColumn(column));
+    Stages stages;
+    stages.Next(0.5);
+    const CodedColumn codes = CodeColumn(column);
+    stages.Next(1);
+    const std::vector<SetMeasures> sets = MeasureSets(rows, codes);
     if (ThisRank() == 0) WriteSets(sets, vtkTable::SafeDownCast(output));
   });
 }

@@ -1,12 +1,12 @@
 #include "Pool.h"
 
 #include <tbb/enumerable_thread_specific.h>
-#include <tbb/parallel_for.h>
 
 #include <algorithm>
 #include <numeric>
 
 #include "RoundNames.h"
+#include "Threads.h"
 
 namespace espalier {
 namespace {
@@ -37,7 +37,7 @@ std::vector<Pick> PickOfEachRow(const Bracket& bracket, const TextColumn& rounds
 
   const Competitors competitors(bracket);
   std::vector<Pick> picks(names.Size());
-  tbb::parallel_for(0, names.Size(), [&](Row row) {
+  ForEachRow(names.Size(), [&](Row row) {
     const Row competitor = competitors.Find(Trimmed(names[row]));
     picks[row] = {competitor == NoRow
                       ? NoRow
@@ -132,7 +132,7 @@ Pool ReadPool(const Bracket& bracket, const TextColumn& players, const TextColum
   pool.contradictions.resize(pool.players.size());
   tbb::enumerable_thread_specific<std::pair<Rows, Rows>> scratch(
       std::pair{Rows(), Rows(bracket.Size(), NoRow)});
-  tbb::parallel_for(0, Count(pool.players), [&](Row player) {
+  ForEachRow(Count(pool.players), [&](Row player) {
     auto& [rows, pickedIn] = scratch.local();
     rows.clear();
     std::copy_if(sorted.begin() + starts[player], sorted.begin() + starts[player + 1],

@@ -1,10 +1,10 @@
 #include "ScorePicks.h"
 
-#include <tbb/parallel_for.h>
-
 #include <algorithm>
 #include <cmath>
 #include <numeric>
+
+#include "Threads.h"
 
 namespace espalier {
 
@@ -63,8 +63,8 @@ Standing PickJudge::Score(std::vector<Pick> picks) const {
 
 std::vector<Standing> ScorePicks(const PickJudge& judge, const Pool& pool) {
   std::vector<Standing> standings(pool.players.size());
-  tbb::parallel_for(0, Count(standings),
-                    [&](Row player) { standings[player] = judge.Score(pool.PicksOf(player)); });
+  ForEachRow(Count(standings),
+             [&](Row player) { standings[player] = judge.Score(pool.PicksOf(player)); });
   return standings;
 }
 

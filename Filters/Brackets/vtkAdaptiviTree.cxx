@@ -11,6 +11,7 @@
 
 #include "BracketTable.h"
 #include "Games.h"
+#include "Progress.h"
 #include "TableToHierarchy.h"
 
 using namespace espalier;
@@ -77,6 +78,8 @@ int vtkAdaptiviTree::RequestInformation(vtkInformation*, vtkInformationVector**,
 
 void vtkAdaptiviTree::Execute(const std::vector<vtkDataObject*>& inputs, vtkDataObject* output,
                               Warnings& warnings) {
+  espalier::Stages stages;
+  stages.Next(0.4);
   BracketTable input = ReadInput(inputs[0], this->Columns, warnings);
   Bracket& bracket = input.bracket;
   vtkInformation* request = this->GetOutputInformation(0);
@@ -85,6 +88,7 @@ void vtkAdaptiviTree::Execute(const std::vector<vtkDataObject*>& inputs, vtkData
     games = request->Get(Pipeline::UPDATE_TIME_STEP());
   if (std::isnan(games)) throw InputError("the number of games played is not a number.");
   const bool rewound = games < bracket.gameCount;
+  stages.Next(0.6);
   const Slide slide = RewindTo(bracket, games);
 
   auto* table = vtkTable::SafeDownCast(output);
@@ -94,5 +98,6 @@ void vtkAdaptiviTree::Execute(const std::vector<vtkDataObject*>& inputs, vtkData
   } else if (rewound) {
     UpdateResults(bracket, table);
   }
+  stages.Next(1);
   SetLayoutColumns(bracket, AdaptiviTree(bracket, slide), table);
 }

@@ -5,6 +5,7 @@
 #include "ApplyResults.h"
 #include "BracketTable.h"
 #include "NewColumns.h"
+#include "Progress.h"
 
 using namespace espalier;
 
@@ -16,12 +17,16 @@ vtkApplyResults::vtkApplyResults() {
 
 void vtkApplyResults::Execute(const std::vector<vtkDataObject*>& inputs, vtkDataObject* output,
                               Warnings& warnings) {
+  Stages stages;
+  stages.Next(0.3);
   BracketTable input = InputBracket(inputs[0], "Bracket");
+  stages.Next(0.8);
   auto* results = vtkTable::SafeDownCast(inputs[1]);
   const Rows sourceRows = Within(InputName("Results", results), warnings, [&](Warnings& own) {
     const GameList games = ReadGames(results, this->Columns);
     return WithGameWarnings(games, own, [&] { return ApplyResults(input.bracket, games); });
   });
+  stages.Next(1);
   auto* table = vtkTable::SafeDownCast(output);
   table->ShallowCopy(inputs[0]);
   UpdateResults(input.bracket, table);

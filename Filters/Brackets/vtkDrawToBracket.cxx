@@ -4,6 +4,7 @@
 
 #include "BracketTable.h"
 #include "DrawToBracket.h"
+#include "Progress.h"
 
 using namespace espalier;
 
@@ -28,10 +29,13 @@ void vtkDrawToBracket::Execute(const std::vector<vtkDataObject*>& inputs, vtkDat
   Within(InputName("Input", input), warnings, [&](Warnings& own) {
     CheckedRowCount(input);
     const ColumnChoice columns = ChooseDrawColumns(ColumnNames(input), this->Columns);
+    Stages stages;
+    stages.Next(0.6);
     const TextColumn names = ChosenTexts(input, columns, "CompetitorColumn");
     const BuiltBracket built = DrawToBracket(
         names.Values(), ChosenTexts(input, columns, "PositionColumn").Values(),
         ChosenTexts(input, columns, "SeedColumn").Values(), own, Regions(input).Values());
+    stages.Next(1);
     WriteBracketTable(built.bracket, input, built.sourceRows, vtkTable::SafeDownCast(output));
   });
 }

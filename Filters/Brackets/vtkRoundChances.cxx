@@ -7,6 +7,7 @@
 #include "BracketTable.h"
 #include "Games.h"
 #include "NewColumns.h"
+#include "Progress.h"
 #include "RoundChances.h"
 
 using namespace espalier;
@@ -24,8 +25,11 @@ int vtkRoundChances::FillInputPortInformation(int port, vtkInformation* info) {
 
 void vtkRoundChances::Execute(const std::vector<vtkDataObject*>& inputs, vtkDataObject* output,
                               Warnings& warnings) {
+  Stages stages;
+  stages.Next(0.3);
   const BracketTable input = InputBracket(inputs[0], "Bracket");
   const Bracket& bracket = input.bracket;
+  stages.Next(0.9);
   auto* table = vtkTable::SafeDownCast(inputs[1]);
   std::vector<RoundColumn> columns;
   const auto chances = Within(InputName("Chances", table), warnings, [&](Warnings& own) {
@@ -38,6 +42,7 @@ void vtkRoundChances::Execute(const std::vector<vtkDataObject*>& inputs, vtkData
         MatchCompetitors(bracket, names.Values(), vtkTable::SafeDownCast(inputs[2]), own));
   });
 
+  stages.Next(1);
   output->ShallowCopy(inputs[0]);
   for (Row index = 0; index < Count(chances); ++index) {
     const std::string& round = bracket.roundNames[columns[index].round - 1];

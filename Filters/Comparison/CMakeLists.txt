@@ -5,5 +5,4 @@ espalier_module(Espalier::Comparison
         CladeNames CladeTable CommonRoot LikelyRenames MatchClades OverlapPairs RangeRanks
         SharedClades Spellings TreeMatching Ensemble InputTrees
         FileContents MatchFiles MergedFolders
-  HEADERS ScatteredTexts
   LINK PkgConfig::GLib)

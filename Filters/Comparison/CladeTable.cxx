@@ -1,6 +1,5 @@
 #include "CladeTable.h"
 
-#include <tbb/parallel_invoke.h>
 #include <vtkFieldData.h>
 
 #include <algorithm>
@@ -13,7 +12,8 @@
 #include "CladeNames.h"
 #include "MergedTable.h"
 #include "NewColumns.h"
-#include "ScatteredTexts.h"
+#include "Progress.h"
+#include "Threads.h"
 
 namespace espalier {
 namespace {
@@ -90,12 +90,12 @@ RowNames NameRows(const MergedTrees& merged, const NodeNames& first, const NodeN
                   const std::string& prefix) {
   std::pair<Column, vtkStdString*> ids;
   std::pair<Column, vtkStdString*> labels;
-  tbb::parallel_invoke([&] { ids = NewBlankColumn("Id", merged.Size()); },
-                       [&] { labels = NewBlankColumn("Label", merged.Size()); });
+  Concurrently([&] { ids = NewBlankColumn("Id", merged.Size()); },
+               [&] { labels = NewBlankColumn("Label", merged.Size()); });
   const auto firstName = [&](Row row) { return first.Given(merged.first.nodeOf[row]); };
   const auto secondName = [&](Row row) { return second.Given(merged.second.nodeOf[row]); };
   std::atomic<bool> renamed = false;
-  ForEachScatteredText(merged.Size(), secondName, [&](Row row, std::string_view after) {
+  const auto name = [&](Row row, std::string_view after) {
     const std::string_view before = firstName(row);
     const std::string_view given = after.empty() ? before : after;
     if (!before.empty() && before != given) renamed = true;
@@ -116,7 +116,9 @@ RowNames NameRows(const MergedTrees& merged, const NodeNames& first, const NodeN
       const char* const end = std::to_chars(digits.begin(), digits.end(), row).ptr;
       ids.second[row].append(prefix).append(digits.data(), end - digits.data());
     }
-  });
+  };
+  ForEachBlock(merged.Size(),
+               [&](Row begin, Row end) { ForEachScatteredText(begin, end, secondName, name); });
   RowNames names{ids.first, labels.first, first.hidesLabels || second.hidesLabels};
   if (renamed) names.firstLabels = NewTextColumn("FirstLabel", merged.Size(), firstName);
   return names;
@@ -126,8 +128,7 @@ Rows MatchNamedTips(const InputTree& first, const InputTree& second, const Spell
                     Warnings& warnings) {
   Tips firstTips;
   Tips secondTips;
-  tbb::parallel_invoke([&] { firstTips = first.NamedTips(); },
-                       [&] { secondTips = second.NamedTips(); });
+  Concurrently([&] { firstTips = first.NamedTips(); }, [&] { secondTips = second.NamedTips(); });
   return MatchTips(firstTips, secondTips, spellings, warnings);
 }
 
@@ -152,8 +153,10 @@ MergedTrees WriteCladeTable(const InputTree& first, const InputTree& second,
   std::optional<NodeNames> firstNames;
   std::optional<NodeNames> secondNames;
   std::string prefix;
+  Stages stages;
+  stages.Next(0.5);
   // The first tree is named meanwhile, since it seldom gets a new root.
-  tbb::parallel_invoke(
+  Concurrently(
       [&] {
         matching = MatchClades(first.Labelled(), second.Labelled(),
                                MatchNamedTips(first, second, spellings, warnings),
@@ -164,11 +167,12 @@ MergedTrees WriteCladeTable(const InputTree& first, const InputTree& second,
         firstNames.emplace(first.tree, first.labels.Values());
       });
 
+  stages.Next(0.6);
   const std::optional<RerootedTree>& turned =
       matching.newFirst ? matching.newFirst : matching.newSecond;
   MergedTrees merged;
   Rows regrafted;
-  tbb::parallel_invoke(
+  Concurrently(
       [&] {
         merged = MergeClades(first.tree, second.tree, matching);
         regrafted = FindRegrafted(merged);
@@ -178,15 +182,17 @@ MergedTrees WriteCladeTable(const InputTree& first, const InputTree& second,
         secondNames.emplace(matching.newSecond ? matching.newSecond->tree : second.tree,
                             matching.newSecond ? matching.newLabels : second.labels.Values());
       });
+  stages.Next(0.75);
   const bool hidesLabels = firstNames->hidesLabels || secondNames->hidesLabels;
   RowNames names;
   HierarchyTable rerooted;
-  tbb::parallel_invoke([&] { names = NameRows(merged, *firstNames, *secondNames, prefix); },
-                       [&] {
-                         if (!turned) return;
-                         rerooted = RerootedTable(matching.newFirst ? first : second, *turned,
-                                                  hidesLabels ? &matching.newLabels : nullptr);
-                       });
+  Concurrently([&] { names = NameRows(merged, *firstNames, *secondNames, prefix); },
+               [&] {
+                 if (!turned) return;
+                 rerooted = RerootedTable(matching.newFirst ? first : second, *turned,
+                                          hidesLabels ? &matching.newLabels : nullptr);
+               });
+  stages.Next(1);
   firstNames.reset();
   secondNames.reset();
   WriteMergedTable(merged, matching.newFirst ? std::as_const(rerooted) : first,

@@ -1,12 +1,12 @@
 #include "Ensemble.h"
 
-#include <tbb/parallel_for.h>
-
 #include <algorithm>
 #include <atomic>
 #include <cmath>
 #include <functional>
 #include <utility>
+
+#include "Threads.h"
 
 namespace espalier {
 namespace {
@@ -22,7 +22,8 @@ void ForEachQuietly(std::int64_t begin, std::int64_t end, Warnings& warnings, co
     while (index < known && !earliest.compare_exchange_weak(known, index)) {
     }
   };
-  tbb::parallel_for(begin, end, [&](std::int64_t index) {
+  const auto run = [&](Row offset) {
+    const std::int64_t index = begin + offset;
     if (index > failed) return;
     try {
       Warnings own;
@@ -31,7 +32,8 @@ void ForEachQuietly(std::int64_t begin, std::int64_t end, Warnings& warnings, co
     } catch (const InputError&) {
       lower(failed, index);
     }
-  });
+  };
+  ForEachTask(static_cast<Row>(end - begin), run, Pace::Reported);
   const std::int64_t again = failed < end ? failed : warned;
   if (again < end) work(again, warnings, false);
 }

@@ -1,6 +1,5 @@
 #include "LikelyRenames.h"
 
-#include <tbb/parallel_for.h>
 #include <tbb/parallel_sort.h>
 
 #include <algorithm>
@@ -11,6 +10,7 @@
 
 #include "EditDistance.h"
 #include "Spellings.h"
+#include "Threads.h"
 
 namespace espalier {
 namespace {
@@ -30,7 +30,7 @@ struct Name {
 std::vector<Name> Prepare(const Texts& texts) {
   const Spellings loosely(true, true);
   std::vector<Name> names(texts.size());
-  tbb::parallel_for(0, Count(texts), [&](Row row) {
+  ForEachRow(Count(texts), [&](Row row) {
     Name& name = names[row];
     name.text = loosely.Key(texts[row]);
     std::size_t last = 0;
@@ -61,7 +61,7 @@ class Shortlists {
       : first_(Prepare(first)), second_(Prepare(second)), minimum_(minimum), lists_(first.size()) {}
 
   void LookAtAll() {
-    tbb::parallel_for(0, Count(first_), [&](Row a) {
+    ForEachTask(Count(first_), [&](Row a) {
       for (Row b = 0; b < Count(second_); ++b) LookAt(a, b);
     });
   }
@@ -81,12 +81,15 @@ class Shortlists {
 
   /// Those that are alike enough, most alike first.
   std::vector<Candidate> Measure() {
-    tbb::parallel_for(0, Count(first_), [&](Row a) {
-      for (Candidate& candidate : lists_[a]) {
-        if (candidate.second != NoRow)
-          candidate.likeness = Likeness(first_[a].text, second_[candidate.second].text);
-      }
-    });
+    ForEachRow(
+        Count(first_),
+        [&](Row a) {
+          for (Candidate& candidate : lists_[a]) {
+            if (candidate.second != NoRow)
+              candidate.likeness = Likeness(first_[a].text, second_[candidate.second].text);
+          }
+        },
+        64);
     std::vector<Candidate> alike;
     for (const auto& list : lists_) {
       std::copy_if(list.begin(), list.end(), std::back_inserter(alike),
@@ -150,7 +153,7 @@ std::vector<LikelyRename> FindLikelyRenames(const Texts& first, const Texts& sec
     firstTaken[a] = secondTaken[b] = true;
     renames.push_back({a, b});
   }
-  tbb::parallel_for(0, Count(renames), [&](Row i) {
+  ForEachTask(Count(renames), [&](Row i) {
     constexpr std::size_t MostBytes = 1000;
     renames[i].distance = LevenshteinDistance(first[renames[i].first].substr(0, MostBytes),
                                               second[renames[i].second].substr(0, MostBytes));

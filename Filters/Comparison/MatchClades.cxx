@@ -1,8 +1,8 @@
 #include "MatchClades.h"
 
-#include <tbb/parallel_invoke.h>
-
 #include <algorithm>
+
+#include "Threads.h"
 
 namespace espalier {
 namespace {
@@ -62,15 +62,15 @@ CladeMatching MatchAsRooted(const LabelledTree& first, const LabelledTree& secon
   const bool rooted = options.rerooting == Rerooting::None;
   Rows twins;
   Rows complements;
-  tbb::parallel_invoke([&] { twins = FindTwins(clades); },
-                       [&] { complements = rooted ? Rows() : FindComplements(clades); });
+  Concurrently([&] { twins = FindTwins(clades); },
+               [&] { complements = rooted ? Rows() : FindComplements(clades); });
   CladeMatching matching;
   matching.sharedTips = clades.TipCount();
   const auto measure = [&] {
     matching.robinsonFoulds =
         rooted ? RootedDistance(clades, twins) : UnrootedDistance(clades, twins, complements);
   };
-  tbb::parallel_invoke(measure, [&] {
+  Concurrently(measure, [&] {
     if (const auto place = rooted ? std::nullopt : FindCommonRoot(clades, twins, complements)) {
       matching.newSecond = Reroot(second.tree, *place);
     } else {
@@ -93,8 +93,8 @@ CladeMatching MatchKeepingFirst(const LabelledTree& first, const LabelledTree& s
   }
   const SharedClades common = ShareClades(first.tree, rerooted.tree, newMatches);
   Rows twins;
-  tbb::parallel_invoke([&] { twins = FindTwins(common); },
-                       [&] { matching.newLabels = rerooted.Labels(second.labels); });
+  Concurrently([&] { twins = FindTwins(common); },
+               [&] { matching.newLabels = rerooted.Labels(second.labels); });
   matching.pairs =
       PairClades(common, twins, first.labels, matching.newLabels, options.minimumOverlap);
   return matching;

@@ -1,7 +1,5 @@
 #include "MatchFiles.h"
 
-#include <tbb/parallel_for.h>
-
 #include <algorithm>
 #include <array>
 #include <map>
@@ -9,6 +7,7 @@
 #include "FileContents.h"
 #include "FolderTable.h"
 #include "TextIndex.h"
+#include "Threads.h"
 
 namespace espalier {
 namespace {
@@ -56,7 +55,7 @@ class Matcher {
       PairFolders();
       PairInsideFolders();
     }
-    tbb::parallel_for(0, Count(contents_), [&](Row node) {
+    ForEachTask(Count(contents_), [&](Row node) {
       if (twins_[1][node] != NoRow && contents_[node] == Content::NotCompared)
         contents_[node] = Compare(twins_[1][node], node);
     });
@@ -165,7 +164,7 @@ class Matcher {
     }
     std::array digests{std::vector<std::size_t>(twins_[0].size()),
                        std::vector<std::size_t>(twins_[1].size())};
-    tbb::parallel_for(0, Count(rivals), [&](Row i) {
+    ForEachTask(Count(rivals), [&](Row i) {
       const auto [side, node] = rivals[i];
       digests[side][node] = Digest(side, node);
     });
@@ -173,7 +172,7 @@ class Matcher {
   }
 
   void PairCopies(const std::vector<Group>& groups, bool onlyIfUnique) {
-    tbb::parallel_for(0, Count(groups), [&](Row index) {
+    ForEachTask(Count(groups), [&](Row index) {
       const auto& [before, after] = groups[index];
       if (onlyIfUnique && (before.size() > 1 || after.size() > 1)) return;
       for (std::size_t i = 0; i < std::min(before.size(), after.size()); ++i) {

@@ -1,14 +1,13 @@
 #include "MatchNodes.h"
 
-#include <tbb/parallel_invoke.h>
-
 #include <algorithm>
 #include <optional>
 #include <utility>
 
+#include "ColumnIndex.h"
 #include "InputError.h"
-#include "ScatteredTexts.h"
 #include "TextIndex.h"
+#include "Threads.h"
 
 namespace espalier {
 namespace {
@@ -22,48 +21,12 @@ struct Attempt {
   Row matched = 0;  ///< distinct keys that are in both trees
 };
 
-std::vector<std::uint32_t> Hashes(const Texts& texts) {
-  std::vector<std::uint32_t> hashes(texts.size());
-  std::transform(texts.begin(), texts.end(), hashes.begin(), std::hash<std::string_view>());
-  return hashes;
-}
-
-/// The index holds short hashes, so that it stays in the cache. The rare text whose hash another
-/// has taken goes to an index of texts.
-Attempt Match(const Texts& first, const Texts& second) {
-  Attempt attempt{Rows(second.size())};
-  tsl::robin_map<std::uint32_t, Row> byHash;
-  TextIndex clashing;
-  const auto index = [&] {
-    byHash.max_load_factor(0.8F);
-    byHash.reserve(first.size());
-    Row row = 0;
-    for (const std::uint32_t hash : Hashes(first)) {
-      const auto [entry, added] = byHash.try_emplace(hash, row);
-      if (!added) {
-        const Row holder = entry->second;
-        const Row earlier = first[holder] == first[row] ? holder : clashing.Add(first[row], row);
-        if (earlier != NoRow && !attempt.firstRepeat) attempt.firstRepeat = {earlier, row};
-      }
-      ++row;
-    }
-  };
-  std::vector<std::uint32_t> hashes;
-  tbb::parallel_invoke(index, [&] { hashes = Hashes(second); });
-  ForEachScatteredText(
-      Count(second),
-      [&](Row row) {
-        const auto entry = byHash.find(hashes[row]);
-        attempt.matches[row] = entry == byHash.end() ? NoRow : entry->second;
-        return entry == byHash.end() ? second[row] : first[entry->second];
-      },
-      [&](Row row, std::string_view text) {
-        if (text != second[row]) attempt.matches[row] = clashing.Find(second[row]);
-      });
-
-  Rows taken(first.size(), NoRow);
+Attempt Match(TextList first, TextList second) {
+  const ColumnIndex index(first);
+  Attempt attempt{index.FindAll(second), index.FirstRepeat()};
+  Rows taken = Filled(first.Size(), NoRow);
   TextIndex unmatched;
-  for (Row row = 0; row < Count(second); ++row) {
+  for (Row row = 0; row < second.Size(); ++row) {
     const Row match = attempt.matches[row];
     const Row earlier =
         match == NoRow ? unmatched.Add(second[row], row) : std::exchange(taken[match], row);
@@ -109,11 +72,10 @@ Rows TradedLabels(const MatchKeys& first, const MatchKeys& second, const Rows& m
     if (matches[row] != NoRow && first.labels[matches[row]] != second.labels[row])
       relabelled.Add(second.labels[row], row);
   }
-  Rows traded;
-  for (Row row = 0; row < Count(first.labels) && relabelled.Size() > 0; ++row) {
-    if (const Row other = relabelled.Find(first.labels[row]); other != NoRow)
-      traded.push_back(other);
-  }
+  if (relabelled.Size() == 0) return {};
+  Rows traded = Filled(first.labels.Size(), NoRow);
+  ForEachRow(Count(traded), [&](Row row) { traded[row] = relabelled.Find(first.labels[row]); });
+  traded.erase(std::remove(traded.begin(), traded.end(), NoRow), traded.end());
   return traded;
 }
 
@@ -130,15 +92,15 @@ Matching MatchNodes(const MatchKeys& first, const MatchKeys& second, MatchBy by,
   Attempt byId = Match(first.ids, second.ids);
   if (by == MatchBy::Id) return accept(std::move(byId), by);
 
-  Row agreeing = 0;
-  for (Row row = 0; row < Count(second.ids); ++row) {
-    const Row match = byId.matches[row];
-    agreeing += match != NoRow && first.labels[match] == second.labels[row];
-  }
-  const Rows traded = TradedLabels(first, second, byId.matches);
+  const Row agreeing = CountRows(second.ids.Size(), [&](Row row) {
+    return byId.matches[row] != NoRow && first.labels[byId.matches[row]] == second.labels[row];
+  });
+  const Rows traded = agreeing == byId.matched && !byId.secondRepeat
+                          ? Rows()
+                          : TradedLabels(first, second, byId.matches);
   const bool counted = !traded.empty() && AreCounts(first.ids) && AreCounts(second.ids);
   const bool given = first.idsAreGiven && second.idsAreGiven && !counted;
-  if (!given || 2 * agreeing < std::min(Count(first.ids), Count(second.ids))) {
+  if (!given || 2 * agreeing < std::min(first.ids.Size(), second.ids.Size())) {
     Attempt byLabel = Match(first.labels, second.labels);
     const bool usable = !byLabel.firstRepeat && !byLabel.secondRepeat;
     const bool unrelated = byLabel.matched > 2 * agreeing && 2 * byLabel.matched > byId.matched;
@@ -146,7 +108,7 @@ Matching MatchNodes(const MatchKeys& first, const MatchKeys& second, MatchBy by,
       return accept(std::move(byLabel), MatchBy::Label,
                     ", and the ids of the two trees are unrelated");
     }
-    if (!given && traded.empty() && byId.matched < std::min(Count(first.ids), Count(second.ids))) {
+    if (!given && traded.empty() && byId.matched < std::min(first.ids.Size(), second.ids.Size())) {
       const std::string_view label = byLabel.firstRepeat
                                          ? first.labels[byLabel.firstRepeat->first]
                                          : second.labels[byLabel.secondRepeat->first];
@@ -168,19 +130,20 @@ Matching MatchNodes(const MatchKeys& first, const MatchKeys& second, MatchBy by,
   return accept(std::move(byId), MatchBy::Id);
 }
 
-bool AreCounts(const Texts& ids) {
-  return std::all_of(ids.begin(), ids.end(), [&](std::string_view id) {
-    const double number = ParseNumber(id).value_or(-1);
-    return number >= 0 && number <= Count(ids);
-  });
+bool AreCounts(TextList ids) {
+  const auto isOther = [&](Row row) {
+    const double number = ParseNumber(ids[row]).value_or(-1);
+    return number < 0 || number > ids.Size();
+  };
+  return FirstRow(ids.Size(), isOther) == NoRow;
 }
 
 Rows MatchTips(const Tips& first, const Tips& second, const Spellings& spellings,
                Warnings& warnings) {
   Respelt respelt;
   Attempt attempt;
-  tbb::parallel_invoke([&] { attempt = Match(first.names, second.names); },
-                       [&] { respelt = Respell(first.names, second.names, spellings); });
+  Concurrently([&] { attempt = Match(first.names, second.names); },
+               [&] { respelt = Respell(first.names, second.names, spellings); });
   if (!respelt.names.empty()) attempt = Match(respelt.names, second.names);
   CheckTips(first, attempt.firstRepeat, warnings);
   CheckTips(second, attempt.secondRepeat, warnings);

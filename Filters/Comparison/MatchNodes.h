@@ -11,8 +11,8 @@ enum class MatchBy { Automatic, Id, Label, Clade };
 /// What one tree offers for matching.
 struct MatchKeys {
   std::string input;  ///< its name in messages
-  const Texts& ids;
-  const Texts& labels;
+  TextList ids;
+  TextList labels;
   bool idsAreGiven;  ///< and not paths or counts, which change when a node moves
 };
 
@@ -35,7 +35,7 @@ Matching MatchNodes(const MatchKeys& first, const MatchKeys& second, MatchBy by,
                     Warnings& warnings);
 
 /// True for ids that are just the numbers from 0 or 1 up.
-bool AreCounts(const Texts& ids);
+bool AreCounts(TextList ids);
 
 /// The tips of one tree that have names.
 struct Tips {

@@ -6,6 +6,7 @@
 
 #include "MatchFiles.h"
 #include "NewColumns.h"
+#include "Progress.h"
 
 namespace espalier {
 namespace {
@@ -38,6 +39,8 @@ struct ListedFolder {
 
 MergedTrees WriteMergedFolders(const HierarchyTable& first, const HierarchyTable& second,
                                vtkTable* output, Warnings& warnings) {
+  Stages stages;
+  stages.Next(0.8);
   const FileMatching files = MatchFiles(ListedFolder(first).listing, ListedFolder(second).listing);
   if (!files.unreadable.empty()) {
     warnings.push_back(Concat(Counted(Count(files.unreadable), "file"), " cannot be read, first ",
@@ -45,6 +48,7 @@ MergedTrees WriteMergedFolders(const HierarchyTable& first, const HierarchyTable
                               ". A change to one is not seen, and a move reads as removed and "
                               "added. If the folder has changed, reload it."));
   }
+  stages.Next(1);
   MergedTrees merged = MergeTrees(first.tree, second.tree, files.matches);
   WriteMergedTable(merged, first, second, MatchBy::Id, output);
   AddOwnColumn(output, NewTextColumn("Content", merged.Size(), [&](Row row) {

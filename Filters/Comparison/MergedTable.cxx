@@ -1,6 +1,5 @@
 #include "MergedTable.h"
 
-#include <tbb/parallel_invoke.h>
 #include <vtkDataSetAttributes.h>
 
 #include <algorithm>
@@ -9,7 +8,7 @@
 
 #include "LikelyRenames.h"
 #include "NodesFromParents.h"
-#include "ScatteredTexts.h"
+#include "Progress.h"
 
 namespace espalier {
 namespace {
@@ -19,15 +18,15 @@ constexpr std::array<std::string_view, 4> LocationNames = {"same", "moved", "fir
 
 template <class Values>
 bool Differ(const MergedTrees& merged, const Values& before, const Values& after) {
-  for (Row node = 0; node < merged.first.tree.Size(); ++node) {
+  const auto differs = [&](Row node) {
     const Row twin = merged.second.nodeOf[merged.first.rowOf[node]];
-    if (twin == NoRow || before[node] == after[twin]) continue;
+    if (twin == NoRow || before[node] == after[twin]) return false;
     if constexpr (std::is_same_v<Values, const double*>) {
-      if (std::isnan(before[node]) && std::isnan(after[twin])) continue;
+      return !std::isnan(before[node]) || !std::isnan(after[twin]);
     }
     return true;
-  }
-  return false;
+  };
+  return FirstRow(merged.first.tree.Size(), differs) != NoRow;
 }
 
 bool ColumnsDiffer(const MergedTrees& merged, vtkAbstractArray* first, vtkAbstractArray* second) {
@@ -56,10 +55,10 @@ void AddInputColumn(const MergedTrees& merged, const std::string& name, vtkAbstr
   if (second) sources.push_back({second, merged.second.nodeOf});
   if (first) sources.push_back({first, merged.first.nodeOf});
   const std::string riding = RidingName(output, name);
-  output->AddColumn(GatherColumn(riding, sources));
+  output->AddColumn(GatherColumn(riding, sources, output));
   if (first && second && ColumnsDiffer(merged, first, second)) {
     output->AddColumn(
-        GatherColumn(RidingName(output, Concat(riding, FirstSuffix)), {sources.back()}));
+        GatherColumn(RidingName(output, Concat(riding, FirstSuffix)), {sources.back()}, output));
   }
 }
 
@@ -81,7 +80,9 @@ void AddInputColumns(const MergedTrees& merged, const HierarchyTable& first,
   for (const auto& name : ColumnNames(second.table)) {
     if (!FindColumn(first.table, name)) columns.push_back(name);
   }
-  for (const auto& name : columns) {
+  for (Row at = 0; at < Count(columns); ++at) {
+    Progressed(static_cast<double>(at) / Count(columns));
+    const std::string& name = columns[at];
     if (IsStructureColumn(name) && !(name == "Label" && names.hidesLabels)) continue;
     AddInputColumn(merged, name, FindColumn(first.table, name), FindColumn(second.table, name),
                    output);
@@ -90,29 +91,26 @@ void AddInputColumns(const MergedTrees& merged, const HierarchyTable& first,
 
 std::vector<Location> ReadLocations(vtkTable* table) {
   const TextColumn names(RequireColumn(table, "Location"));
-  std::vector<Location> locations(names.Values().size());
-  for (Row row = 0; row < Count(locations); ++row) {
+  std::vector<Location> locations(names.Size());
+  ForEachRow(names.Size(), [&](Row row) {
     const auto* name = std::find(LocationNames.begin(), LocationNames.end(), names[row]);
     if (name == LocationNames.end()) {
       throw InputError(TableRow(row), " has the Location ", Quoted(names[row]),
                        ". It must be same, moved, first only or second only.");
     }
     locations[row] = static_cast<Location>(name - LocationNames.begin());
-  }
+  });
   return locations;
 }
 
 /// One of the two trees: all rows but those whose location is `absent`.
-OrderedTree ReadSide(const Texts& ids, const TextIndex& index, const Texts& parentIds,
+OrderedTree ReadSide(const TextColumn& ids, Rows parents, const TextColumn& parentIds,
                      const std::vector<Location>& locations, Location absent, const char* column) {
-  Rows parents(ids.size(), NoRow);
-  tbb::parallel_for(0, Count(ids), [&](Row row) {
-    if (locations[row] != absent) parents[row] = index.Find(parentIds[row]);
-  });
   Row root = NoRow;
-  for (Row row = 0; row < Count(ids); ++row) {
+  for (Row row = 0; row < ids.Size(); ++row) {
+    if (locations[row] == absent) parents[row] = NoRow;
     if (locations[row] == absent) continue;
-    if (parentIds[row].empty() && root == NoRow) {
+    if (parents[row] == NoRow && root == NoRow && parentIds[row].empty()) {
       root = row;
     } else if (parents[row] == NoRow || locations[parents[row]] == absent) {
       throw InputError(TableRow(row), ": the ", column, " ", Quoted(parentIds[row]), " of ",
@@ -123,7 +121,7 @@ OrderedTree ReadSide(const Texts& ids, const TextIndex& index, const Texts& pare
   }
   if (root == NoRow) throw InputError("no row has a blank ", column, ", so that tree has no root.");
   OrderedTree side = OrderTree(parents, root);
-  for (Row row = 0; row < Count(ids); ++row) {
+  for (Row row = 0; row < ids.Size(); ++row) {
     if (locations[row] != absent && side.nodeOf[row] == NoRow) {
       const Row member = FindCycle(parents, row).front();
       throw InputError(TableRow(member), ": ", column, " has a cycle through ", Quoted(ids[member]),
@@ -149,11 +147,14 @@ void WriteMergedTable(const MergedTrees& merged, const HierarchyTable& first,
     });
   };
   const bool byLabel = by == MatchBy::Label;
+  Stages stages;
+  stages.Next(0.4);
   RowNames names{
       byLabel ? either("Id", first.labels, second.labels) : either("Id", first.ids, second.ids),
       either("Label", first.labels, second.labels)};
   if (!byLabel || Differ(merged, first.labels, second.labels))
     names.firstLabels = OwnTexts("FirstLabel", merged.first, first.labels);
+  stages.Next(1);
   WriteMergedTable(merged, first, second, by, names, output);
 }
 
@@ -162,28 +163,22 @@ void WriteMergedTable(const MergedTrees& merged, const HierarchyTable& first,
                       vtkTable* output) {
   const TextColumn ids(names.ids);
   const auto parents = [&](const char* name, const OrderedTree& side) {
-    const auto blank = NewBlankColumn(name, merged.Size());
-    ForEachScatteredText(
-        merged.Size(),
-        [&](Row row) { return side.nodeOf[row] > 0 ? ids[ParentIn(side, row)] : ""; },
-        [&](Row row, std::string_view id) { blank.second[row].append(id); });
-    return blank.first;
+    return NewTextColumn(name, merged.Size(), [&](Row row) {
+      return side.nodeOf[row] > 0 ? ids[ParentIn(side, row)] : "";
+    });
   };
   const auto locationAt = [&](Row row) {
     return LocationNames[static_cast<int>(merged.locations[row])];
   };
   output->AddColumn(names.ids);
   output->AddColumn(names.labels);
-  // Empty columns keep the places and the names of those that are made meanwhile.
-  vtkFieldData* const columns = output->GetRowData();
-  for (const char* name : {"Location", "FirstParent", "SecondParent"})
-    columns->AddArray(NewBlankColumn(name, 0).first);
-  std::array<Column, 3> own;
-  tbb::parallel_invoke([&] { AddInputColumns(merged, first, second, by, names, output); },
-                       [&] { own[0] = NewTextColumn("Location", merged.Size(), locationAt); },
-                       [&] { own[1] = parents("FirstParent", merged.first); },
-                       [&] { own[2] = parents("SecondParent", merged.second); });
-  for (const Column& column : own) columns->AddArray(column);
+  Stages stages;
+  stages.Next(0.4);
+  output->AddColumn(NewTextColumn("Location", merged.Size(), locationAt));
+  output->AddColumn(parents("FirstParent", merged.first));
+  output->AddColumn(parents("SecondParent", merged.second));
+  stages.Next(1);
+  AddInputColumns(merged, first, second, by, names, output);
   SetFieldText(output, field::MatchedBy, MatchName(by));
 }
 
@@ -233,23 +228,38 @@ MergedTrees ReadMergedTable(vtkTable* table) {
   const TextColumn ids(RequireColumn(table, "Id"));
   const TextColumn firstParents(RequireColumn(table, "FirstParent"));
   const TextColumn secondParents(RequireColumn(table, "SecondParent"));
-  const TextIndex index = IndexIds(ids.Values(), firstParents.Values(), TableRow);
+  Stages stages;
+  stages.Next(0.2);
+  const ColumnIndex index = IndexIds(ids, firstParents, TableRow);
 
+  stages.Next(0.5);
   MergedTrees merged{{}, {}, ReadLocations(table)};
-  merged.first = ReadSide(ids.Values(), index, firstParents.Values(), merged.locations,
-                          Location::SecondOnly, "FirstParent");
-  merged.second = ReadSide(ids.Values(), index, secondParents.Values(), merged.locations,
-                           Location::FirstOnly, "SecondParent");
-  for (Row row = 0; row < merged.Size(); ++row) {
+  const Rows firstRows = index.FindAll(firstParents);
+  Rows secondRows = Filled(ids.Size(), NoRow);
+  ForEachRow(ids.Size(), [&](Row row) {
+    const bool stays = firstParents[row] == secondParents[row];
+    secondRows[row] = stays ? firstRows[row] : index.Find(secondParents[row]);
+  });
+  stages.Next(1);
+  Concurrently(
+      [&] {
+        merged.first = ReadSide(ids, firstRows, firstParents, merged.locations,
+                                Location::SecondOnly, "FirstParent");
+      },
+      [&] {
+        merged.second = ReadSide(ids, secondRows, secondParents, merged.locations,
+                                 Location::FirstOnly, "SecondParent");
+      });
+  ForEachRow(merged.Size(), [&](Row row) {
     const Location location = merged.locations[row];
-    if (location != Location::Same && location != Location::Moved) continue;
-    if ((firstParents[row] == secondParents[row]) != (location == Location::Same)) {
+    if (location != Location::Same && location != Location::Moved) return;
+    if ((firstRows[row] == secondRows[row]) != (location == Location::Same)) {
       throw InputError(TableRow(row), ": ", Quoted(ids[row]), " has the parents ",
                        Quoted(firstParents[row]), " and ", Quoted(secondParents[row]),
                        ", so its Location cannot be ", LocationNames[static_cast<int>(location)],
                        ".");
     }
-  }
+  });
   return merged;
 }
 

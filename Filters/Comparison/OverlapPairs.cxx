@@ -1,7 +1,5 @@
 #include "OverlapPairs.h"
 
-#include <tbb/parallel_for.h>
-#include <tbb/parallel_invoke.h>
 #include <tbb/parallel_sort.h>
 
 #include <algorithm>
@@ -10,6 +8,7 @@
 #include <optional>
 
 #include "RangeRanks.h"
+#include "Threads.h"
 
 namespace espalier {
 namespace {
@@ -194,18 +193,16 @@ void PairByOverlap(const SharedClades& clades, double minimum, CladePairs& pairs
   for (int round = 0; round < MostRounds && !choices.empty(); ++round) {
     std::optional<FreeClades> free;
     Rows pairedAbove;
-    tbb::parallel_invoke([&] { free.emplace(clades.second, pairs.matches); },
-                         [&] {
-                           if (!places) places.emplace(placeInSecond);
-                           pairedAbove = PairedAbove(first.tree, partners);
-                         });
-    tbb::parallel_for(tbb::blocked_range<Row>(0, Count(choices), 128), [&](const auto& range) {
-      for (Row i = range.begin(); i < range.end(); ++i) {
-        const Row node = choices[i].first;
-        choices[i] =
-            Search(clades, *places, *free, minimum, node).Under(partners[pairedAbove[node]]);
-      }
-    });
+    Concurrently([&] { free.emplace(clades.second, pairs.matches); },
+                 [&] {
+                   if (!places) places.emplace(placeInSecond);
+                   pairedAbove = PairedAbove(first.tree, partners);
+                 });
+    const auto choose = [&](Row i) {
+      const Row node = choices[i].first;
+      choices[i] = Search(clades, *places, *free, minimum, node).Under(partners[pairedAbove[node]]);
+    };
+    ForEachRow(Count(choices), choose, 128);
     drop([](const Choice& choice) { return choice.second == NoRow; });
     tbb::parallel_sort(choices, [](const Choice& a, const Choice& b) {
       return std::pair(-a.overlap, a.first) < std::pair(-b.overlap, b.first);

@@ -1,8 +1,8 @@
 #include "SharedClades.h"
 
-#include <tbb/parallel_invoke.h>
-
 #include <algorithm>
+
+#include "Threads.h"
 
 namespace espalier {
 namespace {
@@ -110,8 +110,8 @@ Rows Inverse(const Rows& matches, Row size) {
 
 SharedClades ShareClades(const Hierarchy& first, const Hierarchy& second, const Rows& tipMatches) {
   SharedClades clades{{first}, {second}};
-  tbb::parallel_invoke([&] { ViewClades(Inverse(tipMatches, first.Size()), clades.first); },
-                       [&] { ViewClades(tipMatches, clades.second); });
+  Concurrently([&] { ViewClades(Inverse(tipMatches, first.Size()), clades.first); },
+               [&] { ViewClades(tipMatches, clades.second); });
   clades.placeInFirst = clades.second.tips;
   for (Row& tip : clades.placeInFirst) tip = clades.first.before[tipMatches[tip]];
   return clades;

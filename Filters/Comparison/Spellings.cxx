@@ -6,6 +6,8 @@
 #include <boost/pending/disjoint_sets.hpp>
 #include <memory>
 
+#include "ColumnIndex.h"
+
 namespace espalier {
 namespace {
 
@@ -62,12 +64,11 @@ bool Spellings::MayVary(std::string_view name) const {
   return ignoreCase_ || underscoreAsSpace_ || !groupOf_.empty() || !IsAscii(name);
 }
 
-Respelt Respell(const Texts& first, const Texts& second, const Spellings& spellings) {
-  const auto mayVary = [&](std::string_view name) { return spellings.MayVary(name); };
-  if (std::none_of(first.begin(), first.end(), mayVary) &&
-      std::none_of(second.begin(), second.end(), mayVary)) {
-    return {};
-  }
+Respelt Respell(TextList first, TextList second, const Spellings& spellings) {
+  const auto noneVaries = [&](TextList names) {
+    return FirstRow(names.Size(), [&](Row row) { return spellings.MayVary(names[row]); }) == NoRow;
+  };
+  if (noneVaries(first) && noneVaries(second)) return {};
   struct Names {
     std::string_view first;
     std::string_view second;
@@ -79,25 +80,28 @@ Respelt Respell(const Texts& first, const Texts& second, const Spellings& spelli
     if (place != name && names.rival.empty()) names.rival = name;
     return place == name;
   };
-  const TextIndex inFirst(first);
-  for (const std::string_view name : second) {
-    if (name.empty() || inFirst.Find(name) != NoRow) continue;
+  const ColumnIndex inFirst(first);
+  const Rows equals = inFirst.FindAll(second);
+  std::vector<bool> hasEqual(first.Size());
+  for (Row row = 0; row < second.Size(); ++row) {
+    if (equals[row] != NoRow) hasEqual[equals[row]] = true;
+    if (equals[row] != NoRow || second[row].empty()) continue;
+    const std::string_view name = second[row];
     Names& names = unmatched[spellings.Key(name)];
     offer(name, names.second, names);
   }
   if (unmatched.empty()) return {};
 
   Respelt respelt;
-  const TextIndex inSecond(second);
   std::vector<const Names*> paired;
-  for (Row row = 0; row < Count(first); ++row) {
-    if (first[row].empty() || inSecond.Find(first[row]) != NoRow) continue;
+  for (Row row = 0; row < first.Size(); ++row) {
+    if (hasEqual[row] || first[row].empty() || hasEqual[inFirst.Find(first[row])]) continue;
     const auto entry = unmatched.find(spellings.Key(first[row]));
     if (entry == unmatched.end()) continue;
     Names& names = entry.value();
     if (names.first.empty()) paired.push_back(&names);
     if (!offer(first[row], names.first, names)) continue;
-    if (respelt.names.empty()) respelt.names = first;
+    if (respelt.names.empty()) respelt.names = first.Copy();
     respelt.names[row] = names.second;
   }
   const auto isClear = [](const Names* names) { return names->rival.empty(); };

@@ -4,6 +4,7 @@
 
 #include "InputError.h"
 #include "TextIndex.h"
+#include "TextList.h"
 
 namespace espalier {
 
@@ -36,11 +37,11 @@ struct Respelt {
   Texts names;         ///< empty if none has changed
   std::string remark;  ///< a warning, if some names had more than one to choose from
 
-  const Texts& Or(const Texts& unchanged) const { return names.empty() ? unchanged : names; }
+  TextList Or(TextList unchanged) const { return names.empty() ? unchanged : names; }
 };
 
 /// The names of the first tree, each spelt as the second spells it. Equal texts are paired before
 /// any others, and no two different names become one, so whatever was unique still is.
-Respelt Respell(const Texts& first, const Texts& second, const Spellings& spellings);
+Respelt Respell(TextList first, TextList second, const Spellings& spellings);
 
 }  // namespace espalier

@@ -3,6 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
+#include "HugePages.h"
+#include "Progress.h"
+
 namespace espalier {
 namespace {
 
@@ -10,7 +13,7 @@ namespace {
 template <class Amount>
 class FenwickTree {
  public:
-  explicit FenwickTree(Row size) : sums_(size + 1, 0) {}
+  explicit FenwickTree(Row size) : sums_(Filled<Amount>(size + 1, 0)) {}
 
   void Add(Row position, Amount amount) {
     for (Row i = position + 1; i < Count(sums_); i += i & -i) sums_[i] += amount;
@@ -36,20 +39,21 @@ auto SumSharedLinks(const MergedTrees& merged, const AmountOf& amountOf) {
   using Amount = decltype(amountOf(0));
   const OrderedTree& first = merged.first;
   const OrderedTree& second = merged.second;
-  std::vector<Amount> keptChildren(first.tree.Size(), 0);
+  std::vector<Amount> keptChildren = Filled<Amount>(first.tree.Size(), 0);
   for (Row node = 1; node < first.tree.Size(); ++node) {
     const Row row = first.rowOf[node];
     if (merged.locations[row] == Location::Same)
       keptChildren[first.tree.parent[node]] += amountOf(row);
   }
 
-  std::vector<Amount> shared(merged.Size(), 0);
+  std::vector<Amount> shared = Filled<Amount>(merged.Size(), 0);
   FenwickTree<Amount> swept(second.tree.Size());
   const auto sweptUnder = [&](Row row) {
     return swept.Sum(second.nodeOf[row], second.tree.end[second.nodeOf[row]]);
   };
   Rows open;
   for (Row node = 0; node <= first.tree.Size(); ++node) {
+    Progressed(node, first.tree.Size());
     for (; !open.empty() && first.tree.end[open.back()] == node; open.pop_back()) {
       const Row row = first.rowOf[open.back()];
       shared[row] += sweptUnder(row);
@@ -105,8 +109,8 @@ class LinkWeights {
 }  // namespace
 
 SubtreeUncertainty StructuralUncertainty(const MergedTrees& merged) {
-  SubtreeUncertainty result{SumSharedLinks(merged, [](Row) { return 1; }), Rows(merged.Size()),
-                            std::vector<double>(merged.Size(), 0)};
+  SubtreeUncertainty result{SumSharedLinks(merged, [](Row) { return 1; }), Filled(merged.Size(), 0),
+                            Filled(merged.Size(), 0.0)};
   for (Row row = 0; row < merged.Size(); ++row) {
     const Row shared = result.sharedLinks[row];
     const Row all = LinksBelow(merged.first, row) + LinksBelow(merged.second, row) - shared;

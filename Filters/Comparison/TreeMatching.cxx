@@ -71,15 +71,11 @@ std::optional<InputTree> WithoutIds(vtkDataObject* input, std::string_view role)
 }  // namespace
 
 InputTree::InputTree(HierarchyTable source, std::string called)
-    : HierarchyTable(std::move(source)), name(std::move(called)), isRooted(IsRooted(*this)) {
-  // The lists are made by the first call, which threads must not race for.
-  ids.Values();
-  labels.Values();
-}
+    : HierarchyTable(std::move(source)), name(std::move(called)), isRooted(IsRooted(*this)) {}
 
 bool InputTree::NeedsClades() const {
   const bool generated = idKind == IdKind::Generated;
-  if (!generated && (idKind == IdKind::Path || !AreCounts(ids.Values()))) return false;
+  if (!generated && (idKind == IdKind::Path || !AreCounts(ids))) return false;
   const Texts names = RealNames(tree, labels.Values());
   Row inner = 0;
   Row unnamed = 0;
@@ -130,10 +126,15 @@ std::pair<InputTree, InputTree> ReadInputPair(vtkDataObject* first, vtkDataObjec
                                               Warnings& warnings) {
   std::optional<InputTree> a;
   std::optional<InputTree> b;
-  tbb::parallel_invoke([&] { a = WithoutIds(first, "First"); },
-                       [&] { b = WithoutIds(second, "Second"); });
-  if (!a) a.emplace(InputHierarchy(first, "First", warnings), InputName("First", first));
-  if (!b) b.emplace(InputHierarchy(second, "Second", warnings), InputName("Second", second));
+  Warnings ofSecond;
+  const auto read = [](vtkDataObject* input, const char* role, Warnings& own) {
+    std::optional<InputTree> tree = WithoutIds(input, role);
+    return tree ? std::move(*tree)
+                : InputTree(InputHierarchy(input, role, own), InputName(role, input));
+  };
+  Concurrently([&] { a = read(first, "First", warnings); },
+               [&] { b = read(second, "Second", ofSecond); });
+  warnings.insert(warnings.end(), ofSecond.begin(), ofSecond.end());
   return {std::move(*a), std::move(*b)};
 }
 
@@ -180,15 +181,13 @@ Spellings ReadSpellings(const MatchOptions& options, vtkTable* aliases,
 Matching MatchSpellings(const InputTree& first, const InputTree& second, MatchBy by,
                         const Spellings& spellings, Warnings& warnings) {
   const auto respell = [&](const TextColumn& before, const TextColumn& after, MatchBy unused) {
-    return by == unused ? Respelt() : Respell(before.Values(), after.Values(), spellings);
+    return by == unused ? Respelt() : Respell(before, after, spellings);
   };
   const Respelt ids = respell(first.ids, second.ids, MatchBy::Label);
   const Respelt labels = respell(first.labels, second.labels, MatchBy::Id);
   Matching matching = MatchNodes(
-      {first.name, ids.Or(first.ids.Values()), labels.Or(first.labels.Values()),
-       first.idKind == IdKind::Given},
-      {second.name, second.ids.Values(), second.labels.Values(), second.idKind == IdKind::Given},
-      by, warnings);
+      {first.name, ids.Or(first.ids), labels.Or(first.labels), first.idKind == IdKind::Given},
+      {second.name, second.ids, second.labels, second.idKind == IdKind::Given}, by, warnings);
   const std::string& remark = (matching.by == MatchBy::Label ? labels : ids).remark;
   if (!remark.empty()) warnings.push_back(remark);
   return matching;

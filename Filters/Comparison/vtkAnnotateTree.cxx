@@ -6,6 +6,7 @@
 #include "CladeNames.h"
 #include "InputTrees.h"
 #include "NewColumns.h"
+#include "Progress.h"
 #include "TableToHierarchy.h"
 
 using namespace espalier;
@@ -24,14 +25,18 @@ int vtkAnnotateTree::FillInputPortInformation(int port, vtkInformation* info) {
 
 void vtkAnnotateTree::Execute(const std::vector<vtkDataObject*>& inputs, vtkDataObject* output,
                               Warnings& warnings) {
+  Stages stages;
+  stages.Next(0.15);
   std::vector<InputTree> trees = ReadInputTrees(this, 1, "Ensemble", this->BurnIn, warnings).trees;
   const Row count = Count(trees);
   if (count == 0) throw InputError("the Ensemble has no tree.");
   const InputTree& reference = trees.emplace_back(InputHierarchy(inputs[0], "Reference", warnings),
                                                   InputName("Reference", inputs[0]));
   const Ensemble ensemble(trees, this->Options, warnings, vtkTable::SafeDownCast(inputs[2]));
+  stages.Next(0.95);
   const EnsembleSummary summary = ensemble.Summarize(count, warnings);
 
+  stages.Next(1);
   const Texts given = RealNames(reference.tree, reference.labels.Values());
   const CladeNames made(reference.tree, reference.labels.Values());
   auto* table = vtkTable::SafeDownCast(output);

@@ -8,6 +8,7 @@
 #include "InputTrees.h"
 #include "MergedFolders.h"
 #include "NewColumns.h"
+#include "Progress.h"
 
 using namespace espalier;
 
@@ -48,6 +49,8 @@ void vtkMergeTrees::Execute(const std::vector<vtkDataObject*>& inputs, vtkDataOb
                             Warnings& warnings) {
   const auto firstInput = WithSource(inputs[0], this->FirstSource);
   const auto secondInput = WithSource(inputs[1], this->SecondSource);
+  Stages stages;
+  stages.Next(0.05);
   auto [first, second] = ReadInputPair(firstInput, secondInput, warnings);
   const Spellings spellings =
       ReadSpellings(this->Options, vtkTable::SafeDownCast(inputs[2]), {first.table, second.table});
@@ -59,6 +62,7 @@ void vtkMergeTrees::Execute(const std::vector<vtkDataObject*>& inputs, vtkDataOb
   const bool byClade = by == MatchBy::Clade || (by == MatchBy::Automatic && !folders &&
                                                 (first.NeedsClades() || second.NeedsClades()));
   MergedTrees merged;
+  stages.Next(folders || byClade ? 0.95 : 0.3);
   if (folders) {
     merged = WriteMergedFolders(first, second, table, warnings);
   } else if (byClade) {
@@ -68,8 +72,10 @@ void vtkMergeTrees::Execute(const std::vector<vtkDataObject*>& inputs, vtkDataOb
     second.SpellIds();
     const Matching matching = MatchSpellings(first, second, by, spellings, warnings);
     merged = MergeTrees(std::move(first.tree), std::move(second.tree), matching.matches);
+    stages.Next(0.95);
     WriteMergedTable(merged, first, second, matching.by, table);
   }
+  stages.Next(1);
   if (this->FindRenames) AddLikelyRenames(merged, byClade, this->MinimumLikeness, table);
 
   const std::string firstFile = FieldText(firstInput, field::SourceFile);

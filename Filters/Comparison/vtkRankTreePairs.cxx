@@ -10,6 +10,7 @@
 #include "InputTrees.h"
 #include "NewColumns.h"
 #include "Packed.h"
+#include "Progress.h"
 
 using namespace espalier;
 
@@ -84,6 +85,8 @@ int vtkRankTreePairs::FillInputPortInformation(int, vtkInformation* info) {
 
 void vtkRankTreePairs::Execute(const std::vector<vtkDataObject*>&, vtkDataObject* output,
                                Warnings& warnings) {
+  Stages stages;
+  stages.Next(0.1);
   const InputTrees inputs = ReadInputTrees(this, 0, "Input", this->BurnIn, warnings);
   const Row count = Count(inputs.trees);
   if (count < 2) {
@@ -95,8 +98,10 @@ void vtkRankTreePairs::Execute(const std::vector<vtkDataObject*>&, vtkDataObject
                      ". Raise BurnIn, or thin the sample.");
   }
   const Ensemble ensemble(inputs.trees, this->Options, warnings);
+  stages.Next(0.9);
   std::vector<PairScore> scores = ScoreOnAllRanks(ensemble, warnings);
   if (ThisRank() > 0) return;
+  stages.Next(1);
   Sort(scores, this->RankBy == ROBINSON_FOULDS);
   WritePairs(scores, inputs, vtkTable::SafeDownCast(output));
   DescribeEnsemble(ensemble, count, output);

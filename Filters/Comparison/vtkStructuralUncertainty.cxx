@@ -8,6 +8,7 @@
 
 #include "MergedTable.h"
 #include "NewColumns.h"
+#include "Progress.h"
 #include "StructuralUncertainty.h"
 
 using namespace espalier;
@@ -48,8 +49,11 @@ void vtkStructuralUncertainty::Execute(const std::vector<vtkDataObject*>& inputs
                                        vtkDataObject* output, Warnings& warnings) {
   auto* input = vtkTable::SafeDownCast(inputs[0]);
   const std::string name = InputName("Input", input);
+  Stages stages;
+  stages.Next(0.7);
   const MergedTrees merged =
       Within(name, warnings, [&](Warnings&) { return ReadMergedTable(input); });
+  stages.Next(1);
   const SubtreeUncertainty result = StructuralUncertainty(merged);
   std::string support;
   WeightedUncertainty weighted;

@@ -1,5 +1,6 @@
 espalier_module(Espalier::Core
   PLAIN CodedColumn ColumnChooser
-        ColumnNames Columns EditDistance Hierarchy NewColumns Text
-  HEADERS ChildListsGraph HugePages HugeVector InputError Properties Row TextIndex
+        ColumnIndex ColumnNames Columns EditDistance Hierarchy NewColumns NewTextColumns Progress
+        Text TextList Threads
+  HEADERS ChildListsGraph HugePages InputError Properties Row TextIndex
   LINK Boost::headers TBB::tbb tsl::robin_map)

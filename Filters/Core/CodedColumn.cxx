@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "HugePages.h"
+#include "Progress.h"
 #include "Text.h"
 #include "TextIndex.h"
 
@@ -18,6 +19,7 @@ CodedColumn Code(const Values& values, Row size, const NameOf& nameOf) {
   tsl::robin_map<Key, Row> ofValue;
   tsl::robin_map<std::string, Row> ofName{{"", NoRow}};
   for (Row row = 0; row < size; ++row) {
+    CheckAbort(row);
     const Key value = values[row];
     if (row > 0 && value == values[row - 1]) {
       coded.codes.push_back(coded.codes.back());

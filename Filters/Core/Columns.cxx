@@ -1,6 +1,5 @@
 #include "Columns.h"
 
-#include <tbb/parallel_for.h>
 #include <vtkDataArray.h>
 #include <vtkFieldData.h>
 #include <vtkStringArray.h>
@@ -12,6 +11,7 @@
 
 #include "HugePages.h"
 #include "InputError.h"
+#include "Progress.h"
 
 namespace espalier {
 namespace {
@@ -51,7 +51,7 @@ TextColumn::TextColumn(vtkAbstractArray* column) {
   spellings_.resize(size);
   if (IsNumeric(column) && single) {
     WithNumbers(column, [&](const auto* numbers) {
-      tbb::parallel_for(0, size, [&](Row row) { spellings_[row].assign(Spell(numbers[row])); });
+      ForEachRow(size, [&](Row row) { spellings_[row].assign(Spell(numbers[row])); });
     });
   } else {
     for (Row row = 0; row < size; ++row) spellings_[row].assign(CellText(column, row));
@@ -60,7 +60,7 @@ TextColumn::TextColumn(vtkAbstractArray* column) {
 }
 
 const Texts& TextColumn::Values() const {
-  if (values_.empty()) values_.assign(strings_, strings_ + size_);
+  std::call_once(*listed_, [this] { values_ = TextList(*this).Copy(); });
   return values_;
 }
 
@@ -129,6 +129,7 @@ std::vector<double> ReadNumbers(vtkAbstractArray* column) {
   numbers.resize(size, NaN);
   const TextColumn texts(column);
   for (Row row = 0; row < Count(numbers); ++row) {
+    CheckAbort(row);
     const std::string_view text = Trimmed(texts[row]);
     if (IsMissingMark(text)) continue;
     numbers[row] = ParseNumber(text).value_or(NaN);
@@ -144,8 +145,11 @@ Rows ReadRows(vtkAbstractArray* column) {
   if (column->GetDataType() == VTK_INT) {
     const auto* const begin = static_cast<const int*>(column->GetVoidPointer(0));
     const auto* const end = begin + column->GetNumberOfTuples();
-    if (std::all_of(begin, end, [](int row) { return row >= NoRow && row <= MaxRows; }))
-      return {begin, end};
+    if (std::all_of(begin, end, [](int row) { return row >= NoRow && row <= MaxRows; })) {
+      Rows rows = RoomFor<Row>(end - begin);
+      rows.assign(begin, end);
+      return rows;
+    }
   }
   const std::vector<double> numbers = ReadNumbers(column);
   Rows rows(numbers.size());

@@ -4,11 +4,13 @@
 
 #include <vtkStdString.h>
 
+#include <memory>
+#include <mutex>
 #include <string>
 #include <vector>
 
 #include "ColumnNames.h"
-#include "Row.h"
+#include "TextList.h"
 
 class vtkAbstractArray;
 class vtkDataObject;
@@ -28,7 +30,10 @@ class TextColumn {
   Row Size() const { return size_; }
   std::string_view operator[](Row row) const { return strings_[row]; }
 
-  /// All the texts as a list, which the first call makes. That call is not safe among threads.
+  // NOLINTNEXTLINE(google-explicit-constructor)
+  operator TextList() const { return {strings_, size_}; }
+
+  /// All the texts as a list, which the first call makes.
   const Texts& Values() const;
 
  private:
@@ -36,6 +41,7 @@ class TextColumn {
   Row size_ = 0;
   std::vector<vtkStdString> spellings_;
   mutable Texts values_;
+  std::unique_ptr<std::once_flag> listed_ = std::make_unique<std::once_flag>();
 };
 
 /// A column with no name is "Column 1", "Column 2" and so on, by its place.

@@ -5,14 +5,19 @@
 #include <numeric>
 
 #include "ChildListsGraph.h"
+#include "HugePages.h"
 #include "InputError.h"
+#include "Progress.h"
 
 namespace espalier {
 namespace {
 
 struct RecordOrder : boost::default_dfs_visitor {
   explicit RecordOrder(Rows& rows) : order(&rows) {}
-  void discover_vertex(Row row, const ChildLists&) const { order->push_back(row); }
+  void discover_vertex(Row row, const ChildLists&) const {
+    CheckAbort(Count(*order));
+    order->push_back(row);
+  }
   Rows* order;
 };
 
@@ -20,7 +25,7 @@ struct RecordOrder : boost::default_dfs_visitor {
 
 Hierarchy MakeHierarchy(Rows parents) {
   const Row size = Count(parents);
-  Hierarchy tree{std::move(parents), Rows(size, 0), Rows(size, size)};
+  Hierarchy tree{std::move(parents), Filled(size, 0), Filled(size, size)};
   for (Row node = 0; node < size; ++node) {
     // In pre-order a node hangs from the path to the node before it. The rest of that path ends.
     const Row parent = tree.parent[node];
@@ -38,12 +43,12 @@ Hierarchy MakeHierarchy(Rows parents) {
 
 ChildLists ListChildren(const Rows& parents) {
   // Counted two places up, so that filling moves each start into its final place.
-  ChildLists lists{Rows(parents.size() + 2, 0), {}};
+  ChildLists lists{Filled(parents.size() + 2, 0), {}};
   for (const Row parent : parents) {
     if (parent != NoRow) ++lists.offsets[parent + 2];
   }
   std::partial_sum(lists.offsets.begin(), lists.offsets.end(), lists.offsets.begin());
-  lists.children.resize(lists.offsets.back());
+  lists.children = Filled(lists.offsets.back(), 0);
   for (Row row = 0; row < Count(parents); ++row) {
     if (parents[row] != NoRow) lists.children[lists.offsets[parents[row] + 1]++] = row;
   }
@@ -53,12 +58,12 @@ ChildLists ListChildren(const Rows& parents) {
 
 OrderedTree OrderTree(const Rows& parents, Row root) {
   OrderedTree ordered;
-  ordered.rowOf.reserve(parents.size());
-  std::vector<boost::default_color_type> colors(parents.size(), boost::white_color);
+  ordered.rowOf = RoomFor<Row>(parents.size());
+  auto colors = Filled(parents.size(), boost::white_color);
   boost::depth_first_visit(ListChildren(parents), root, RecordOrder(ordered.rowOf), colors.data());
 
-  ordered.nodeOf.assign(parents.size(), NoRow);
-  Rows nodeParents(ordered.rowOf.size(), NoRow);
+  ordered.nodeOf = Filled(parents.size(), NoRow);
+  Rows nodeParents = Filled(ordered.rowOf.size(), NoRow);
   for (Row node = 0; node < Count(ordered.rowOf); ++node) {
     const Row row = ordered.rowOf[node];
     ordered.nodeOf[row] = node;

@@ -3,7 +3,9 @@
 // Touching fresh memory page by page costs more than filling it, so large arrays ask for huge
 // pages.
 
+#include <cstdlib>
 #include <memory>
+#include <new>
 #include <vector>
 
 #ifdef __linux__
@@ -12,9 +14,10 @@
 
 namespace espalier {
 
+constexpr std::size_t HugePage = 1U << 21U;
+
 inline void AskForHugePages([[maybe_unused]] void* memory, [[maybe_unused]] std::size_t bytes) {
 #ifdef MADV_HUGEPAGE
-  constexpr std::size_t HugePage = 1U << 21U;
   if (std::align(HugePage, HugePage, memory, bytes))
     madvise(memory, bytes / HugePage * HugePage, MADV_HUGEPAGE);
 #endif
@@ -35,5 +38,37 @@ std::vector<Value> Filled(std::size_t size, Value value) {
   values.resize(size, value);
   return values;
 }
+
+/// Memory that has no ragged ends in small pages. To be given back with std::free. Throws
+/// std::bad_alloc.
+inline void* NewHugeBlock(std::size_t bytes) {
+  const std::size_t whole = (bytes + HugePage - 1) / HugePage * HugePage;
+  const bool isLarge = bytes >= HugePage / 4;
+  void* const memory = isLarge ? std::aligned_alloc(HugePage, whole) : std::malloc(bytes + 1);
+  if (!memory) throw std::bad_alloc();
+  if (isLarge) AskForHugePages(memory, whole);
+  return memory;
+}
+
+/// Leaves numbers unset, so that the threads that fill them also share the page faults.
+template <class Value>
+struct HugeAllocator {
+  using value_type = Value;
+
+  HugeAllocator() = default;
+  template <class Other>
+  explicit HugeAllocator(const HugeAllocator<Other>&) {}
+
+  Value* allocate(std::size_t size) {
+    return static_cast<Value*>(NewHugeBlock(size * sizeof(Value)));
+  }
+  void deallocate(Value* memory, std::size_t) { std::free(memory); }
+  void construct(Value* place) { new (place) Value; }
+  bool operator==(const HugeAllocator&) const { return true; }
+  bool operator!=(const HugeAllocator&) const { return false; }
+};
+
+template <class Value>
+using HugeVector = std::vector<Value, HugeAllocator<Value>>;
 
 }  // namespace espalier

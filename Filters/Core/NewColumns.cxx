@@ -11,34 +11,8 @@
 #include <limits>
 
 #include "Columns.h"
-#include "HugeVector.h"
-
-namespace {
-
-struct InHugePages {};
-
-constexpr std::size_t HugePage = 1U << 21U;
-
-/// The start of a large array lies in small pages, which cost half as much if taken in one call.
-void TakeFirstPages([[maybe_unused]] void* memory, [[maybe_unused]] std::size_t bytes) {
-#ifdef MADV_POPULATE_WRITE
-  constexpr std::size_t Page = 4096;
-  if (bytes >= 64 * Page && std::align(Page, Page, memory, bytes))
-    madvise(memory, std::min(bytes, 2 * HugePage) / Page * Page, MADV_POPULATE_WRITE);
-#endif
-}
-
-}  // namespace
-
-/// The memory comes from the ordinary allocator, because vtkStringArray frees it with delete[].
-void* operator new[](std::size_t bytes, InHugePages) {
-  // With room to spare, the end of the array lies in a huge page too.
-  const std::size_t room = bytes < HugePage ? bytes : bytes + HugePage;
-  void* const memory = ::operator new[](room);
-  espalier::AskForHugePages(memory, room);
-  TakeFirstPages(memory, bytes);
-  return memory;
-}
+#include "HugePages.h"
+#include "Progress.h"
 
 namespace espalier {
 namespace {
@@ -89,15 +63,13 @@ void CopyTuples(const Sources& sources, vtkAbstractArray* output) {
   }
   char* const to = static_cast<char*>(output->GetVoidPointer(0));
   const auto copy = [&](auto size) {
-    tbb::parallel_for(tbb::blocked_range<Row>(0, Count(sources.front().rows), 4096),
-                      [&](const auto& rows) {
-                        for (Row row = rows.begin(); row < rows.end(); ++row) {
-                          const int source = SourceOf(sources, row);
-                          const void* tuple = missing.data();
-                          if (source >= 0) tuple = from[source] + sources[source].rows[row] * size;
-                          std::memcpy(to + row * size, tuple, size);
-                        }
-                      });
+    const auto copyRow = [&](Row row) {
+      const int source = SourceOf(sources, row);
+      const void* tuple = missing.data();
+      if (source >= 0) tuple = from[source] + sources[source].rows[row] * size;
+      std::memcpy(to + row * size, tuple, size);
+    };
+    ForEachRow(Count(sources.front().rows), copyRow, NumberRows);
   };
   // A size that the compiler knows needs no call.
   if (bytes == sizeof(double)) return copy(std::integral_constant<std::size_t, sizeof(double)>());
@@ -105,11 +77,11 @@ void CopyTuples(const Sources& sources, vtkAbstractArray* output) {
   copy(bytes);
 }
 
-Column GatherTexts(const std::string& name, const Sources& sources) {
+Column GatherTexts(const std::string& name, const Sources& sources, vtkTable* beside = nullptr) {
   std::vector<TextColumn> texts;
   texts.reserve(sources.size());
   for (const auto& source : sources) texts.emplace_back(source.column);
-  return NewTextColumn(name, Count(sources.front().rows), [&](Row row) {
+  return NewTextColumnBeside(beside, name, Count(sources.front().rows), [&](Row row) {
     const int source = SourceOf(sources, row);
     return source < 0 ? std::string_view("") : texts[source][sources[source].rows[row]];
   });
@@ -175,15 +147,7 @@ Column NewUnsetColumn(const std::string& name, int type, Row size, int component
   return NewTuples(name, type, components, size);
 }
 
-std::pair<Column, vtkStdString*> NewBlankColumn(const std::string& name, Row size) {
-  auto array = vtkSmartPointer<vtkStringArray>::New();
-  array->SetName(name.c_str());
-  auto* values = new (InHugePages{}) vtkStdString[size];
-  array->SetArray(values, size, 0, vtkAbstractArray::VTK_DATA_ARRAY_DELETE);
-  return {array, values};
-}
-
-Column GatherColumn(const std::string& name, const Sources& sources) {
+Column GatherColumn(const std::string& name, const Sources& sources, vtkTable* beside) {
   vtkAbstractArray* const model = sources.front().column;
   const Rows& rows = sources.front().rows;
   if (model->GetName() && name == model->GetName() &&
@@ -194,7 +158,7 @@ Column GatherColumn(const std::string& name, const Sources& sources) {
   for (const auto& source : sources) {
     if (!IsNumeric(source.column) ||
         source.column->GetNumberOfComponents() != model->GetNumberOfComponents()) {
-      return GatherTexts(name, sources);
+      return GatherTexts(name, sources, beside);
     }
     keepsType = keepsType && source.column->GetDataType() == model->GetDataType();
   }
@@ -212,7 +176,9 @@ std::string RidingName(vtkTable* output, const std::string& name) {
 void AddRidingColumns(vtkTable* output, vtkTable* input, const Rows& rows) {
   const Names names = ColumnNames(input);
   for (Row i = 0; i < Count(names); ++i) {
-    output->AddColumn(GatherColumn(RidingName(output, names[i]), {{input->GetColumn(i), rows}}));
+    Progressed(static_cast<double>(i) / Count(names));
+    output->AddColumn(
+        GatherColumn(RidingName(output, names[i]), {{input->GetColumn(i), rows}}, output));
   }
 }
 
@@ -227,9 +193,10 @@ void AddOwnColumn(vtkTable* output, const Column& column) {
 }
 
 void SetFieldText(vtkDataObject* data, const char* name, const std::string& text) {
-  // With no threads, since this also reports that there is no memory left to start one.
-  const auto [column, value] = NewBlankColumn(name, 1);
-  value->assign(text);
+  // This also reports an abort, and that there is no memory left to start a thread.
+  vtkNew<vtkStringArray> column;
+  column->SetName(name);
+  column->InsertNextValue(text);
   data->GetFieldData()->AddArray(column);
 }
 

@@ -2,43 +2,25 @@
 
 // Making the columns of a vtkTable through raw pointers.
 
-#include <tbb/parallel_for.h>
-#include <vtkAbstractArray.h>
-#include <vtkSmartPointer.h>
-#include <vtkStdString.h>
-
 #include <string>
 #include <vector>
 
-#include "Row.h"
+#include "NewTextColumns.h"
 
 class vtkDataObject;
 class vtkTable;
 
 namespace espalier {
 
-using Column = vtkSmartPointer<vtkAbstractArray>;
-
 Column NewColumn(const std::string& name, const std::vector<double>& values);
 Column NewColumn(const std::string& name, const std::vector<std::int32_t>& values);
 Column NewColumn(const std::string& name, const std::vector<std::int64_t>& values);
 
-/// A text column of blanks, and where its `size` values are.
-std::pair<Column, vtkStdString*> NewBlankColumn(const std::string& name, Row size);
-
-/// A text column of `textAt(row)`, which several threads call at once.
-template <class TextAt>
-Column NewTextColumn(const std::string& name, Row size, const TextAt& textAt) {
-  const auto blank = NewBlankColumn(name, size);
-  vtkStdString* const values = blank.second;
-  tbb::parallel_for(tbb::blocked_range<Row>(0, size, 4096), [&](const auto& rows) {
-    for (Row row = rows.begin(); row < rows.end(); ++row) values[row].assign(textAt(row));
-  });
-  return blank.first;
-}
-
 /// A column of `size` numbers or tuples that are not yet set, of a type such as VTK_DOUBLE.
 Column NewUnsetColumn(const std::string& name, int type, Row size, int components = 1);
+
+/// How many numbers a thread copies at a time.
+constexpr Row NumberRows = 1 << 15;
 
 /// A column of `numberAt(row)`, an int or a double, which several threads call at once.
 template <class NumberAt>
@@ -47,9 +29,8 @@ Column NewNumberColumn(const std::string& name, Row size, const NumberAt& number
   static_assert(std::is_same_v<Number, int> || std::is_same_v<Number, double>);
   Column column = NewUnsetColumn(name, std::is_same_v<Number, int> ? VTK_INT : VTK_DOUBLE, size);
   auto* const values = static_cast<Number*>(column->GetVoidPointer(0));
-  tbb::parallel_for(tbb::blocked_range<Row>(0, size, 4096), [&](const auto& rows) {
-    for (Row row = rows.begin(); row < rows.end(); ++row) values[row] = numberAt(row);
-  });
+  ForEachRow(
+      size, [&](Row row) { values[row] = numberAt(row); }, NumberRows);
   return column;
 }
 
@@ -61,7 +42,9 @@ struct ColumnRows {
 
 /// Each output row takes its value from the first source that has one for it. With none it is NaN
 /// or blank. The type is kept where it can hold all that; otherwise it is double, or else text.
-Column GatherColumn(const std::string& name, const std::vector<ColumnRows>& sources);
+/// Text that repeats a column of `beside` shares its memory.
+Column GatherColumn(const std::string& name, const std::vector<ColumnRows>& sources,
+                    vtkTable* beside = nullptr);
 
 /// The name that an input's column takes in `output`: its own, or `<name> (input)` if that is
 /// taken.

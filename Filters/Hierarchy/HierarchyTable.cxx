@@ -5,7 +5,9 @@
 #include <algorithm>
 #include <array>
 
+#include "HugePages.h"
 #include "NewColumns.h"
+#include "Progress.h"
 
 namespace espalier {
 namespace {
@@ -45,33 +47,59 @@ HierarchyTable ViewHierarchyTable(vtkTable* table) {
   return view;
 }
 
+vtkSmartPointer<vtkTable> MakeHierarchyTable(NodeList nodes, const std::vector<InputColumn>& inputs,
+                                             const PlaceOfRow& place) {
+  Stages stages;
+  stages.Next(0.2);
+  const OrderedTree ordered = ArrangeNodes(nodes, place);
+  const Row size = nodes.Size();
+  auto table = vtkSmartPointer<vtkTable>::New();
+  const auto addTexts = [&](const char* name, Texts& values) {
+    table->AddColumn(NewTextColumnBeside(table, name, size,
+                                         [&](Row node) { return values[ordered.rowOf[node]]; }));
+    values = Texts();
+  };
+  const auto addNumbers = [&](const char* name, const auto& numberAt) {
+    table->AddColumn(NewNumberColumn(name, size, numberAt));
+  };
+  Rows sourceRows = Filled(size, 0);
+  ForEachRow(size, [&](Row node) { sourceRows[node] = nodes.sourceRows[ordered.rowOf[node]]; });
+
+  stages.Next(0.35);
+  addTexts("Id", nodes.ids);
+  stages.Next(0.5);
+  addTexts("Label", nodes.labels);
+  addNumbers("ParentRow", [&](Row node) { return ordered.tree.parent[node]; });
+  addNumbers("Depth", [&](Row node) { return ordered.tree.depth[node]; });
+  addNumbers("Implied", [&](Row node) { return int{sourceRows[node] == NoRow}; });
+  if (!nodes.levels.empty()) addTexts("Level", nodes.levels);
+  if (!nodes.rowCounts.empty())
+    addNumbers("RowCount", [&](Row node) { return nodes.rowCounts[ordered.rowOf[node]]; });
+
+  stages.Next(1);
+  for (Row at = 0; at < Count(inputs); ++at) {
+    Progressed(static_cast<double>(at) / Count(inputs));
+    const InputColumn& input = inputs[at];
+    const std::string name = RidingName(table, input.name);
+    const auto textAt = [&](Row node) {
+      return sourceRows[node] == NoRow ? std::string_view() : input.texts[sourceRows[node]];
+    };
+    table->AddColumn(input.column ? GatherColumn(name, {{input.column, sourceRows}}, table)
+                                  : NewTextColumnBeside(table, name, size, textAt));
+  }
+  SetIdKind(table, nodes.idKind);
+  return table;
+}
+
 vtkSmartPointer<vtkTable> MakeHierarchyTable(NodeList nodes, vtkTable* input,
                                              const PlaceOfRow& place) {
-  const OrderedTree ordered = ArrangeNodes(nodes, place);
-  const auto texts = [&](const char* name, const Texts& values) {
-    return NewTextColumn(name, nodes.Size(), [&](Row node) { return values[ordered.rowOf[node]]; });
-  };
-  const auto inOrder = [&](const Rows& values) {
-    Rows result(values.size());
-    for (Row node = 0; node < nodes.Size(); ++node) result[node] = values[ordered.rowOf[node]];
-    return result;
-  };
-  const Rows sourceRows = inOrder(nodes.sourceRows);
-  Rows implied(sourceRows.size());
-  std::transform(sourceRows.begin(), sourceRows.end(), implied.begin(),
-                 [](Row row) { return row == NoRow; });
-
-  auto table = vtkSmartPointer<vtkTable>::New();
-  table->AddColumn(texts("Id", nodes.ids));
-  table->AddColumn(texts("Label", nodes.labels));
-  table->AddColumn(NewColumn("ParentRow", ordered.tree.parent));
-  table->AddColumn(NewColumn("Depth", ordered.tree.depth));
-  table->AddColumn(NewColumn("Implied", implied));
-  if (!nodes.levels.empty()) table->AddColumn(texts("Level", nodes.levels));
-  if (!nodes.rowCounts.empty()) table->AddColumn(NewColumn("RowCount", inOrder(nodes.rowCounts)));
-  AddRidingColumns(table, input, sourceRows);
+  std::vector<InputColumn> inputs;
+  for (const std::string& name : ColumnNames(input))
+    inputs.push_back({name, input->GetColumn(Count(inputs))});
+  const IdKind kind = nodes.idKind;
+  auto table = MakeHierarchyTable(std::move(nodes), inputs, place);
   table->GetFieldData()->ShallowCopy(input->GetFieldData());
-  SetIdKind(table, nodes.idKind);
+  SetIdKind(table, kind);
   return table;
 }
 

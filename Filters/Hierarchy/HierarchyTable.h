@@ -7,6 +7,7 @@
 
 #include "Columns.h"
 #include "HierarchyColumns.h"
+#include "NewTextColumns.h"
 #include "NodeList.h"
 
 namespace espalier {
@@ -26,6 +27,17 @@ HierarchyTable ViewHierarchyTable(vtkTable* table);
 /// Arranges the nodes, and gives each the columns of its row of `input`.
 /// Throws InputError if they are not a hierarchy.
 vtkSmartPointer<vtkTable> MakeHierarchyTable(NodeList nodes, vtkTable* input,
+                                             const PlaceOfRow& place);
+
+/// A column of the input, which may be only its texts.
+struct InputColumn {
+  std::string name;
+  Column column;
+  TextList texts;  ///< where `column` is null
+};
+
+/// The same, from columns that are not in a table.
+vtkSmartPointer<vtkTable> MakeHierarchyTable(NodeList nodes, const std::vector<InputColumn>& inputs,
                                              const PlaceOfRow& place);
 
 /// Records in the field data where the ids come from.

@@ -39,11 +39,11 @@ Row NodeList::Add(std::string_view id, std::string_view label, Row parent, Row s
   return Size() - 1;
 }
 
-void NodeList::Relabel(const Texts& rowLabels) {
-  for (Row node = 0; node < Size() && !rowLabels.empty(); ++node) {
+void NodeList::Relabel(TextList rowLabels) {
+  ForEachRow(rowLabels.Size() > 0 ? Size() : 0, [&](Row node) {
     const Row row = sourceRows[node];
     if (row != NoRow && !rowLabels[row].empty()) labels[node] = rowLabels[row];
-  }
+  });
 }
 
 OrderedTree ArrangeNodes(NodeList& nodes, const PlaceOfRow& place) {

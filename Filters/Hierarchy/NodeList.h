@@ -5,6 +5,7 @@
 
 #include "Hierarchy.h"
 #include "InputError.h"
+#include "TextList.h"
 
 namespace espalier {
 
@@ -28,7 +29,7 @@ struct NodeList {
   Row Size() const { return Count(ids); }
   Row Add(std::string_view id, std::string_view label, Row parent, Row sourceRow);
   /// Labels each node from its input row, where that label is not blank. There may be no labels.
-  void Relabel(const Texts& rowLabels);
+  void Relabel(TextList rowLabels);
   std::string_view Keep(std::string text) { return madeTexts.emplace_back(std::move(text)); }
 };
 

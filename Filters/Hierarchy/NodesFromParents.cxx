@@ -1,7 +1,5 @@
 #include "NodesFromParents.h"
 
-#include <tbb/parallel_for.h>
-
 #include <algorithm>
 #include <numeric>
 
@@ -14,17 +12,18 @@ bool IsRootMark(std::string_view parent) {
   return IsMissingMark(parent) || parent == "0" || parent == "-1" || parent == "#";
 }
 
-NodeList NodeForEachRow(const Texts& ids, Rows parents) {
-  NodeList nodes{ids, ids, std::move(parents), Rows(ids.size())};
+NodeList NodeForEachRow(TextList ids, Rows parents) {
+  NodeList nodes{{}, {}, std::move(parents), Filled(ids.Size(), 0)};
+  Concurrently([&] { nodes.ids = ids.Copy(); }, [&] { nodes.labels = ids.Copy(); });
   std::iota(nodes.sourceRows.begin(), nodes.sourceRows.end(), 0);
   return nodes;
 }
 
 /// Finds a place for the rows whose parent is Unknown.
-void AdoptOrphans(NodeList& nodes, const Texts& parents, MissingParents missing,
+void AdoptOrphans(NodeList& nodes, TextList parents, MissingParents missing,
                   const PlaceOfRow& place) {
   Rows orphans;
-  for (Row row = 0; row < Count(parents); ++row) {
+  for (Row row = 0; row < parents.Size(); ++row) {
     if (nodes.parents[row] == Unknown) orphans.push_back(row);
   }
   if (orphans.empty()) return;
@@ -63,46 +62,46 @@ void AdoptOrphans(NodeList& nodes, const Texts& parents, MissingParents missing,
 
 }  // namespace
 
-TextIndex IndexIds(const Texts& ids, const Texts& parents, const PlaceOfRow& place) {
+ColumnIndex IndexIds(TextList ids, TextList parents, const PlaceOfRow& place) {
   const auto parentText = [&](Row row) {
     return parents[row].empty() ? std::string("none") : Quoted(parents[row]);
   };
-  TextIndex index(ids.size());
-  for (Row row = 0; row < Count(ids); ++row) {
-    if (ids[row].empty()) throw InputError(place(row), ": the id is blank. Every node needs one.");
-    const Row earlier = index.Add(ids[row], row);
-    if (earlier == NoRow) continue;
-    if (parents[earlier] == parents[row]) {
-      throw InputError(place(row), ": the id ", Quoted(ids[row]), " is repeated from ",
-                       place(earlier), ". Keep one row for each node.");
-    }
-    throw InputError(Quoted(ids[row]), " has two parents: ", parentText(earlier), " (",
-                     place(earlier), ") and ", parentText(row), " (", place(row),
-                     "). Keep one, or give the two nodes different ids.");
+  ColumnIndex index(ids);
+  const auto repeat = index.FirstRepeat();
+  if (const Row blank = index.Find(""); blank != NoRow && (!repeat || blank < repeat->second))
+    throw InputError(place(blank), ": the id is blank. Every node needs one.");
+  if (!repeat) return index;
+  const auto [earlier, row] = *repeat;
+  if (parents[earlier] == parents[row]) {
+    throw InputError(place(row), ": the id ", Quoted(ids[row]), " is repeated from ",
+                     place(earlier), ". Keep one row for each node.");
   }
-  return index;
+  throw InputError(Quoted(ids[row]), " has two parents: ", parentText(earlier), " (",
+                   place(earlier), ") and ", parentText(row), " (", place(row),
+                   "). Keep one, or give the two nodes different ids.");
 }
 
-NodeList NodesFromParents(const Texts& ids, const Texts& parents, MissingParents missing,
+NodeList NodesFromParents(TextList ids, TextList parents, MissingParents missing,
                           const PlaceOfRow& place) {
-  const TextIndex index = IndexIds(ids, parents, place);
-  NodeList nodes = NodeForEachRow(ids, Rows(ids.size(), NoRow));
-  tbb::parallel_for(0, Count(ids), [&](Row row) {
-    if (parents[row].empty()) return;
-    Row parent = index.Find(parents[row]);
-    // pandas writes whole numbers as 1.0 in a column that has a blank.
-    if (parent == NoRow && EndsWith(parents[row], ".0") && ParseNumber(parents[row])) {
-      parent = index.Find(parents[row].substr(0, parents[row].size() - 2));
+  const ColumnIndex index = IndexIds(ids, parents, place);
+  NodeList nodes = NodeForEachRow(ids, index.FindAll(parents));
+  ForEachRow(ids.Size(), [&](Row row) {
+    Row& parent = nodes.parents[row];
+    if (parent == NoRow && !parents[row].empty()) {
+      // pandas writes whole numbers as 1.0 in a column that has a blank.
+      if (EndsWith(parents[row], ".0") && ParseNumber(parents[row]))
+        parent = index.Find(parents[row].substr(0, parents[row].size() - 2));
+      if (parent == NoRow) parent = Unknown;
     }
-    if (parent != row) nodes.parents[row] = parent == NoRow ? Unknown : parent;
+    if (parent == row) parent = NoRow;
   });
   AdoptOrphans(nodes, parents, missing, place);
   return nodes;
 }
 
-NodeList NodesFromParentRows(const Texts& ids, const Rows& parents, const PlaceOfRow& place) {
-  Texts parentIds(ids.size());
-  for (Row row = 0; row < Count(ids); ++row) {
+NodeList NodesFromParentRows(TextList ids, const Rows& parents, const PlaceOfRow& place) {
+  Texts parentIds(ids.Size());
+  for (Row row = 0; row < ids.Size(); ++row) {
     if (parents[row] != NoRow) parentIds[row] = ids[parents[row]];
   }
   IndexIds(ids, parentIds, place);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ColumnIndex.h"
 #include "NodeList.h"
 #include "TextIndex.h"
 
@@ -15,13 +16,13 @@ enum class MissingParents {
 /// One node for each row. A root's parent is blank, or is the root itself. Where no row is a root
 /// in that way, a parent of 0, -1, NA or its kin that is nobody's id marks one.
 /// Throws InputError for a blank or repeated id, and for a missing parent.
-NodeList NodesFromParents(const Texts& ids, const Texts& parents, MissingParents missing,
+NodeList NodesFromParents(TextList ids, TextList parents, MissingParents missing,
                           const PlaceOfRow& place);
 
 /// The same, where the parent of each row is already known as a row.
-NodeList NodesFromParentRows(const Texts& ids, const Rows& parents, const PlaceOfRow& place);
+NodeList NodesFromParentRows(TextList ids, const Rows& parents, const PlaceOfRow& place);
 
 /// Throws InputError if an id is blank or repeated. `parents` holds each row's parent's id.
-TextIndex IndexIds(const Texts& ids, const Texts& parents, const PlaceOfRow& place);
+ColumnIndex IndexIds(TextList ids, TextList parents, const PlaceOfRow& place);
 
 }  // namespace espalier

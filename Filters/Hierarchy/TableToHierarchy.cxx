@@ -7,6 +7,7 @@
 
 #include "NodesFromLineages.h"
 #include "NodesFromParents.h"
+#include "Progress.h"
 #include "RepeatedRows.h"
 #include "TreeToHierarchy.h"
 
@@ -17,9 +18,10 @@ TextColumn OptionalTexts(vtkTable* table, const std::string& name) {
   return name.empty() ? TextColumn() : TextColumn(RequireColumn(table, name));
 }
 
-void WarnOfRoundedIds(vtkTable* table, const std::string& name, const Texts& ids,
+void WarnOfRoundedIds(vtkTable* table, const std::string& name, const TextColumn& column,
                       Warnings& warnings) {
   if (FindColumn(table, name)->GetDataType() != VTK_DOUBLE) return;
+  const Texts& ids = column.Values();
   const auto lossy = std::find_if(ids.begin(), ids.end(), [](std::string_view id) {
     return id.size() > 15 || id.find('.') != std::string_view::npos;
   });
@@ -52,8 +54,8 @@ vtkSmartPointer<vtkTable> FromMerged(vtkTable* table, const PlaceOfRow& place) {
   for (Row row = 0; row < Count(parents); ++row) {
     if (locations[row] == "first only") parents[row] = first[row];
   }
-  NodeList nodes = NodesFromParents(ids.Values(), parents, MissingParents::Refuse, place);
-  nodes.Relabel(labels.Values());
+  NodeList nodes = NodesFromParents(ids, parents, MissingParents::Refuse, place);
+  nodes.Relabel(labels);
   vtkNew<vtkTable> others;
   others->ShallowCopy(table);
   for (const char* own : {"Id", "Label"}) others->RemoveColumnByName(own);
@@ -66,8 +68,11 @@ vtkSmartPointer<vtkTable> FromTable(vtkTable* table, const HierarchyOptions& opt
   HierarchyColumns columns = ChooseHierarchyColumns(ColumnNames(table), options.columns);
   if (options.columns.levels.empty()) DropNumberLevels(table, columns.levels);
   const TextColumn labels = OptionalTexts(table, columns.label);
+  Stages stages;
+  stages.Next(0.4);
   const auto finish = [&](NodeList nodes) {
-    nodes.Relabel(labels.Values());
+    stages.Next(1);
+    nodes.Relabel(labels);
     if (!options.sumRepeatedRows) WarnOfRepeatedRows(nodes, place, warnings);
     const auto rows =
         options.sumRepeatedRows ? SumRepeatedRows(nodes, table) : vtkSmartPointer<vtkTable>(table);
@@ -97,14 +102,17 @@ vtkSmartPointer<vtkTable> FromTable(vtkTable* table, const HierarchyOptions& opt
 
   const TextColumn ids(RequireColumn(table, columns.id));
   const TextColumn parents(RequireColumn(table, columns.parent));
-  WarnOfRoundedIds(table, columns.id, ids.Values(), warnings);
-  MissingParents missing = MissingParents::Refuse;
-  if (IsChildHeader(columns.id)) missing = MissingParents::AddOnlyRoot;
-  if (options.addMissingParents) missing = MissingParents::Add;
-  return finish(NodesFromParents(ids.Values(), parents.Values(), missing, place));
+  WarnOfRoundedIds(table, columns.id, ids, warnings);
+  return finish(NodesFromParents(ids, parents, ChooseMissingParents(columns, options), place));
 }
 
 }  // namespace
+
+MissingParents ChooseMissingParents(const HierarchyColumns& chosen,
+                                    const HierarchyOptions& options) {
+  if (options.addMissingParents) return MissingParents::Add;
+  return IsChildHeader(chosen.id) ? MissingParents::AddOnlyRoot : MissingParents::Refuse;
+}
 
 vtkSmartPointer<vtkTable> TableToHierarchy(vtkDataObject* input, const HierarchyOptions& options,
                                            const PlaceOfRow& place, Warnings& warnings) {

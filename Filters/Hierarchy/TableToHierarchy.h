@@ -2,6 +2,7 @@
 
 #include "HierarchyColumns.h"
 #include "HierarchyTable.h"
+#include "NodesFromParents.h"
 
 namespace espalier {
 
@@ -11,6 +12,9 @@ struct HierarchyOptions {
   bool addMissingParents = false;
   bool sumRepeatedRows = false;
 };
+
+MissingParents ChooseMissingParents(const HierarchyColumns& chosen,
+                                    const HierarchyOptions& options);
 
 /// Makes a hierarchy table from a vtkTable or a vtkTree. One that is already a hierarchy table
 /// comes back as it is, unless the options name columns. Merged trees give the second tree, with

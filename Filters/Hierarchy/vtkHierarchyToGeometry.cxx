@@ -10,6 +10,7 @@
 
 #include "HierarchyToGeometry.h"
 #include "NewColumns.h"
+#include "Progress.h"
 #include "TableToHierarchy.h"
 
 using namespace espalier;
@@ -38,13 +39,17 @@ int vtkHierarchyToGeometry::FillOutputPortInformation(int, vtkInformation* info)
 
 void vtkHierarchyToGeometry::Execute(const std::vector<vtkDataObject*>& inputs,
                                      vtkDataObject* output, Warnings& warnings) {
+  Stages stages;
+  stages.Next(0.1);
   const HierarchyTable hierarchy = InputHierarchy(inputs[0], "Input", warnings);
+  stages.Next(0.4);
   const Geometry geometry = Within(InputName("Input", inputs[0]), warnings, [&](Warnings&) {
     vtkAbstractArray* sizes = ChosenColumn(hierarchy.table, "SizeColumn", this->SizeColumn);
     return HierarchyToGeometry(hierarchy.tree, static_cast<GeometryLayout>(this->Layout),
                                sizes ? ReadNumbers(sizes) : std::vector<double>());
   });
 
+  stages.Next(1);
   auto* polyData = vtkPolyData::SafeDownCast(output);
   polyData->SetPoints(NewPoints(geometry));
   vtkNew<vtkCellArray> cells;

@@ -3,7 +3,7 @@ espalier_module(Espalier::IO
           vtkFolderReader vtkRegionReader
   PLAIN Cells DataTableReader HierarchyReader NumberColumn Records SuspectRows TableDialect
         StackedTrees TextFile TreeTable TypedColumns
-        FormatChoice HierarchyWriter SubTree
+        FormatChoice HierarchyWriter SubTree TaxdumpReader
         ColumnKinds FolderReader TableBlocks TableRows TableSample TableText
   HEADERS CellEnds Piece ShortDecimal
   LINK FastFloat::fast_float Iconv::Iconv)

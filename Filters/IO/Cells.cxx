@@ -2,6 +2,8 @@
 
 #include <unordered_map>
 
+#include "HugePages.h"
+
 namespace espalier {
 
 void Cells::SetColumns(const Texts& names) {
@@ -14,6 +16,19 @@ void Cells::SetColumns(const Texts& names) {
     headers.push_back(std::move(unused));
   }
   columns.assign(names.size(), std::vector<Cell>(lines.size(), Cell{}));
+}
+
+void Cells::Reserve(std::size_t rows, std::size_t bytes, std::size_t allBytes) {
+  if (bytes == 0 || bytes >= allBytes) return;
+  // A whole row has a byte for each cell, at the least.
+  const std::size_t all = std::min(rows * (allBytes / bytes + 1) * 9 / 8,
+                                   allBytes / std::max<std::size_t>(columns.size(), 1));
+  const auto reserve = [all](auto& list) {
+    list.reserve(all);
+    AskForHugePages(list.data(), all * sizeof(list[0]));
+  };
+  reserve(lines);
+  for (auto& column : columns) reserve(column);
 }
 
 }  // namespace espalier

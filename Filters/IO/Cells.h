@@ -5,15 +5,12 @@
 
 #include "ColumnNames.h"
 #include "InputError.h"
+#include "TextList.h"
 
 namespace espalier {
 
 /// Where a cell's characters lie in the text of a table.
-struct Cell {
-  static constexpr std::size_t Longest = (1U << 24U) - 1;
-  std::uint64_t offset : 40;
-  std::uint64_t length : 24;
-};
+using Cell = TextSpan;
 
 /// After every line, so that the least of several is the first that there is.
 constexpr std::int64_t NoLine = INT64_MAX;
@@ -34,6 +31,8 @@ struct Cells {
 
   /// Makes a column of blanks for each name. A blank or repeated name is made into a new one.
   void SetColumns(const Texts& names);
+  /// Makes room for the rows of a text of `allBytes`, which has `rows` in `bytes` of it.
+  void Reserve(std::size_t rows, std::size_t bytes, std::size_t allBytes);
 };
 
 /// Neighbouring rows, which one thread deals with.

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <optional>
 
+#include "Progress.h"
 #include "TableBlocks.h"
 #include "TableSample.h"
 #include "TextFile.h"
@@ -48,7 +49,10 @@ vtkSmartPointer<vtkTable> ReadInBlocks(const TableText& text, const ReadOptions&
   Together(piece, [&] { head = ReadHead(text, options); });
   if (!head) return nullptr;
   TableBlocks blocks(text, head->cells, head->header, options, piece);
+  Stages stages;
+  stages.Next(0.3);
   if (!blocks.Cut()) return nullptr;
+  stages.Next(1);
 
   RowTally own;
   std::optional<Cells> whole;
@@ -78,6 +82,8 @@ vtkSmartPointer<vtkTable> ReadInBlocks(const TableText& text, const ReadOptions&
 
 void Split(Cells& cells, const ReadOptions& options, Warnings& warnings) {
   const TableHeader header = ReadHeader(cells, options, warnings);
+  const std::string_view top = std::string_view(cells.text).substr(0, options.blockBytes);
+  cells.Reserve(std::count(top.begin(), top.end(), '\n'), top.size(), cells.text.size());
   const RowTally tally = ReadBody(cells, header, options, TextEnd::EndOfFile);
   cells.columns.resize(tally.widest);
   cells.headers.resize(tally.widest);

@@ -14,6 +14,7 @@
 #include "FolderTable.h"
 #include "HierarchyTable.h"
 #include "NewColumns.h"
+#include "Progress.h"
 
 namespace espalier {
 namespace {
@@ -83,6 +84,8 @@ std::vector<Entry> Scan(const fs::path& root, const Names& excluded) {
     const std::string prefix = row == 0 ? "" : entries[row].id;
     const fs::path folder = root / NameBytes(prefix);
     for (const std::string& name : ListNames(folder, entries[row].error)) {
+      // More entries turn up as the scan goes, so only those known so far can be counted.
+      Progressed(static_cast<double>(row) / Count(entries));
       Entry found{prefix + NameText(name), NameText(name), row};
       if (IsExcluded(excluded, found)) continue;
       if (Count(entries) == MaxRows)
@@ -130,6 +133,8 @@ vtkSmartPointer<vtkTable> ReadFolder(const std::string& folder, const Names& exc
   std::error_code error;
   const fs::path root = fs::canonical(folder, error);
   if (error) throw InputError("the folder cannot be opened: ", error.message(), ".");
+  Stages stages;
+  stages.Next(0.9);
   const std::vector<Entry> entries = Scan(root, excluded);
   if (entries[0].kind != entry::Folder) {
     throw InputError(
@@ -138,6 +143,7 @@ vtkSmartPointer<vtkTable> ReadFolder(const std::string& folder, const Names& exc
   if (entries[0].error)
     throw InputError("the folder cannot be read: ", entries[0].error.message(), ".");
 
+  stages.Next(1);
   NodeList nodes;
   nodes.idKind = IdKind::Path;
   Rows unreadable;

@@ -5,6 +5,7 @@
 #include "NodesFromLineages.h"
 #include "PathList.h"
 #include "Scanner.h"
+#include "Taxdump.h"
 #include "TextFile.h"
 #include "TreeTable.h"
 
@@ -95,6 +96,11 @@ TreeFormat ChooseFormat(std::string_view text, const std::string& path, const Re
   const TreeFormat named = FormatOfName(path);
   const bool list = named == TreeFormat::Table && IsPathList(text, options.separator);
   return list ? TreeFormat::PathList : named;
+}
+
+bool PeeksAsTaxdump(const std::string& path, const std::string& encoding) {
+  const std::string text = PeekText(path, encoding);
+  return IsTaxdump(text) && DetectFormat(text) == TreeFormat::Taxdump;
 }
 
 Names PeekHeaders(const std::string& path, const ReadOptions& reading) {

@@ -21,4 +21,7 @@ bool IsTreeFile(const std::string& path);
 /// True if the file is XML or JSON whose start shows no tree, and so is some other program's.
 bool IsForeign(const std::string& path);
 
+/// True if the start of the file is that of one of NCBI's dump.
+bool PeeksAsTaxdump(const std::string& path, const std::string& encoding);
+
 }  // namespace espalier

@@ -4,9 +4,10 @@
 
 #include "FormatChoice.h"
 #include "Limits.h"
+#include "Progress.h"
 #include "StackedTrees.h"
 #include "SubTree.h"
-#include "Taxdump.h"
+#include "TaxdumpReader.h"
 #include "TextFile.h"
 #include "TreeTable.h"
 
@@ -21,40 +22,14 @@ void CheckFileSize(const std::string& path) {
                    Grouped(limit::FileBytes), ".");
 }
 
-/// Reads nodes.dmp with the names.dmp and merged.dmp beside it, whichever of them was opened.
-void ReadTaxdump(const std::string& path, std::string text, const TreeSink& sink,
-                 Warnings& warnings) {
-  const std::filesystem::path opened(path);
-  const auto beside = [&](const char* stem, const auto& use) {
-    // In "nodes_2013.dmp" or "my.nodes.dmp", only the stem differs.
-    std::string name = opened.filename().string();
-    const std::size_t at = name.find("nodes");
-    name = at == std::string::npos ? Concat(stem, ".dmp") : name.replace(at, 5, stem);
-    const std::filesystem::path other = opened.parent_path() / name;
-    std::error_code error;
-    if (!std::filesystem::exists(other, error)) return false;
-    Within(name, warnings, [&](Warnings& own) { use(ReadTextFile(other.string(), "", own), own); });
-    return true;
-  };
-  std::optional<Taxdump> dump;
-  const auto takeNodes = [&](std::string nodes, Warnings&) {
-    dump.emplace(text = std::move(nodes));
-  };
-  if (!IsTaxdump(text) || IsTaxdumpNodes(text) || !beside("nodes", takeNodes)) dump.emplace(text);
-  if (!beside("names",
-              [&](const std::string& names, Warnings& own) { dump->AddNames(names, own); })) {
-    warnings.emplace_back("there is no names.dmp beside this file, so the labels are the ids.");
-  }
-  beside("merged", [&](const std::string& merged, Warnings&) { dump->AddMerged(merged); });
-  sink(dump->tree);
-}
-
 /// The tree at `treeIndex`, or all of them. The whole file is checked either way.
 std::vector<NamedTree> ReadChosen(const std::string& path, const ReadOptions& reading,
                                   const HierarchyOptions& options, const TreeOptions& own,
                                   int treeIndex, Warnings& warnings) {
   CheckFileSize(path);
-  std::string text = ReadTextFile(path, reading.encoding, warnings);
+  // NCBI's dump is never in memory whole.
+  const bool isDump = PeeksAsTaxdump(path, reading.encoding);
+  std::string text = isDump ? "" : ReadTextFile(path, reading.encoding, warnings);
   std::vector<NamedTree> trees;
   int count = 0;
   const auto offer = [&](const std::string& name, const auto& makeTable) {
@@ -67,22 +42,31 @@ std::vector<NamedTree> ReadChosen(const std::string& path, const ReadOptions& re
     }
     ++count;
   };
-  const TreeFormat format = ChooseFormat(text, path, reading, options);
+  const TreeFormat format =
+      isDump ? TreeFormat::Taxdump : ChooseFormat(text, path, reading, options);
+  Stages stages;
   if (format == TreeFormat::Table) {
     offer("", [&](Warnings& heard) {
-      return CellsToHierarchy(SplitTable(std::move(text), reading, heard), reading.types, options,
-                              heard);
+      stages.Next(0.3);
+      Cells cells = SplitTable(std::move(text), reading, heard);
+      stages.Next(1);
+      return CellsToHierarchy(std::move(cells), reading.types, options, heard);
+    });
+  } else if (format == TreeFormat::Taxdump) {
+    offer("", [&](Warnings& heard) {
+      stages.Next(0.5);
+      Cells cells = ReadTaxdump(path, reading.encoding, reading.blockBytes, heard);
+      stages.Next(1);
+      return TextsToHierarchy(std::move(cells), reading.types, options, heard);
     });
   } else {
     const auto sink = [&](ParsedTree& tree) {
+      const Stages unheard;
       offer(tree.name,
             [&](Warnings& heard) { return TreeTable(tree, reading.types, options, heard); });
     };
-    if (format == TreeFormat::Taxdump) {
-      ReadTaxdump(path, std::move(text), sink, warnings);
-    } else {
-      ReadTrees(text, format, own, sink, warnings);
-    }
+    stages.Next(0.8);
+    ReadTrees(text, format, own, sink, warnings);
   }
   if (trees.empty()) {
     throw InputError("TreeIndex is ", treeIndex, ", but the file has ", Counted(count, "tree"),

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "CellEnds.h"
+#include "Progress.h"
 
 namespace espalier {
 namespace {
@@ -108,6 +109,8 @@ void RecordReader::ReadSimpleRows(Cells& table, std::size_t named) {
     const std::size_t after = readRow(next_);
     if (after == 0) break;
     table.lines.push_back(line_++);
+    if (line_ % 4096 == 0)
+      Progressed(static_cast<double>(after) / static_cast<double>(text_.size()));
     next_ = after;
   }
   for (auto& column : table.columns) column.resize(table.lines.size());

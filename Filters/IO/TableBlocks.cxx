@@ -1,7 +1,6 @@
 #include "TableBlocks.h"
 
 #include <tbb/enumerable_thread_specific.h>
-#include <tbb/parallel_for.h>
 
 #include <algorithm>
 #include <optional>
@@ -89,9 +88,10 @@ bool TableBlocks::Cut() {
   std::vector<Block> own(ownEnd_ - ownBegin_);
   Together(piece_, [&] {
     tbb::enumerable_thread_specific<Cells> spaces([&] { return NoRows(); });
-    tbb::parallel_for(ownBegin_, ownEnd_, [&](std::size_t i) {
-      own[i - ownBegin_] = CountFromLine(start(i), start(i + 1), spaces.local());
-    });
+    const auto countBlock = [&](Row i) {
+      own[i] = CountFromLine(start(ownBegin_ + i), start(ownBegin_ + i + 1), spaces.local());
+    };
+    ForEachTask(Count(own), countBlock, Pace::Reported);
   });
   blocks_ = Gathered(piece_, std::move(own));
   if (!std::all_of(blocks_.begin(), blocks_.end(), [](const Block& block) { return block.utf8; }))
@@ -129,25 +129,19 @@ void TableBlocks::MendStarts() {
 RowTally TableBlocks::ForEach(const std::function<void(const RowBlock&)>& visit) const {
   tbb::enumerable_thread_specific<Cells> spaces([&] { return NoRows(); });
   std::vector<RowTally> tallies(ownEnd_ - ownBegin_);
-  std::vector<std::string> faults(tallies.size());
-  tbb::parallel_for(ownBegin_, ownEnd_, [&](std::size_t i) {
+  const auto readBlock = [&](Row own) {
+    const std::size_t i = ownBegin_ + own;
     Cells& cells = spaces.local();
     Block block = blocks_[i];
-    try {
-      text_.Copy(block.begin, block.end, cells.text);
-      tallies[i - ownBegin_] = Split(block, cells);
-      if (block.rows != blocks_[i].rows)
-        throw InputError("the file changed while it was being read.");
-      visit({cells, 0, cells.RowCount(), firstRows_[i] - firstRows_[ownBegin_]});
-    } catch (const InputError& error) {
-      faults[i - ownBegin_] = error.what();
-    }
-  });
+    text_.Copy(block.begin, block.end, cells.text);
+    tallies[own] = Split(block, cells);
+    if (block.rows != blocks_[i].rows)
+      throw InputError("the file changed while it was being read.");
+    visit({cells, 0, cells.RowCount(), firstRows_[i] - firstRows_[ownBegin_]});
+  };
+  ForEachTask(Count(tallies), readBlock, Pace::Reported);
   RowTally all{header_.named};
-  for (std::size_t i = 0; i < tallies.size(); ++i) {
-    if (!faults[i].empty()) throw InputError(faults[i]);
-    all.Add(tallies[i]);
-  }
+  for (const RowTally& tally : tallies) all.Add(tally);
   return all;
 }
 

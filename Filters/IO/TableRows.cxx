@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "Progress.h"
 #include "SuspectRows.h"
 #include "TableDialect.h"
 #include "TableSample.h"
@@ -169,6 +170,7 @@ RowTally ReadRows(Cells& cells, RecordReader& reader, std::size_t named, TextEnd
     }
     const std::size_t offset = reader.Offset();
     const std::int64_t line = reader.Line();
+    CheckAbort(line);
     const bool likeComment = reader.Peek() == '#' && StartsWith(reader.PeekLine(), "# ");
     try {
       reader.Read(record);

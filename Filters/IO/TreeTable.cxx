@@ -11,6 +11,7 @@
 #include "Limits.h"
 #include "NewColumns.h"
 #include "NodesFromParents.h"
+#include "Progress.h"
 
 namespace espalier {
 namespace {
@@ -19,6 +20,11 @@ PlaceOfRow PlaceByLine(const std::vector<std::int64_t>& lines) {
   return [&lines](Row row) {
     return Count(lines) > row && row >= 0 ? Concat("line ", lines[row]) : TableRow(row);
   };
+}
+
+void KeepAsText(const std::string& header, ColumnTypes& types) {
+  const Names& numbers = types.numberColumns;
+  if (std::count(numbers.begin(), numbers.end(), header) == 0) types.textColumns.push_back(header);
 }
 
 /// Adds to `types` what the file says about its values.
@@ -32,12 +38,9 @@ Cells AttributeCells(const ParsedTree& tree, ColumnTypes& types) {
   cells.text = tree.attributes.Characters();
   cells.lines = tree.lines;
   cells.lines.resize(tree.Size(), 1);
-  const Names& numbers = types.numberColumns;
   cells.SetColumns({keys.begin(), keys.end()});
   for (Row key = 0; key < Count(keys); ++key) {
-    if (tree.attributes.IsText(key) && std::count(numbers.begin(), numbers.end(), keys[key]) == 0) {
-      types.textColumns.push_back(cells.headers[key]);
-    }
+    if (tree.attributes.IsText(key)) KeepAsText(cells.headers[key], types);
   }
   for (const Attributes::Value& value : tree.attributes.Values()) {
     cells.columns[value.key][value.node] = MakeCell(value.offset, value.length, 1);
@@ -177,12 +180,12 @@ vtkSmartPointer<vtkTable> FromLinked(const ParsedTree& tree, ColumnTypes types,
   if (labelName == "Label") others->RemoveColumnByName("Label");
   const TextColumn ids(idColumn ? idColumn.Get() : RowNumbers(tree.Size()).Get());
   const TextColumn labels = labelColumn ? TextColumn(labelColumn) : TextColumn();
-  NodeList nodes = NodesFromParentRows(ids.Values(), tree.parents, place);
+  NodeList nodes = NodesFromParentRows(ids, tree.parents, place);
   if (!idColumn) {
     nodes.idKind = IdKind::Generated;
     nodes.labels.assign(nodes.labels.size(), "");
   }
-  nodes.Relabel(labels.Values());
+  nodes.Relabel(labels);
   auto table = MakeHierarchyTable(std::move(nodes), others, place);
   if (!idColumn) table->GetRowData()->AddArray(RowNumbers(CheckedRowCount(table)));
   if (const Column saved = FindColumn(table, "Implied (input)")) {
@@ -192,6 +195,29 @@ vtkSmartPointer<vtkTable> FromLinked(const ParsedTree& tree, ColumnTypes types,
     table->RemoveColumnByName("Implied (input)");
   }
   return table;
+}
+
+/// Ids and parents are arranged as cells, and only then become columns.
+vtkSmartPointer<vtkTable> FromParentCells(const Cells& cells, const ColumnTypes& types,
+                                          const HierarchyColumns& columns,
+                                          const HierarchyOptions& options, Warnings& warnings) {
+  Stages stages;
+  stages.Next(0.1);
+  const std::vector<Column> typed = TypedUnlessToldText(cells, types, warnings);
+  std::vector<InputColumn> inputs;
+  for (Row at = 0; at < Count(typed); ++at)
+    inputs.push_back({cells.headers[at], typed[at], {cells.text, cells.columns[at]}});
+  const auto texts = [&](const std::string& name) {
+    const auto at = std::find(cells.headers.begin(), cells.headers.end(), name);
+    return at == cells.headers.end() ? TextList() : inputs[at - cells.headers.begin()].texts;
+  };
+  const PlaceOfRow place = PlaceByLine(cells.lines);
+  stages.Next(0.4);
+  NodeList nodes = NodesFromParents(texts(columns.id), texts(columns.parent),
+                                    ChooseMissingParents(columns, options), place);
+  nodes.Relabel(texts(columns.label));
+  stages.Next(1);
+  return MakeHierarchyTable(std::move(nodes), inputs, place);
 }
 
 }  // namespace
@@ -205,10 +231,21 @@ vtkSmartPointer<vtkTable> CellsToHierarchy(Cells cells, ColumnTypes types,
     for (const auto& name : {columns.id, columns.parent, columns.label, columns.path}) {
       if (!name.empty()) texts.push_back(name);
     }
+    if (!columns.parent.empty() && types.numberColumns.empty() && !options.sumRepeatedRows)
+      return FromParentCells(cells, types, columns, options, warnings);
   }
+  Stages stages;
+  stages.Next(0.3);
   const auto table = TypedColumns(cells, types, warnings);
+  stages.Next(1);
   const std::vector<std::int64_t> lines = std::exchange(cells, {}).lines;
   return TableToHierarchy(table, options, PlaceByLine(lines), warnings);
+}
+
+vtkSmartPointer<vtkTable> TextsToHierarchy(Cells cells, ColumnTypes types,
+                                           const HierarchyOptions& options, Warnings& warnings) {
+  for (const std::string& header : cells.headers) KeepAsText(header, types);
+  return CellsToHierarchy(std::move(cells), std::move(types), options, warnings);
 }
 
 vtkSmartPointer<vtkTable> TreeTable(ParsedTree& tree, ColumnTypes types,

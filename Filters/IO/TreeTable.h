@@ -12,6 +12,10 @@ namespace espalier {
 vtkSmartPointer<vtkTable> CellsToHierarchy(Cells cells, ColumnTypes types,
                                            const HierarchyOptions& options, Warnings& warnings);
 
+/// The same, where no cell is a number unless `types` says so.
+vtkSmartPointer<vtkTable> TextsToHierarchy(Cells cells, ColumnTypes types,
+                                           const HierarchyOptions& options, Warnings& warnings);
+
 /// Each attribute becomes a column. Nodes with no ids are numbered by their rows.
 vtkSmartPointer<vtkTable> TreeTable(ParsedTree& tree, ColumnTypes types,
                                     const HierarchyOptions& options, Warnings& warnings);

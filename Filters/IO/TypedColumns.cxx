@@ -10,13 +10,12 @@
 namespace espalier {
 namespace {
 
-constexpr Row BlockRows = 4096;
-
 /// A column that threads fill, each at its own rows.
 struct Output {
   ColumnKind kind;
   Column array;
   void* values = nullptr;
+  bool isLeft = false;  ///< as cells, so there is no array
 };
 
 Output NewOutput(const std::string& name, ColumnKind kind, Row size) {
@@ -76,12 +75,13 @@ void FillChanged(const RowSource& source, const std::vector<ColumnKind>& kinds,
                  std::vector<Output>& outputs, std::vector<ColumnSigns>& signs) {
   Rows changed;
   for (Row column = 0; column < Count(kinds); ++column) {
+    if (outputs[column].isLeft) continue;
     if (outputs[column].array && outputs[column].kind == kinds[column]) continue;
     outputs[column] = {};
     changed.push_back(column);
   }
   if (changed.empty()) return;
-  tbb::parallel_for(0, Count(changed), [&](Row i) {
+  ForEachTask(Count(changed), [&](Row i) {
     const Row column = changed[i];
     outputs[column] = NewOutput(source.head.headers[column], kinds[column], source.rowCount);
   });
@@ -97,20 +97,15 @@ void FillChanged(const RowSource& source, const std::vector<ColumnKind>& kinds,
   });
 }
 
-}  // namespace
-
-FoundCell FindCell(const Cells& cells, std::int64_t place, Row column) {
-  Row row = 0;
-  while (row < cells.RowCount() && cells.PlaceOf(row) != place) ++row;
-  if (row == cells.RowCount()) throw InputError("the file changed while it was being read.");
-  return {cells.lines[row], std::string(cells[cells.columns[column][row]])};
-}
-
-vtkSmartPointer<vtkTable> TypedColumns(const RowSource& source, const ColumnTypes& types,
-                                       const Piece& piece, Warnings& warnings) {
+std::vector<Column> MakeColumns(const RowSource& source, const ColumnTypes& types, bool leavesTexts,
+                                const Piece& piece, Warnings& warnings) {
   // The first rows give a guess at the kinds, and only a column that belies it is read twice.
   const Cells& head = source.head;
   std::vector<ColumnSigns> signs = FirstSigns(head.headers, types);
+  std::vector<Output> outputs(signs.size());
+  for (Row column = 0; leavesTexts && column < Count(signs); ++column)
+    outputs[column].isLeft =
+        signs[column].point.firstText == 0 && signs[column].comma.firstText == 0;
   const RowBlock top{head, 0, std::min(head.RowCount(), BlockRows), 0};
   std::vector<double> scratch(top.Size());
   for (Row column = 0; column < Count(signs); ++column) {
@@ -118,7 +113,6 @@ vtkSmartPointer<vtkTable> TypedColumns(const RowSource& source, const ColumnType
   }
   Warnings unheard;
   std::vector<ColumnKind> kinds;
-  std::vector<Output> outputs(signs.size());
   Together(piece, [&] {
     kinds = ChooseKinds(head, signs, source.cellAt, unheard);
     FillChanged(source, kinds, outputs, signs);
@@ -132,32 +126,55 @@ vtkSmartPointer<vtkTable> TypedColumns(const RowSource& source, const ColumnType
     FillChanged(source, kinds, outputs, signs);
   });
 
+  std::vector<Column> columns;
+  for (const Output& output : outputs) columns.push_back(output.array);
+  return columns;
+}
+
+RowSource SourceOf(const Cells& cells) {
+  const auto forEachBlock = [&cells](const auto& visit) {
+    ForEachBlock(cells.RowCount(), [&](Row begin, Row end) {
+      visit(RowBlock{cells, begin, end, begin});
+    });
+  };
+  const auto cellAt = [&cells](std::int64_t place, Row column) {
+    return FindCell(cells, place, column);
+  };
+  return {cells, cells.RowCount(), forEachBlock, cellAt,
+          [&cells]() -> const Cells& { return cells; }};
+}
+
+}  // namespace
+
+FoundCell FindCell(const Cells& cells, std::int64_t place, Row column) {
+  Row row = 0;
+  while (row < cells.RowCount() && cells.PlaceOf(row) != place) ++row;
+  if (row == cells.RowCount()) throw InputError("the file changed while it was being read.");
+  return {cells.lines[row], std::string(cells[cells.columns[column][row]])};
+}
+
+vtkSmartPointer<vtkTable> TypedColumns(const RowSource& source, const ColumnTypes& types,
+                                       const Piece& piece, Warnings& warnings) {
+  const std::vector<Column> columns = MakeColumns(source, types, false, piece, warnings);
   auto table = vtkSmartPointer<vtkTable>::New();
-  table->GetRowData()->AllocateArrays(Count(outputs));
-  for (Row column = 0; column < Count(outputs); ++column) {
+  table->GetRowData()->AllocateArrays(Count(columns));
+  for (Row at = 0; at < Count(columns); ++at) {
     // VTK compares the name of a new column with every other, which is slow for a wide table.
-    const Column& array = outputs[column].array;
-    array->SetName(nullptr);
-    table->AddColumn(array);
-    array->SetName(head.headers[column].c_str());
+    columns[at]->SetName(nullptr);
+    table->AddColumn(columns[at]);
+    columns[at]->SetName(source.head.headers[at].c_str());
   }
   return table;
 }
 
 vtkSmartPointer<vtkTable> TypedColumns(const Cells& cells, const ColumnTypes& types,
                                        Warnings& warnings) {
-  const Row size = cells.RowCount();
-  const auto forEachBlock = [&](const auto& visit) {
-    tbb::parallel_for(0, size, BlockRows, [&](Row begin) {
-      visit(RowBlock{cells, begin, std::min(begin + BlockRows, size), begin});
-    });
-  };
-  const auto cellAt = [&](std::int64_t place, Row column) {
-    return FindCell(cells, place, column);
-  };
-  const RowSource source{cells, size, forEachBlock, cellAt,
-                         [&]() -> const Cells& { return cells; }};
-  return TypedColumns(source, types, {}, warnings);
+  return TypedColumns(SourceOf(cells), types, {}, warnings);
+}
+
+std::vector<Column> TypedUnlessToldText(const Cells& cells, const ColumnTypes& types,
+                                        Warnings& warnings) {
+  return MakeColumns(SourceOf(cells), types, true, {}, warnings);
 }
 
 }  // namespace espalier

@@ -4,6 +4,7 @@
 #include <vtkTable.h>
 
 #include "ColumnKinds.h"
+#include "NewTextColumns.h"
 #include "Piece.h"
 
 namespace espalier {
@@ -13,6 +14,11 @@ namespace espalier {
 /// would lose. Throws InputError if one of `numberColumns` holds text.
 vtkSmartPointer<vtkTable> TypedColumns(const Cells& cells, const ColumnTypes& types,
                                        Warnings& warnings);
+
+/// The same columns, with null for each that is text by its header or by `types`. A caller that
+/// will put the rows in another order so makes those only once, from the cells.
+std::vector<Column> TypedUnlessToldText(const Cells& cells, const ColumnTypes& types,
+                                        Warnings& warnings);
 
 /// Rows that need not all be in memory at once.
 struct RowSource {

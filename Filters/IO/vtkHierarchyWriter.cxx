@@ -3,6 +3,7 @@
 #include <vtkObjectFactory.h>
 
 #include "HierarchyWriter.h"
+#include "Progress.h"
 #include "TableToHierarchy.h"
 
 using namespace espalier;
@@ -18,7 +19,10 @@ void vtkHierarchyWriter::Execute(const std::vector<vtkDataObject*>& inputs, vtkD
                                  Warnings& warnings) {
   if (this->Piece != 0) return;
   if (this->FileName.empty()) throw InputError("FileName is not set.");
+  Stages stages;
+  stages.Next(0.1);
   const HierarchyTable hierarchy = InputHierarchy(inputs[0], "Input", warnings);
+  stages.Next(1);
   WrittenFormat format = this->Annotations ? WrittenFormat::Newick : WrittenFormat::PlainNewick;
   if (this->Json) format = WrittenFormat::Json;
   Within(this->FileName, warnings,

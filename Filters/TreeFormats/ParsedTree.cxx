@@ -3,6 +3,7 @@
 #include <limits>
 
 #include "Limits.h"
+#include "Progress.h"
 
 namespace espalier {
 
@@ -51,6 +52,7 @@ Row ParsedTree::Add(Row parent) {
   if (Size() == MaxRows) {
     throw UnplacedError("the tree passes the limit of ", Grouped(MaxRows), " nodes.");
   }
+  CheckAbort(Size());
   parents.push_back(parent);
   if (shape == Shape::Phylogeny) {
     labels.emplace_back("");

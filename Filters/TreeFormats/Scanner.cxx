@@ -13,12 +13,6 @@ bool StartsCharacter(char c) {
 
 }  // namespace
 
-std::string_view Stripped(std::string_view text) {
-  while (!text.empty() && IsSpace(text.front())) text.remove_prefix(1);
-  while (!text.empty() && IsSpace(text.back())) text.remove_suffix(1);
-  return text;
-}
-
 std::int64_t LineCounter::LineAt(std::size_t offset) {
   for (; counted_ < std::min(offset, text_.size()); ++counted_) {
     const char c = text_[counted_];
@@ -35,9 +29,15 @@ std::string PlaceAt(std::string_view text, std::size_t offset) {
 }
 
 std::string_view TakeLine(std::string_view& text) {
-  const auto* end =
-      std::find_if(text.begin(), text.end(), [](char c) { return c == '\n' || c == '\r'; });
-  const std::string_view line = text.substr(0, end - text.begin());
+  // Each search is bounded, so a file with only one kind of line end is not searched over and over.
+  constexpr std::size_t Step = 256;
+  std::size_t end = 0;
+  for (std::size_t length = Step; length == Step; end += length) {
+    const std::string_view part = text.substr(end, Step);
+    const std::string_view before = part.substr(0, part.find('\n'));
+    length = before.substr(0, before.find('\r')).size();
+  }
+  const std::string_view line = text.substr(0, end);
   text.remove_prefix(line.size());
   text.remove_prefix(StartsWith(text, "\r\n") ? 2 : std::min<std::size_t>(text.size(), 1));
   return line;

@@ -9,7 +9,11 @@ inline bool IsSpace(char c) {
 }
 
 /// Without the spaces and line breaks at either end.
-std::string_view Stripped(std::string_view text);
+inline std::string_view Stripped(std::string_view text) {
+  while (!text.empty() && IsSpace(text.front())) text.remove_prefix(1);
+  while (!text.empty() && IsSpace(text.back())) text.remove_suffix(1);
+  return text;
+}
 
 /// Counts the lines of a text, with any line end, up to offsets that never go back.
 class LineCounter {

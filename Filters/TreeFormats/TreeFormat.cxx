@@ -95,10 +95,7 @@ void ReadTrees(std::string_view text, TreeFormat format, const TreeOptions& opti
       return ReadDot(text, options, sink, warnings);
     case TreeFormat::PathList:
       return ReadPathList(text, sink);
-    case TreeFormat::Taxdump: {
-      Taxdump dump(text);
-      return sink(dump.tree);
-    }
+    case TreeFormat::Taxdump:
     case TreeFormat::Table:
       throw std::logic_error("A table has no parser of trees.");
   }

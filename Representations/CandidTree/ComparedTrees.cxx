@@ -1,10 +1,9 @@
 #include "ComparedTrees.h"
 
-#include <tbb/parallel_for.h>
-
 #include <algorithm>
 
 #include "MergedFolders.h"
+#include "Threads.h"
 #include "Unicode.h"
 
 namespace espalier {
@@ -235,7 +234,7 @@ const Rows& ComparedTrees::Search(const std::string& text) const {
     return CaseFolded(label).find(wanted) != std::string::npos;
   };
   std::vector<char> found(merged_.Size());
-  tbb::parallel_for(0, text.empty() ? 0 : merged_.Size(), [&](Row row) {
+  ForEachRow(text.empty() ? 0 : merged_.Size(), [&](Row row) {
     found[row] = static_cast<char>(holds(labels_[row]) ||
                                    (firstLabels_[row] != labels_[row] && holds(firstLabels_[row])));
   });

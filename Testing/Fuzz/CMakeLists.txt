@@ -18,7 +18,7 @@ include_directories(${filters}/Core ${filters}/Hierarchy ${filters}/IO ${filters
 # The parsers of trees have no VTK in them.
 file(GLOB parsers CONFIGURE_DEPENDS "${filters}/TreeFormats/*.cxx")
 list(APPEND parsers ${filters}/Core/ColumnNames.cxx ${filters}/Core/Hierarchy.cxx
-  ${filters}/Core/Text.cxx)
+  ${filters}/Core/Progress.cxx ${filters}/Core/Text.cxx)
 add_library(Parsers STATIC ${parsers})
 target_link_libraries(Parsers PUBLIC Boost::graph EXPAT::EXPAT)
 

@@ -32,29 +32,30 @@ void Check(const ParsedTree& tree) {
 }
 
 /// The three files of a dump are parted by "~".
-void ReadDump(std::string_view text, Warnings& warnings) {
+void ReadDump(std::string_view text) {
   const auto take = [&text] {
     const std::string_view part = text.substr(0, text.find('~'));
     text.remove_prefix(std::min(part.size() + 1, text.size()));
     return part;
   };
-  Taxdump dump(take());
-  dump.AddNames(take(), warnings);
-  dump.AddMerged(take());
-  Check(dump.tree);
+  std::vector<DumpLine> lines;
+  for (const DumpFile file : {DumpFile::Nodes, DumpFile::TaxonNames, DumpFile::Merged}) {
+    const std::int64_t count = SplitDump(take(), file, lines);
+    for (const DumpLine& line : lines) Require(line.number <= count && !line.fields[0].empty());
+  }
 }
 
 void Read(std::string_view text) {
   const std::string_view name = FORMAT;
   Warnings warnings;
   TreeFormat format = DetectFormat(text);
-  if (name == "Lines" && format == TreeFormat::Taxdump) return ReadDump(text, warnings);
+  if (name == "Lines" && format == TreeFormat::Taxdump) return ReadDump(text);
   if (name == "Newick") format = TreeFormat::Newick;
   if (name == "Nexus") format = TreeFormat::Nexus;
   if (name == "Json") format = TreeFormat::Json;
   if (name == "Dot") format = TreeFormat::Dot;
   if (name == "Lines" && (IsPathList(text) || text.size() % 2 == 0)) format = TreeFormat::PathList;
-  if (format == TreeFormat::Table) return;
+  if (format == TreeFormat::Table || format == TreeFormat::Taxdump) return;
   TreeOptions options;
   options.spanningTree = text.size() % 2 == 1;
   ReadTrees(text, format, options, Check, warnings);
