@@ -109,22 +109,27 @@ int vtkEspalierAlgorithm::RequestData(vtkInformation*, vtkInformationVector** in
   }
 
   std::string failure;
+  Warnings warnings;
   try {
-    Warnings warnings;
     Collectively([&] {
       const Watch watch([this](double done) {
         this->UpdateProgress(done);
-        return !this->GetAbortExecute();
+        // CheckAbort would make the executive skip later filters on this rank alone.
+        return !this->AbortExecute;
       });
       this->Run(inputVector, output, warnings);
     });
-    if (!speaks) return 1;
-    for (const auto& warning : warnings) vtkWarningMacro(<< warning);
-    return 1;
   } catch (const std::bad_alloc&) {
     failure = OutOfMemory;
   } catch (const std::exception& error) {
     failure = error.what();
+  }
+  // VTK leaves it set, and the next run would be aborted too.
+  this->AbortExecute = 0;
+  if (failure.empty()) {
+    if (!speaks) return 1;
+    for (const auto& warning : warnings) vtkWarningMacro(<< warning);
+    return 1;
   }
   if (speaks || alone) vtkErrorMacro(<< failure);
   for (int port = 0; port < this->GetNumberOfOutputPorts(); ++port) {

@@ -6,6 +6,7 @@
 
 #include "ApplyResults.h"
 #include "Misspelling.h"
+#include "Progress.h"
 #include "RoundOrder.h"
 #include "ThirdPlaceGame.h"
 
@@ -46,6 +47,7 @@ class Rebuilder {
     TextIndex index(list_->games.size() + 1);
     sides_.reserve(list_->games.size());
     for (const Game& game : list_->games) {
+      CheckAbort(Count(sides_));
       Sides& own = sides_.emplace_back();
       for (std::size_t side = 0; side < 2; ++side) {
         own[side] = index.Add(game.sides[side], Count(names_));
@@ -70,6 +72,7 @@ class Rebuilder {
     losses_.assign(names_.size(), NoRow);
     Rows seconds;
     for (Row game = 0; game < Count(sides_); ++game) {
+      CheckAbort(game);
       if (list_->games[game].outcome != Outcome::Won || list_->IsForThirdPlace(list_->games[game]))
         continue;
       Row& loss = losses_[sides_[game][1]];
@@ -85,6 +88,7 @@ class Rebuilder {
     }
     // An open game between two who are unbeaten can only be the final. It joins their halves.
     for (Row game = 0; game < Count(sides_); ++game) {
+      CheckAbort(game);
       const auto [first, second] = sides_[game];
       if (list_->games[game].outcome == Outcome::Won || list_->IsForThirdPlace(list_->games[game]))
         continue;
@@ -236,6 +240,7 @@ class Rebuilder {
     const int direction = Direction();
     Rows victims;
     for (Row node = size - 1; node >= 0; --node) {
+      CheckAbort(node);
       const Row winner = beaten.rowOf[node];
       victims.clear();
       beaten.tree.ForEachChild(node, [&](Row child) { victims.push_back(beaten.rowOf[child]); });

@@ -12,7 +12,9 @@ namespace espalier {
 namespace {
 
 bool IsAscii(std::string_view text) {
-  return std::all_of(text.begin(), text.end(), [](unsigned char c) { return c < 0x80; });
+  char bits = 0;
+  for (const char c : text) bits |= c;
+  return (bits & 0x80) == 0;
 }
 
 std::string Taken(gchar* text) {
@@ -37,9 +39,11 @@ std::string Spellings::Folded(std::string_view name) const {
 void Spellings::SetAliases(const Texts& names, const Texts& others) {
   groupOf_.clear();
   groupKeys_.clear();
+  firstBytes_.reset();
   const auto number = [this](std::string_view name) {
     const auto [entry, added] = groupOf_.try_emplace(Folded(name), Count(groupKeys_));
     if (added) groupKeys_.push_back(entry->first);
+    firstBytes_.set(static_cast<unsigned char>(entry->first[0]));
     return entry->second;
   };
   boost::disjoint_sets_with_storage<> groups(2 * names.size());
@@ -61,7 +65,9 @@ std::string Spellings::Key(std::string_view name) const {
 }
 
 bool Spellings::MayVary(std::string_view name) const {
-  return ignoreCase_ || underscoreAsSpace_ || !groupOf_.empty() || !IsAscii(name);
+  if (ignoreCase_ || underscoreAsSpace_ || !IsAscii(name)) return true;
+  return !name.empty() && firstBytes_[static_cast<unsigned char>(name[0])] &&
+         groupOf_.count(std::string(name)) > 0;
 }
 
 Respelt Respell(TextList first, TextList second, const Spellings& spellings) {

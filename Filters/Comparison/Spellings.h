@@ -1,5 +1,6 @@
 #pragma once
 
+#include <bitset>
 #include <string>
 
 #include "InputError.h"
@@ -31,6 +32,7 @@ class Spellings {
   bool underscoreAsSpace_;
   tsl::robin_map<std::string, Row> groupOf_;
   std::vector<std::string> groupKeys_;
+  std::bitset<256> firstBytes_;  ///< of the aliases
 };
 
 struct Respelt {

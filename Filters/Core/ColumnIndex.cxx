@@ -13,7 +13,7 @@ Row RowIn(std::uint64_t slot) {
 
 }  // namespace
 
-std::size_t ColumnIndex::Home(std::uint64_t hash) const {
+inline std::size_t ColumnIndex::Home(std::uint64_t hash) const {
   return (hash & LowHalf) * slots_.size() >> 32U;
 }
 
@@ -43,7 +43,7 @@ ColumnIndex::ColumnIndex(TextList texts)
   hasRepeats_ = repeats;
 }
 
-bool ColumnIndex::Add(Row row, std::uint64_t hash) {
+inline bool ColumnIndex::Add(Row row, std::uint64_t hash) {
   const std::uint64_t own = (hash & ~LowHalf) | static_cast<std::uint64_t>(row + 1);
   for (std::size_t at = Home(hash);; at = After(at)) {
     std::uint64_t slot = slots_[at].load(Relaxed);

@@ -14,6 +14,12 @@ constexpr Row FewestShared = 1 << 16;
 /// One thread clears a huge page as it first touches it, and another on that page would wait.
 constexpr Row PageRows = HugePage / sizeof(vtkStdString);
 
+std::size_t Characters(const vtkStdString* cells, vtkIdType count) {
+  std::size_t sum = 0;
+  for (vtkIdType at = 0; at < count; ++at) sum += cells[at].size();
+  return sum;
+}
+
 /// The cells of one or more columns. They are made a block at a time, by the thread that fills it.
 class TextCells {
  public:
@@ -29,6 +35,8 @@ class TextCells {
   }
 
   Row Size() const { return size_; }
+  /// How many they had when they were made.
+  std::size_t FirstCharacters() const { return characters_; }
   vtkStdString* Data() const { return cells_; }
 
   void Make(Row begin, Row end, const FillTexts& fill) {
@@ -36,7 +44,9 @@ class TextCells {
       const Row count = std::min(BlockRows, end - start);
       std::uninitialized_default_construct_n(cells_ + start, count);
       made_[start / BlockRows] = count;
-      if (fill) fill(start, start + count, cells_);
+      if (!fill) continue;
+      fill(start, start + count, cells_);
+      characters_ += Characters(cells_ + start, count);
     }
   }
 
@@ -44,6 +54,7 @@ class TextCells {
   Row size_;
   Rows made_;
   vtkStdString* cells_;
+  std::atomic<std::size_t> characters_ = 0;
 };
 
 /// To VTK, ParaView and Python this is a plain vtkStringArray, and so are its copies. If it is
@@ -67,9 +78,9 @@ class TextArray : public vtkStringArray {
 
   /// ParaView asks at every Show, and Debian's VTK takes longer to add it up than we to read it.
   unsigned long GetActualMemorySize() const override {
-    std::size_t bytes = this->Size * sizeof(vtkStdString);
-    for (vtkIdType at = 0; at < this->Size; ++at) bytes += this->Array[at].size();
-    return (bytes + 1023) / 1024;
+    const std::size_t known = Cells() ? cells_->FirstCharacters() : 0;
+    const std::size_t characters = known > 0 ? known : Characters(this->Array, this->Size);
+    return (this->Size * sizeof(vtkStdString) + characters + 1023) / 1024;
   }
 
  private:

@@ -4,6 +4,7 @@
 #include <tuple>
 
 #include "ColumnNames.h"
+#include "Progress.h"
 #include "TextIndex.h"
 
 namespace espalier {
@@ -116,6 +117,7 @@ NodeList NodesFromLevels(const std::vector<Level>& levels, const PlaceOfRow& pla
   NodeList& nodes = trie.nodes;
   TextIndex ids;
   for (Row row = 0; row < Count(*levels.front().values); ++row) {
+    Progressed(row, Count(*levels.front().values));
     Row node = NoRow;
     for (Row level = 0; level < Count(levels); ++level) {
       const std::string_view name = Trimmed((*levels[level].values)[row]);
@@ -148,6 +150,7 @@ NodeList NodesFromPaths(const Texts& paths, std::string_view separator, const Pl
   const bool lineage = Trimmed(separator) == ";" || separator == "|";
   LineageTrie trie;
   for (Row row = 0; row < Count(paths); ++row) {
+    Progressed(row, Count(paths));
     std::string_view path = Trimmed(paths[row]);
     if (separator == ";" && EndsWith(path, ");")) {
       if (auto plain = WithoutConfidences(path); !plain.empty())

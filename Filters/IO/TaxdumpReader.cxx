@@ -119,6 +119,12 @@ class DumpReader {
     return {cells_.text.size() - text.size(), text.size()};
   }
 
+  std::vector<Cell> Blanks() const {
+    std::vector<Cell> blanks = RoomFor<Cell>(cells_.lines.size());
+    blanks.resize(cells_.lines.size());
+    return blanks;
+  }
+
   void AddColumn(const char* name, std::vector<Cell> column) {
     if (std::all_of(column.begin(), column.end(), [](Cell cell) { return cell.length == 0; }))
       return;
@@ -146,8 +152,8 @@ class DumpReader {
   }
 
   void AddNames(const TableText& text, Warnings& warnings) {
-    std::vector<Cell> scientific = Filled(cells_.lines.size(), Cell{});
-    std::vector<Cell> common = Filled(cells_.lines.size(), Cell{});
+    std::vector<Cell> scientific = Blanks();
+    std::vector<Cell> common = Blanks();
     ForEachBlock(text, DumpFile::TaxonNames, [&](const Block& block) {
       for (Row at = 0; at < Count(block.lines); ++at) {
         const Row row = block.rows[at];
@@ -182,7 +188,7 @@ class DumpReader {
           throw InputError("the former ids of ", block.ids[at], ": ", TextTooLong(ids.size()));
       }
     });
-    std::vector<Cell> column = Filled(cells_.lines.size(), Cell{});
+    std::vector<Cell> column = Blanks();
     for (const auto& [row, ids] : formerIds) column[row] = Keep(ids);
     AddColumn("merged_ids", std::move(column));
   }

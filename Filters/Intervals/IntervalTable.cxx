@@ -130,10 +130,7 @@ IntervalInput ReadIntervals(vtkTable* table, const IntervalColumns& named,
   rows.levels.resize(coded.size());
   Spans spans;
   SideBySide(
-      [&] {
-        tbb::parallel_for(0, Count(coded),
-                          [&](Row at) { rows.levels[at] = CodeColumn(coded[at]); });
-      },
+      [&] { ForEachTask(Count(coded), [&](Row at) { rows.levels[at] = CodeColumn(coded[at]); }); },
       [&] { spans = ReadSpans(input, warnings); });
   for (CodedColumn& column : rows.levels) ShareCodes(column);
   rows.category = std::move(rows.levels.back());

@@ -3,13 +3,13 @@
 #include <sched.h>
 #include <tbb/global_control.h>
 #include <tbb/info.h>
-#include <tbb/parallel_invoke.h>
 #include <unistd.h>
 
 #include <algorithm>
 #include <optional>
 
 #include "Ranks.h"
+#include "Threads.h"
 
 namespace espalier {
 namespace {
@@ -38,7 +38,7 @@ void ShareThreads() {
 }
 
 void SideBySide(const std::function<void()>& first, const std::function<void()>& second) {
-  if (RankCount() == 1) return tbb::parallel_invoke(first, second);
+  if (RankCount() == 1) return Concurrently(first, second);
   first();
   second();
 }

@@ -5,6 +5,7 @@
 
 #include "Graph.h"
 #include "Limits.h"
+#include "Progress.h"
 #include "Scanner.h"
 
 namespace espalier {
@@ -134,6 +135,7 @@ Tokens Tokenize(std::string_view text) {
   bool afterSubgraph = false;
   std::string before;
   for (std::string_view token = Token(in); !token.empty(); token = Token(in)) {
+    CheckAbort(Count(tokens.ends));
     const std::size_t start = in.at - token.size();
     const std::string word = Lower(token.substr(0, 9));
     if (word == "digraph") tokens.directed = true;

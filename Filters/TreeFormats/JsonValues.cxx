@@ -44,6 +44,7 @@ class JsonValues::Handler : public rapidjson::BaseReaderHandler<> {
                              json_.characters_.size(), text.size(), stream_.Tell()});
     json_.characters_.append(key_).append(text);
     key_.clear();
+    if (json_.Size() % 4096 == 0) Scanner{json_.text_, stream_.Tell()}.Progressed();
     return true;
   }
 

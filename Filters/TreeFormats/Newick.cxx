@@ -56,6 +56,7 @@ class NewickParser {
       if (depth == 0) return;
       if (!in_.Take(',')) RefuseInsideClade(depth);
       node = tree_.Add(tree_.parents[node]);
+      if (node % 1024 < 2) in_.Progressed();
       if (node > Large && !reserved_) Reserve();
     }
   }

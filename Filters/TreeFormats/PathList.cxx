@@ -175,6 +175,7 @@ void ReadPathList(std::string_view text, const TreeSink& sink) {
   Texts headers;
   std::string_view rest = text;
   for (std::int64_t number = 1; !rest.empty(); ++number) {
+    if (number % 4096 == 0) Scanner{text, text.size() - rest.size()}.Progressed();
     const std::size_t start = text.size() - rest.size();
     const std::string_view line = TakeLine(rest);
     if (line.find_first_not_of(" \t;|") == None) continue;

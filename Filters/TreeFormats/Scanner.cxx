@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "Progress.h"
+
 namespace espalier {
 namespace {
 
@@ -85,6 +87,10 @@ std::string Scanner::QuotedText() {
     if (!Take(quote)) return value;
     value += quote;
   }
+}
+
+void Scanner::Progressed() const {
+  espalier::Progressed(static_cast<double>(at) / static_cast<double>(text.size() + 1));
 }
 
 std::string Scanner::Next() const {

@@ -41,6 +41,9 @@ struct Scanner {
   std::string_view text;
   std::size_t at = 0;
 
+  /// Reports how much of the text is behind. Throws Aborted.
+  void Progressed() const;
+
   bool AtEnd() const { return at >= text.size(); }
   char Peek() const { return AtEnd() ? '\0' : text[at]; }
   bool AtQuote() const { return Peek() == '\'' || Peek() == '"'; }

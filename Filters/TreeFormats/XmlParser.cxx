@@ -61,12 +61,14 @@ XmlParser::XmlParser() : parser_(XML_ParserCreate("UTF-8"), XML_ParserFree) {
 }
 
 void XmlParser::Walk(std::string_view text) {
-  constexpr std::size_t Chunk = 1U << 24U;
+  constexpr std::size_t Chunk = 1U << 22U;
   // An XML declaration must come first, but people leave blank lines above it.
   const std::size_t start = std::min(text.find_first_not_of(" \t\r\n"), text.size());
   linesAbove_ = LineCounter(text).LineAt(start) - 1;
   text.remove_prefix(start);
+  const std::string_view whole = text;
   for (bool last = false; !last;) {
+    Scanner{whole, whole.size() - text.size()}.Progressed();
     const std::string_view chunk = text.substr(0, Chunk);
     text.remove_prefix(chunk.size());
     last = text.empty();

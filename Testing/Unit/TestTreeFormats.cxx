@@ -35,7 +35,7 @@ struct Files {
   }
   Table Open(const std::string& path) {
     warnings.clear();
-    return ReadHierarchy(path, {}, {}, index, warnings, options);
+    return ReadHierarchy(path, reading, {}, index, warnings, options);
   }
   Table Read(const std::string& text) { return Open(Write(text)); }
   std::string Error(const std::string& text, const char* name = "file") {
@@ -43,6 +43,7 @@ struct Files {
   }
 
   std::string folder = Concat(testing::TempDir(), "espalier-formats-", getpid(), '/');
+  ReadOptions reading;
   TreeOptions options;
   int index = 0;
   Warnings warnings;
@@ -203,6 +204,33 @@ TEST_F(Formats, AGraphThatIsNoTreeIsRefusedOrCut) {
   EXPECT_THAT(warnings, ElementsAre(HasSubstr("drops 1 of 4 edges")));
   options.root = "c";
   EXPECT_EQ(Outline(Read("graph { a -- b -- c -- a }")), "c .a .b");
+}
+
+TEST_F(Formats, ATaxdumpReadsAlikeInBlocksOfAnySize) {
+  std::string nodes;
+  std::string names;
+  for (int id = 300; id > 0; --id) {
+    nodes += Concat(id, "\t|\t", (id + 2) / 3, "\t|\tgenus\t|\r\n\r\n");
+    for (const char* kind : {"common name", "scientific name", "synonym"})
+      names += Concat(id, "\t|\tA|", kind[2], id, "\t|\t\t|\t", kind, "\t|\n");
+  }
+  names += "7\t|\tlater\t|\t\t|\tcommon name\t|\n2\t|\tb\xE9st\t|\t\t|\tgenbank common name\t|\n";
+  const std::string path = Write(nodes, "nodes.dmp");
+  Write(names, "names.dmp");
+  const Table whole = Open(path);
+  EXPECT_THAT(Outline(whole), StartsWith("A|i1 .A|i3 ..A|i9 "));
+  EXPECT_THAT(CellsOf(whole, "common_name"), testing::IsSupersetOf({"A|m7", "bést"}));
+  for (const std::size_t bytes : {1, 50, 999}) {
+    reading.blockBytes = bytes;
+    EXPECT_EQ(CellsOf(Open(Write(nodes, "nodes.dmp")), "common_name"),
+              CellsOf(whole, "common_name"));
+    EXPECT_THAT(warnings, ElementsAre(StartsWith("names.dmp: line 902 is not UTF-8")));
+  }
+  Write(names.substr(0, names.rfind("2\t|\tb")), "names.dmp");
+  EXPECT_EQ(Outline(Open(path)), Outline(whole));
+  EXPECT_THAT(Error(nodes + "x\t|\t1\t|\t\t|\n", "nodes.dmp"), StartsWith("line 601, column 1"));
+  EXPECT_THAT(Error(nodes + "301\t|\t999\t|\t\t|\n", "nodes.dmp"),
+              StartsWith("line 601: the parent"));
 }
 
 TEST_F(Formats, ATaxdumpHasNamesMergedIdsAndSubTrees) {
