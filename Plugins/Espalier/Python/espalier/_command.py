@@ -43,6 +43,8 @@ def _stopping_cleanly() -> Iterator[None]:
 
 
 def _start_paraview() -> None:
+    if "paraview.simple" in sys.modules:
+        return
     os.environ.pop("DISPLAY", None)
     # The command uses the plugin beside it, whichever others ParaView would load.
     os.environ.pop("PV_PLUGIN_PATH", None)

@@ -25,7 +25,7 @@ def _warn(message: str) -> None:
 
 
 @contextmanager
-def checked() -> Iterator[None]:
+def checked(warn: bool = True) -> Iterator[None]:
     """Keeps VTK quiet meanwhile. Then gives each warning once, and raises the first error."""
     window, usual = vtkStringOutputWindow(), vtkOutputWindow.GetInstance()
     verbosity = min(vtkLogger.GetCurrentVerbosityCutoff(), vtkLogger.VERBOSITY_INFO)
@@ -42,4 +42,5 @@ def checked() -> Iterator[None]:
     for kind, text in dict.fromkeys(zip(parts[1::2], texts)):
         if kind == "ERROR":
             raise Error(text)
-        _warn(text)
+        if warn:
+            _warn(text)

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import os
+import warnings
 from typing import TYPE_CHECKING, Any, Callable, Mapping, NamedTuple, TypeAlias
 
 import paraview
 from paraview import servermanager, simple
 
-from ._errors import Error
+from ._errors import Error, InputWarning
 from ._export import export
 from ._messages import checked
 from ._plugin import load
@@ -111,7 +112,12 @@ class Pipeline:
         for column, values in (where or {}).items():
             table = self.make("FilterRows", Input=table, Column=column)
             assign(table, "Values", values)
-            update(table)
+            with warnings.catch_warnings():
+                warnings.simplefilter("error", InputWarning)
+                try:
+                    update(table)
+                except InputWarning as unknown_value:
+                    raise Error(str(unknown_value)) from None
             if table.GetDataInformation().GetNumberOfRows() == 0:
                 raise Error(f'no row is left that has {values} in the column "{column}".')
         return table

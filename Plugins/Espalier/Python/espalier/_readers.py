@@ -1,7 +1,6 @@
 """Picks the reader for a path, which is on the server if there is one. Nothing is read yet."""
 
 import os
-from typing import Any
 
 from paraview import servermanager, simple
 
@@ -14,7 +13,9 @@ _TABLES = (".csv", ".tsv", ".txt", ".tab")
 def _is_folder(path: str) -> bool:
     if not servermanager.ActiveConnection.IsRemote():
         return os.path.isdir(path)
-    helper = servermanager.misc.FileInformationHelper(Path=path)
+    helper = servermanager.misc.FileInformationHelper()
+    helper.GetProperty("Path").SMProperty.SetElement(0, path_text(path))
+    helper.UpdateVTKObjects()
     found = servermanager.vtkPVFileInformation()
     helper.GatherInformation(found)
     return bool(found.IsDirectory(found.GetType()))
@@ -23,7 +24,9 @@ def _is_folder(path: str) -> bool:
 def _is_foreign(path: str) -> bool:
     """True if File > Open would offer readers, but not Espalier's for trees and tables."""
     factory = servermanager.vtkSMProxyManager.GetProxyManager().GetReaderFactory()
-    found: Any = factory.GetReaders(path_text(path), servermanager.ActiveConnection.Session)
+    if factory.GetNumberOfRegisteredPrototypes() == 0:
+        factory.UpdateAvailableReaders()
+    found = factory.GetReaders(path_text(path), servermanager.ActiveConnection.Session)
     readers = [found.GetString(i) for i in range(found.GetLength())]
     return bool(readers) and "HierarchyReader" not in readers
 

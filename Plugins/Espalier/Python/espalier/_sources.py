@@ -3,6 +3,7 @@
 from typing import Any, Callable
 
 from paraview import servermanager
+from vtkmodules.vtkCommonCore import VTK_MULTIBLOCK_DATA_SET
 
 from ._errors import Error
 from ._messages import checked
@@ -33,28 +34,27 @@ def update(source: Proxy) -> None:
             algorithm.RemoveObserver(tag)
     first = servermanager.OutputPort(source, 0)
     if first.GetDataInformation().GetFieldDataInformation().GetArrayInformation("Error"):
-        if not column_names(first) and (message := field(fetch(first, gather=False), "Error")):
+        if not column_names(first) and (message := field(fetch(first)[0], "Error")):
             raise Error(message)
 
 
-def fetch(source: Proxy, gather: bool = True) -> Any:
-    """The output, in this process. Without `gather` it is that of the first rank."""
+def fetch(source: Proxy) -> list[Any]:
+    """Each rank's part of the output, in this process."""
     connection = servermanager.ActiveConnection
-    gather = gather and connection.GetNumberOfDataPartitions() > 1
-    if not connection.IsRemote() and not gather:
-        return source.GetClientSideObject().GetOutputDataObject(source.Port)
-    kind = source.GetDataInformation().GetDataSetType()
-    if gather:
-        source = servermanager.filters.ReductionFilter(
-            Input=source, PostGatherHelperName="vtkPVMergeTables"
-        )
-    mover = servermanager.filters.ClientServerMoveData(Input=source, OutputDataType=kind)
-    with checked():
+    if not connection.IsRemote() and connection.GetNumberOfDataPartitions() == 1:
+        return [source.GetClientSideObject().GetOutputDataObject(source.Port)]
+    # ParaView's own Fetch takes the first rank's part alone, and its merge reorders the columns.
+    gathered = servermanager.filters.ReductionFilter(
+        Input=source, PostGatherHelperName="vtkMultiBlockDataGroupFilter"
+    )
+    mover = servermanager.filters.ClientServerMoveData(
+        Input=gathered, OutputDataType=VTK_MULTIBLOCK_DATA_SET
+    )
+    # On several ranks this can run the source again, and its warnings have been given.
+    with checked(warn=False):
         mover.UpdatePipeline()
-    moved = mover.GetClientSideObject().GetOutputDataObject(0)
-    copy = moved.NewInstance()
-    copy.ShallowCopy(moved)
-    return copy
+    parts = mover.GetClientSideObject().GetOutputDataObject(0)
+    return [part for part in map(parts.GetBlock, range(parts.GetNumberOfBlocks())) if part]
 
 
 def field(data: Any, name: str, at: int = 0) -> Any:

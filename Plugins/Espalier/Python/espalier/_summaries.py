@@ -15,7 +15,7 @@ class _Table:
     """Copies only the columns that are asked for."""
 
     def __init__(self, source: Proxy) -> None:
-        self._data = fetch(source)
+        (self._data,) = fetch(source)
 
     def __contains__(self, name: str) -> bool:
         return self._data.GetColumnByName(name) is not None
@@ -36,6 +36,18 @@ def _counted(count: Any, noun: str, plural: str = "") -> str:
 
 def _number(value: Any) -> str:
     return f"{value:,.0f}" if 1e5 <= abs(value) < 1e15 else f"{value:,.6g}"
+
+
+def _duration(time: float, unit: str) -> str:
+    if unit != "s" or time < 3600:
+        return f"{_number(time)} {unit}".rstrip()
+    minutes, seconds = divmod(round(time), 60)
+    return f"{minutes // 60}:{minutes % 60:02}:{seconds:02}"
+
+
+def _leaves(depths: Column) -> Column:
+    """Which rows of a hierarchy table have no children."""
+    return numpy.append(depths[1:] <= depths[:-1], True)
 
 
 def _listed(heading: str, rows: Sequence[tuple[Any, str]]) -> Iterator[str]:
@@ -93,18 +105,23 @@ def compare(source: Proxy) -> Iterator[str]:
 
     def links(row: int) -> str:
         uncertainty = table.cell("Uncertainty", row)
-        return f"uncertainty {uncertainty:.3f}, {shared[row]:,} of {union[row]:,} links shared"
+        text = f"uncertainty {uncertainty:.3f}, {shared[row]:,} of {union[row]:,} links shared"
+        return text if locations[row] == "same" else f"{text}, {locations[row]}"
 
     for root in (row for row, parent in enumerate(parents) if parent < 0):
         yield f"Root {table.cell('Label', root)}: {links(root)}"
-    rows = _most_changed(table, parents, union - shared)
+    changed = union - shared
+    if by == "clade":
+        # A fork that one tree lacks shares no link, however little has changed below it.
+        changed[(locations == "first only") | (locations == "second only")] = 0
+    rows = _most_changed(table, parents, changed)
     yield from _listed("Most changed branches:", [(table.cell("Label", r), links(r)) for r in rows])
 
 
 def icicle(source: Proxy) -> Iterator[str]:
     table = _Table(source)
     depths = table["Depth"]
-    is_leaf = numpy.append(depths[1:] <= depths[:-1], True)
+    is_leaf = _leaves(depths)
     yield (
         f"{_counted(len(depths), 'node')}, {_counted(is_leaf.sum(), 'leaf', 'leaves')}, "
         f"{_counted(depths.max(), 'level')} below the root"
@@ -156,9 +173,10 @@ def _tennis(match: Proxy) -> Iterator[str]:
         return f"{_counted(first + second, 'point')} ({first}:{second})"
 
     yield str(table.cell("AllCaption", 0))
-    matches = list(match.GetProperty("Match").Available)
+    choice = match.GetProperty("Match")
+    matches = list(choice.Available)
     if len(matches) > 1:
-        yield f"This is {match.Match or matches[0]}, of {len(matches)} matches; --match picks another"
+        yield f"This is {choice.GetData() or matches[0]}, of {len(matches)} matches; --match picks another"
     yield f"{points(winners)}, {_counted(len(set(zip(sets, table['Game']))), 'game')}"
     for number in numpy.unique(sets):
         yield f"  Set {number}: {points(winners[sets == number])}"
@@ -166,24 +184,24 @@ def _tennis(match: Proxy) -> Iterator[str]:
 
 def intervals(source: Proxy) -> Iterator[str]:
     table = _Table(source)
-    unit = f" {table.field('TimeUnit') or ''}".rstrip()
-    total = f"Total duration {_number(table.cell('Duration', 0))}{unit}"
+    unit = table.field("TimeUnit") or ""
+    total = f"Total duration {_duration(table.cell('Duration', 0), unit)}"
     if source.Input.GetXMLName() == "TennisMatch":
         yield from _tennis(source.Input)
-        if unit != " points":
+        if unit != "points":
             yield total
         return
     levels = table["Level"]
     names = (table.field("LevelNames") or "").splitlines()
-    groups = [f"{(levels == at + 1).sum():,} by {name}" for at, name in enumerate(names)]
+    groups = [f"{name} ({(levels == at + 1).sum():,})" for at, name in enumerate(names)]
     count = _counted(table.cell("Count", 0), "interval")
-    yield f"{count}; groups: {', '.join(groups)}" if groups else count
+    yield f"{count}, under {', '.join(groups)}" if groups else count
     yield total
     durations: Counter[str] = Counter()
-    is_interval = levels == len(names) + 1
+    is_interval = _leaves(table["Depth"])
     for category, duration in zip(table["Category"][is_interval], table["Duration"][is_interval]):
         durations[category] += duration
-    rows = [(name, _number(time) + unit) for name, time in durations.most_common(_LISTED) if name]
+    rows = [(name, _duration(time, unit)) for name, time in durations.most_common(_LISTED) if name]
     yield from _listed("Longest categories:", rows)
 
 

@@ -47,11 +47,13 @@ def to_numpy(source: Proxy, port: int | None = None) -> dict[str, Column]:
     update(source)
     if not source.GetDataInformation().DataSetTypeIsA("vtkTable"):
         raise Error(f"the output of {source.GetXMLLabel()} is not a table.")
-    table = fetch(source)
-    return {
-        table.GetColumnName(i) or f"Column {i + 1}": column_values(table.GetColumn(i))
-        for i in range(table.GetNumberOfColumns())
-    }
+    tables = fetch(source)
+    parts: dict[str, list[Column]] = {}
+    for table in [table for table in tables if table.GetNumberOfRows()] or tables:
+        for at in range(table.GetNumberOfColumns()):
+            name = table.GetColumnName(at) or f"Column {at + 1}"
+            parts.setdefault(name, []).append(column_values(table.GetColumn(at)))
+    return {name: numpy.concatenate(values) for name, values in parts.items()}
 
 
 def flat_columns(source: Proxy, port: int | None) -> dict[str, Column]:
@@ -146,12 +148,13 @@ def from_numpy(columns: Mapping[str, Any] | Column, name: str = "Table") -> Prox
     proxy = servermanager.CreateProxy("espalier_internal", "InlineTable")
     source = servermanager._getPyProxy(proxy)
     controller = servermanager.ParaViewPipelineController()
-    controller.InitializeProxy(source)
+    controller.PreInitializeProxy(source)
     source.Content = (
         '<VTKFile type="Table" version="1.0" byte_order="LittleEndian" header_type="UInt64"><Table>'
         f'<Piece NumberOfCols="{len(arrays)}" NumberOfRows="{max(lengths, default=0)}">'
         f"<RowData>{body}</RowData></Piece></Table></VTKFile>"
     )
+    controller.PostInitializeProxy(source)
     controller.RegisterPipelineProxy(source, name)
     try:
         update(source)
@@ -178,7 +181,7 @@ def from_pandas(frame: pandas.DataFrame, name: str = "Table") -> Proxy:
 
 def from_memory(table: Any, name: str) -> Proxy:
     """A source for a DataFrame or a NumPy table, without importing pandas to tell which."""
-    if "pandas" in sys.modules and isinstance(table, sys.modules["pandas"].DataFrame):
+    if isinstance(table, getattr(sys.modules.get("pandas"), "DataFrame", ())):
         return from_pandas(table, name)
     if isinstance(table, (Mapping, numpy.ndarray)):
         return from_numpy(table, name)
