@@ -1,6 +1,7 @@
 """The espalier command, run as a user runs it."""
 
 import csv
+import fcntl
 import os
 import pty
 import re
@@ -38,13 +39,13 @@ class Command(unittest.TestCase):
         self.assertRegex(done.stderr, rf"\Aespalier: error: .*{re.escape(phrase)}.*\n\Z")
         self.assertEqual(done.stdout, "")
 
-    def on_terminal(self, *arguments):
+    def on_terminal(self, *arguments, stdout=subprocess.DEVNULL):
         """The process, and the end of its terminal that a user would read."""
         screen, terminal = pty.openpty()
         self.addCleanup(os.close, screen)
         process = subprocess.Popen(
             [COMMAND, *arguments],
-            stdout=subprocess.DEVNULL,
+            stdout=stdout,
             stderr=terminal,
             preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
             **self.place,
@@ -118,7 +119,9 @@ class Command(unittest.TestCase):
         outputs = ["-o", "good.pdf", "-t", "good.csv"]
         self.refused("cycle", "compare", BIRDS[0], "loop.csv", *outputs)
         self.refused("mass", "icicle", BIRDS[0], "--size-by", "mass", *outputs)
-        self.refused("(Here: --top.)", "ternary", SAMPLES / "football_simulated.csv", *outputs)
+        self.refused(
+            "(Use --top, --left, --right.)", "ternary", SAMPLES / "football_simulated.csv", *outputs
+        )
         self.refused("also an input", "icicle", "good.csv", *outputs)
         self.refused("must end in", "icicle", BIRDS[0], "-o", "a.doc")
         self.refused("no folder", "icicle", BIRDS[0], "-o", "absent/a.pdf")
@@ -142,16 +145,23 @@ class Command(unittest.TestCase):
         self.assertRegex(seen, r"Hierarchy Reader.*Merge Trees \d+%.*Writing a\.svg.*\r\x1b\[K\Z")
         self.assertNotIn("\n", seen)
 
-    def test_ctrl_c_ends_it_quietly(self):
-        # The command waits on this pipe for as long as nobody writes to it.
-        os.mkfifo(self.folder / "slow.csv")
-        for step in (b"Starting", b"Hierarchy Reader"):
-            process, screen = self.on_terminal("compare", BIRDS[0], "slow.csv", "-o", "a.svg")
+    def test_ctrl_c_ends_it_quietly_and_leaves_no_part_of_a_file(self):
+        rows = 50000
+        (self.folder / "a.csv").write_text("a,b,c\n" + "1,2,3\n" * rows)
+        (self.folder / "b.csv").write_text("good\n")
+        # With no room for its summary, the command cannot end before the signal comes.
+        unread, full = os.pipe()
+        self.addCleanup(os.close, unread)
+        self.addCleanup(os.close, full)
+        os.write(full, bytes(fcntl.fcntl(full, fcntl.F_GETPIPE_SZ)))
+        for step in (b"Starting", b"Projection", b"Writing"):
+            process, screen = self.on_terminal("ternary", "a.csv", "-t", "b.csv", stdout=full)
             seen = self.watch(screen, until=step)
             process.send_signal(signal.SIGINT)
             self.assertEqual(process.wait(60), -signal.SIGINT)
             self.assertNotIn("\n", seen + self.watch(screen))
-        self.assertEqual(os.listdir(self.folder), ["slow.csv"])
+            self.assertEqual(sorted(os.listdir(self.folder)), ["a.csv", "b.csv"])
+            self.assertIn((self.folder / "b.csv").read_text().count("\n"), (1, 1 + rows))
 
 
 main()

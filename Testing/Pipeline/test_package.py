@@ -81,9 +81,7 @@ class Figures(PackageTest):
 
     def test_a_callers_proxy_is_never_changed(self):
         reader = espalier.read(BIRDS[0])
-        self.refused(
-            "LabelColumn is a property of a step", espalier.icicle, reader, LabelColumn="id"
-        )
+        self.refused("LabelColumn is for Hier", espalier.icicle, reader, LabelColumn="id")
         self.refused("only from a file", espalier.compare, reader, reader, trees=(0, 1))
 
     def test_the_header_tells_a_draw_from_games_and_tennis_from_a_timeline(self):
@@ -124,6 +122,7 @@ class Errors(PackageTest):
         self.refused("The nearest is FontSize", espalier.icicle, BIRDS[0], Fontsize=9)
         self.refused("one of Automatic, Id, Label, Clade", espalier.compare, *BIRDS, MatchBy="x")
         self.refused("takes 2 values", espalier.icicle, BIRDS[0], ViewSize=500)
+        self.refused("0 or more", espalier.bracket, CUP, GamesPlayed=-1)
         self.refused("whole number", espalier.icicle, BIRDS[0], BranchLimit=1.5)
         with self.assertRaisesRegex(TypeError, "not list"):
             espalier.icicle([1, 2])
@@ -194,11 +193,13 @@ class Tables(PackageTest):
         rows = numpy.array([("a", 1.5)], dtype=[("name", "U3"), ("mass", "f4")])
         self.assertEqual(columns(espalier.from_numpy(rows)), {"name": ["a"], "mass": [1.5]})
         self.assertEqual(columns(espalier.from_numpy(rows[:0])), {"name": [], "mass": []})
+        self.assertEqual(columns(espalier.from_numpy({"": [1]})), {"Column 1": [1]})
         self.refused("no rows", espalier.ternary, {name: numpy.zeros(0) for name in "abc"})
 
     def test_what_no_table_can_hold_is_refused(self):
         self.refused('"a" has 1, "b" has 2', espalier.from_numpy, {"a": [1], "b": [1, 2]})
         self.refused("NUL", espalier.from_numpy, {"a": ["x\0y"]})
+        self.refused("control character", espalier.from_numpy, {"a\x01": [1]})
         self.refused("no names", espalier.from_numpy, numpy.ones((2, 3)))
         self.refused("two columns", espalier.from_pandas, pandas.DataFrame(columns=["a", "a"]))
 

@@ -5,6 +5,8 @@ import shutil
 import tempfile
 import unittest
 
+from paraview import servermanager
+
 import espalier
 from figures import SAMPLES, main
 from pipeline import PipelineTest
@@ -83,6 +85,11 @@ class WebPage(PipelineTest):
     def assert_box(self, label, expected):
         for found, wanted in zip(self.box(label), expected):
             self.assertAlmostEqual(found, wanted, delta=2)
+
+    def test_export_scene_offers_it(self):
+        view = espalier.icicle({"path": ["a/b"]}).view
+        offered = servermanager.vtkSMViewExportHelper().GetSupportedFileTypes(view.SMProxy)
+        self.assertIn("(*.html)", offered)
 
     def test_markup_stays_text_in_labels_tips_and_the_title(self):
         self.open_markup()

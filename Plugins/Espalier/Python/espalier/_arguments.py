@@ -11,7 +11,7 @@ from ._version import VERSION
 _FOCUS = ("--focus", "Focus", "NODE", "open the way to this id or label")
 _COLOR = ("--color-by", "ColorColumn", "COLUMN", "colour by a column")
 _LEVELS = ("--levels", "LevelColumns", "A,B,...", "the columns of the levels, top first")
-_FIGURES = {
+_FIGURES: dict[str, tuple[Any, ...]] = {
     "compare": (
         "show what changed between two trees, phylogenies or folders",
         ("--match-by", "MatchBy", "HOW", "id, label or clade; chosen from the trees by default"),
@@ -165,8 +165,8 @@ def _parser() -> argparse.ArgumentParser:
 
 
 def _undashed(arguments: list[str]) -> list[str]:
-    """A file whose name starts with a dash is not an option: no option has a dot in its name."""
-    is_file = re.compile(r"-[^=]*\.[A-Za-z]\w*").fullmatch
+    """A file whose name starts with a dash is no option: each of those is a letter or a word."""
+    is_file = re.compile(r"-[^-].+|-[^=]*\.[A-Za-z]\w*").fullmatch
     end = arguments.index("--") if "--" in arguments else len(arguments)
     outputs = ("-o", "--output", "-t", "--table", "--standings", "--totals")
     return [

@@ -102,11 +102,15 @@ def _keywords(options: argparse.Namespace) -> dict[str, Any]:
 
 def _with_remedy(figure: str, message: str) -> str:
     """The filters name properties and steps. This adds how to say them on the command line."""
-    if "FilterRows" in message:
-        return f"{message} (Here: --where COLUMN=VALUE.)"
-    if named := re.search(r"\b(?:[Ss]et|[Tt]urn on) ([A-Z][A-Za-z]+)\b", message):
-        return f"{message} (Here: {option_for(figure, named[1]) or f'--set {named[1]}=...'}.)"
-    return message
+    own_words = re.sub(r'"[^"]*"', "", message)
+    if "FilterRows" in own_words:
+        return f"{message} (Use --where COLUMN=VALUE.)"
+    advice = re.search(r"\b(?:[Ss]et|[Tt]urn on) ([A-Z][A-Za-z]+)\b.*", own_words)
+    if not advice:
+        return message
+    options = [option_for(figure, word) for word in re.findall(r"\w+", advice[0])]
+    options.insert(0, option_for(figure, advice[1]) or f"--set {advice[1]}=VALUE")
+    return f"{message} (Use {', '.join(dict.fromkeys(filter(None, options)))}.)"
 
 
 def _run(options: argparse.Namespace, console: Console) -> list[str]:

@@ -47,6 +47,7 @@ class Pipeline:
         self._unused = {name: value for name, value in properties.items() if value is not None}
         if self._unused:
             check_names(self._unused, steps)
+        self._steps = steps
         self._made: list[Proxy] = []
 
     def __enter__(self) -> Pipeline:
@@ -124,9 +125,12 @@ class Pipeline:
 
     def finish(self) -> None:
         for name in self._unused:
-            raise Error(f"{name} is a property of a step that this input does not go through.")
+            step = name.rpartition(".")[0] or next(s for s in self._steps if name in names_of(s))
+            raise Error(f"{name} is for {step}, and this input does not go through that step.")
 
     def show(self, source: Proxy, **inputs: Proxy) -> Figure:
+        if source.GetDataInformation().GetNumberOfRows() == 0:
+            raise Error("the input has no rows, so there is nothing to draw.")
         report("Drawing", 0)
         with checked():
             view = self.own(simple.CreateView("DiagramView"))

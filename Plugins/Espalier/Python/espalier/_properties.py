@@ -80,6 +80,9 @@ def _element(target: Any, name: str, value: Any) -> Any:
         number = math.nan
     if not math.isfinite(number) or (whole and (number % 1 or abs(number) >= 2**31)):
         raise Error(f'{name} is "{value}". It must be a {"whole " * whole}number.')
+    limits = target.FindDomain("vtkSMIntRangeDomain" if whole else "vtkSMDoubleRangeDomain")
+    if limits and limits.GetMinimumExists(0) and number < limits.GetMinimum(0):
+        raise Error(f'{name} is "{value}". It must be {limits.GetMinimum(0):g} or more.')
     return int(number) if whole else number
 
 

@@ -39,8 +39,6 @@ def save(
     if not isinstance(view, servermanager.Proxy) or view.GetXMLName() != "DiagramView":
         raise TypeError(f"expected a Diagram View, a source or a Figure, not {type(view).__name__}")
     check_output(path, FIGURES)
-    if not magnification > 0:
-        raise Error(f"the magnification is {magnification}. It must be above 0.")
     for display in view.Representations:
         if display.Visibility:
             update(display.Input)

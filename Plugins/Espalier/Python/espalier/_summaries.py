@@ -176,7 +176,8 @@ def _tennis(match: Proxy) -> Iterator[str]:
     choice = match.GetProperty("Match")
     matches = list(choice.Available)
     if len(matches) > 1:
-        yield f"This is {choice.GetData() or matches[0]}, of {len(matches)} matches; --match picks another"
+        shown = choice.GetData() or matches[0]
+        yield f"This is {shown}, of {len(matches)} matches; --match picks another"
     yield f"{points(winners)}, {_counted(len(set(zip(sets, table['Game']))), 'game')}"
     for number in numpy.unique(sets):
         yield f"  Set {number}: {points(winners[sets == number])}"

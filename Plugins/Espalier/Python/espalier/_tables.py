@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import base64
 import numbers
+import re
 import sys
-from typing import TYPE_CHECKING, Any, Mapping
+from typing import TYPE_CHECKING, Any, Iterable, Mapping
 from xml.sax.saxutils import quoteattr
 
 import numpy
@@ -76,11 +77,13 @@ def to_pandas(source: Proxy, port: int | None = None) -> pandas.DataFrame:
 
 def _from_objects(cells: list[Any]) -> Column:
     """Numbers if every cell is one or is missing, and none would lose digits. Otherwise text."""
+    if set(map(type, cells)) == {str}:
+        return numpy.array(cells, dtype=object)
     cells = [None if isinstance(cell, numbers.Real) and cell != cell else cell for cell in cells]
     known = [cell for cell in cells if cell is not None]
     if known and all(isinstance(cell, (numbers.Real, numpy.bool_)) for cell in known):
         whole = [int(cell) for cell in known if isinstance(cell, numbers.Integral)]
-        largest = max(map(abs, whole), default=0)
+        largest = max((abs(number) for number in whole), default=0)
         if len(whole) == len(cells) and largest < 2**63:
             return numpy.array(whole, dtype=numpy.int64)
         if largest <= 2**53:
@@ -91,7 +94,7 @@ def _from_objects(cells: list[Any]) -> Column:
 
 def _storable(values: Any) -> Column:
     """Numbers of a type that VTK has, or `str` objects."""
-    if numpy.ma.is_masked(values):
+    if isinstance(values, numpy.ma.MaskedArray) and values.mask.any():
         values = values.tolist()
     # NumPy would round the whole numbers of a list that also holds a NaN.
     array = numpy.asarray(values, dtype=None if hasattr(values, "dtype") else object)
@@ -106,6 +109,18 @@ def _storable(values: Any) -> Column:
         texts = numpy.datetime_as_string(array, unit="auto")
         return numpy.where(numpy.isnat(array), "", texts).astype(object)
     return _from_objects(array.ravel().tolist()).reshape(array.shape)
+
+
+def _by_name(columns: Iterable[tuple[Any, Column]]) -> dict[str, Column]:
+    named = {}
+    for at, (key, values) in enumerate(columns, 1):
+        name = str(key) or f"Column {at}"
+        if name in named:
+            raise Error(f'two columns are called "{name}". Rename one.')
+        if re.search(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]", name):
+            raise Error(f"the name of the column {name!a} holds a control character. Rename it.")
+        named[name] = values
+    return named
 
 
 def _xml_array(name: str, values: Column) -> str:
@@ -138,7 +153,7 @@ def from_numpy(columns: Mapping[str, Any] | Column, name: str = "Table") -> Prox
         if columns.dtype.names is None:
             raise Error("the array's columns have no names. Give a dict of its columns.")
         columns = {key: columns[key] for key in columns.dtype.names}
-    arrays = {str(key): _storable(values) for key, values in columns.items()}
+    arrays = _by_name((key, _storable(values)) for key, values in columns.items())
     body = "".join(_xml_array(key, values) for key, values in arrays.items())
     lengths = {len(values): key for key, values in arrays.items()}
     if len(lengths) > 1:
@@ -164,19 +179,18 @@ def from_numpy(columns: Mapping[str, Any] | Column, name: str = "Table") -> Prox
     return source
 
 
+def _from_series(series: Any) -> Column:
+    """Each of pandas' marks for a missing object becomes None."""
+    if not isinstance(series.dtype, numpy.dtype) or series.dtype == object:
+        return numpy.where(series.isna(), numpy.array(None), series.to_numpy(dtype=object))
+    return numpy.asarray(series)
+
+
 def from_pandas(frame: pandas.DataFrame, name: str = "Table") -> Proxy:
     """As `from_numpy`, for a DataFrame. An index becomes a column unless it only numbers rows."""
     if any(frame.index.names) or frame.index.dtype.kind not in "iu":
         frame = frame.reset_index(drop=all(key in frame.columns for key in frame.index.names))
-    columns = {}
-    for key, series in frame.items():
-        if str(key) in columns:
-            raise Error(f'two columns of the DataFrame are called "{key}". Rename one.')
-        if isinstance(series.dtype, numpy.dtype) and series.dtype != object:
-            columns[str(key)] = series.to_numpy()
-        else:
-            columns[str(key)] = series.astype(object).where(series.notna(), None).to_numpy()
-    return from_numpy(columns, name)
+    return from_numpy(_by_name((key, _from_series(cells)) for key, cells in frame.items()), name)
 
 
 def from_memory(table: Any, name: str) -> Proxy:
