@@ -194,6 +194,8 @@ class Tables(PackageTest):
         self.assertEqual(columns(espalier.from_numpy(rows)), {"name": ["a"], "mass": [1.5]})
         self.assertEqual(columns(espalier.from_numpy(rows[:0])), {"name": [], "mass": []})
         self.assertEqual(columns(espalier.from_numpy({"": [1]})), {"Column 1": [1]})
+        masked = numpy.ma.array([2**53 + 1, 2], mask=[0, 1])
+        self.assertEqual(columns(espalier.from_numpy({"n": masked})), {"n": [str(2**53 + 1), ""]})
         self.refused("no rows", espalier.ternary, {name: numpy.zeros(0) for name in "abc"})
 
     def test_what_no_table_can_hold_is_refused(self):

@@ -5,7 +5,6 @@ import os
 from paraview import servermanager
 
 from ._csv import write_csv
-from ._errors import Error
 from ._export import export
 from ._outputs import FIGURES, TABLES, check_output
 from ._pipeline import Figure

@@ -95,7 +95,7 @@ def _from_objects(cells: list[Any]) -> Column:
 def _storable(values: Any) -> Column:
     """Numbers of a type that VTK has, or `str` objects."""
     if isinstance(values, numpy.ma.MaskedArray) and values.mask.any():
-        values = values.tolist()
+        values = numpy.where(values.mask, numpy.array(None), numpy.asarray(values, dtype=object))
     # NumPy would round the whole numbers of a list that also holds a NaN.
     array = numpy.asarray(values, dtype=None if hasattr(values, "dtype") else object)
     kind = array.dtype.kind
