@@ -5,7 +5,7 @@
         representation_name="DiagramRepresentation" skip_plotable_check="1"
         processes="client|renderserver|dataserver">
       <Documentation>
-        Draws Espalier's figures, and exports them as SVG, PDF and PNG.
+        Draws Espalier's figures, and exports them as SVG, PDF, PNG and HTML.
       </Documentation>
       <StringVectorProperty name="Title" label="Title" command="SetTitle" number_of_elements="1"
           default_values="">

@@ -6,8 +6,8 @@ import os
 import warnings
 from typing import TYPE_CHECKING, Any, Callable, Mapping, NamedTuple, TypeAlias
 
-import paraview
 from paraview import servermanager, simple
+from paraview.modules.vtkRemotingViews import vtkPVView
 
 from ._errors import Error, InputWarning
 from ._export import export
@@ -134,7 +134,8 @@ class Pipeline:
         report("Drawing", 0)
         with checked():
             view = self.own(simple.CreateView("DiagramView"))
-            if paraview.fromGUI:
+            # Only the GUI has such windows, and it shows no view that is in no layout.
+            if vtkPVView.GetUseGenericOpenGLRenderWindow():
                 simple.AssignViewToLayout(view)
             display = simple.Show(source, view, **inputs)
             self.configure(display)
