@@ -16,7 +16,8 @@ class Packages(InstallTest):
     @classmethod
     def setUpClass(cls):
         cls.folder = scratch_folder(cls.addClassCleanup)
-        run(CACHE["CMAKE_CPACK_COMMAND"], "--config", BUILD / "CPackConfig.cmake", "-B", cls.folder)
+        cpack = (CACHE["CMAKE_CPACK_COMMAND"], "--config", BUILD / "CPackConfig.cmake")
+        run("sh", "-c", 'umask 077; "$@"', "sh", *cpack, "-B", cls.folder)
 
     def unpacked_archive(self):
         folder = scratch_folder(self.addCleanup)
@@ -59,11 +60,12 @@ class Packages(InstallTest):
             packages = re.findall(rf"(?m)^([^:]+):.*/{re.escape(library)}$", owners)
             self.assertTrue(names.intersection(packages), f"{library} is in {packages}")
 
-    def test_the_deb_holds_only_files_of_its_own(self):
+    def test_the_deb_holds_only_files_of_its_own_which_all_can_read(self):
         root = scratch_folder(self.addCleanup)
         run("dpkg-deb", "--extract", self.deb(), root)
         self.assert_stands_alone(root, self.folder)
         for path in root.rglob("*"):
+            self.assertIn(path.stat().st_mode & 0o777, (0o644, 0o755), path)
             if path.is_symlink() or path.is_file():
                 self.assertRegex(str(path.relative_to(root)), "[Ee]spalier")
 
