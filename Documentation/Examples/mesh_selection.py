@@ -1,4 +1,4 @@
-"""Plots the cells of a simulated flame on a triangle, and finds the selected ones in the mesh.
+"""Diversity and Depth: selecting the cells of a simulated flame.
 
     ./run python Documentation/Examples/mesh_selection.py [FOLDER]
 
@@ -11,8 +11,6 @@ import sys
 from pathlib import Path
 
 from paraview import simple
-
-folder = Path(sys.argv[1] if len(sys.argv) > 1 else ".")
 
 # A jet of fuel widens along x, and burns where it meets the air.
 mesh = simple.Plane(Origin=[0, -1, 0], Point1=[3, -1, 0], Point2=[0, 1, 0])
@@ -28,22 +26,28 @@ for name, formula in {
 flame = simple.PointDatatoCellData(Input=mesh)
 
 cells = simple.BarycentricProjection(Input=flame, Top="Products", Left="Air", Right="Fuel")
-triangle = simple.CreateView("DiagramView", ViewSize=[640, 640])
-triangle.Title = "The cells of a flame (simulated)"
-simple.Show(cells, triangle, Backdrop="Color")
-simple.QuerySelect(QueryString="(Products > 0.5) & (Fuel > Air)", FieldType="ROW", Source=cells)
+view = simple.CreateView("DiagramView", ViewSize=[640, 640])
+view.Title = "The cells of a flame (simulated)"
+simple.Show(cells, view, Backdrop="Color")
+simple.SelectThresholds([0.4, 0.62], "Mixture", FieldType="ROW", Source=cells)
 
-if os.environ.get("DISPLAY"):
+has_display = bool(os.environ.get("DISPLAY")) or __name__ != "__main__"
+if has_display:
     scene = simple.CreateView("RenderView", OrientationAxesVisibility=False)
     scene.UseColorPaletteForBackground, scene.Background = False, [1, 1, 1]
-    simple.ColorBy(simple.Show(flame, scene, Ambient=1, Diffuse=0), ("CELLS", "Products"))
-    simple.GetColorTransferFunction("Products").ApplyPreset("X Ray", True)
+    surface = simple.Show(flame, scene, Ambient=1, Diffuse=0)
+    simple.ColorBy(surface, ("CELLS", "Products"), separate=True)
+    surface.LookupTable.ApplyPreset("X Ray", True)
     layout = simple.CreateLayout()
     layout.SplitHorizontal(0, 0.5)
-    layout.AssignView(1, triangle)
+    layout.AssignView(1, view)
     layout.AssignView(2, scene)
-    layout.SetSize(1280, 640)
     simple.ResetCamera(scene)
-    simple.SaveScreenshot(str(folder / "mesh_selection.png"), layout)
-else:
-    simple.ExportView(str(folder / "mesh_selection.png"), triangle, Magnification=1.5)
+
+if __name__ == "__main__":
+    folder = Path(sys.argv[1] if len(sys.argv) > 1 else ".")
+    if has_display:
+        layout.SetSize(1280, 640)
+        simple.SaveScreenshot(str(folder / "mesh_selection.png"), layout)
+    else:
+        simple.ExportView(str(folder / "mesh_selection.png"), view, Magnification=1.5)

@@ -1,7 +1,7 @@
 #pragma once
 
 // Location and colour, after Pearlman, Rheingans and des Jardins, "Visualizing Diversity and Depth
-// over a Set of Objects". Documentation/Examples/diversity.py draws its three applications.
+// over a Set of Objects". Documentation/Examples/diversity.py draws one of its applications.
 
 #include <cstdint>
 

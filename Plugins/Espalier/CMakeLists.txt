@@ -21,6 +21,13 @@ file(GLOB proxies CONFIGURE_DEPENDS "${CMAKE_CURRENT_SOURCE_DIR}/Proxies/*.xml")
 list(PREPEND proxies ${bases})
 list(REMOVE_DUPLICATES proxies)
 
+set(qt_parts "")
+if(ESPALIER_USE_QT)
+  file(GLOB qt_sources CONFIGURE_DEPENDS "${CMAKE_CURRENT_SOURCE_DIR}/Qt/*.cxx")
+  set(qt_parts
+    SOURCES ${qt_sources} UI_INTERFACES pqEspalierMenu pqEspalierPanels UI_RESOURCES Qt/Espalier.qrc)
+endif()
+
 paraview_add_plugin(Espalier
   VERSION "${Espalier_VERSION}"
   REQUIRED_ON_CLIENT
@@ -28,23 +35,33 @@ paraview_add_plugin(Espalier
   MODULES ${modules}
   MODULE_FILES ${module_files}
   SERVER_MANAGER_XML ${proxies}
-  XML_DOCUMENTATION OFF)
+  # ParaView's own pages would lack the properties of base proxies. Help/ makes ours.
+  XML_DOCUMENTATION OFF
+  ${qt_parts})
+
+if(ESPALIER_USE_QT)
+  target_include_directories(Espalier PRIVATE Qt)
+  target_link_libraries(Espalier PRIVATE ParaView::pqApplicationComponents)
+  espalier_warnings(Espalier)
+  add_subdirectory(Help)
+endif()
 
 # Puts files in share/espalier/<folder>, in the build tree as in the installed one. The plugin finds
 # them from its own place, so the path does not follow CMAKE_INSTALL_DATADIR.
 function(espalier_share folder)
   file(GLOB files CONFIGURE_DEPENDS ${ARGN})
+  set(copier "${CMAKE_CURRENT_SOURCE_DIR}/CopyShared.cmake")
   set(copies "")
   foreach(file IN LISTS files)
     cmake_path(GET file FILENAME name)
     set(copy "${CMAKE_BINARY_DIR}/share/espalier/${folder}/${name}")
-    add_custom_command(OUTPUT "${copy}" DEPENDS "${file}" COMMENT "Copying ${name}"
-      COMMAND "${CMAKE_COMMAND}" -E copy "${file}" "${copy}" VERBATIM)
+    add_custom_command(OUTPUT "${copy}" DEPENDS "${file}" "${copier}" COMMENT "Copying ${name}"
+      COMMAND "${CMAKE_COMMAND}" "-Dfrom=${file}" "-Dto=${copy}" -P "${copier}" VERBATIM)
     list(APPEND copies "${copy}")
   endforeach()
   add_custom_target(EspalierShare_${folder} DEPENDS ${copies})
   add_dependencies(Espalier EspalierShare_${folder})
-  install(FILES ${files} DESTINATION "share/espalier/${folder}")
+  install(FILES ${copies} DESTINATION "share/espalier/${folder}")
 endfunction()
 
 espalier_share(data "${Espalier_SOURCE_DIR}/Data/*")

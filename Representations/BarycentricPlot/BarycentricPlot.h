@@ -6,7 +6,7 @@
 namespace espalier {
 
 /// The diagram of Pearlman, Rheingans and des Jardins, "Visualizing Diversity and Depth over a Set
-/// of Objects", which is also a ternary plot. Documentation/Examples/diversity.py draws several.
+/// of Objects", which is also a ternary plot. Documentation/Examples/diversity.py draws one.
 class BarycentricPlot : public Diagram {
  public:
   /// Throws InputError.

@@ -5,7 +5,7 @@
 namespace espalier {
 
 /// The diagram of Burch and Weiskopf, "Tennis Plots: Game, Set, and Match", section 3.2, for any
-/// nested timeline. Documentation/Examples/intervals.py draws two.
+/// nested timeline. Documentation/Examples/intervals.py draws one.
 class IntervalPlot : public Diagram {
  public:
   IntervalPlot(std::shared_ptr<const ShownIntervals> intervals, PlotContent content,

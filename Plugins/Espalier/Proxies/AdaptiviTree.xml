@@ -10,6 +10,7 @@
         <DataTypeDomain name="input_type" composite_data_supported="0">
           <DataType value="vtkTable"/>
         </DataTypeDomain>
+        <InputKindDomain name="kind" needs="marks"/>
         <Documentation>
           A bracket, or any hierarchy with a column that marks one child of each parent.
         </Documentation>
@@ -40,6 +41,9 @@
         <ColumnDomain name="columns" guess="marks">
           <RequiredProperties><Property name="Input" function="Input"/></RequiredProperties>
         </ColumnDomain>
+        <Hints>
+          <PropertyWidgetDecorator type="InputHas" arrays="Kind Round Winner" inverse="1"/>
+        </Hints>
         <Documentation>
           For a hierarchy that is not a bracket: what marks the chosen child. Blank, 0, no and
           false are not marks.
@@ -49,7 +53,7 @@
         <TimeStepsInformationHelper/>
       </DoubleVectorProperty>
       <Hints>
-        <ShowInMenu category="Espalier"/>
+        <ShowInMenu category="Espalier" icon=":/Espalier/AdaptiviTree"/>
         <View type="DiagramView"/>
         <Representation view="DiagramView" type="BracketRepresentation"/>
         <PipelineIcon name="SpreadSheetView"/>

@@ -12,6 +12,7 @@
           <DataType value="vtkTable"/>
           <DataType value="vtkTree"/>
         </DataTypeDomain>
+        <InputKindDomain name="kind" needs="hierarchy"/>
         <Documentation>The tree to annotate. It keeps its root.</Documentation>
       </InputProperty>
       <InputProperty name="Ensemble" label="Ensemble" command="AddInputConnection" port_index="1"
@@ -21,13 +22,12 @@
           <DataType value="vtkTable"/>
           <DataType value="vtkTree"/>
         </DataTypeDomain>
+        <InputKindDomain name="kind" needs="hierarchy"/>
         <Documentation>The reader of a file of many trees, or several trees.</Documentation>
       </InputProperty>
       <InputProperty name="Aliases" label="Aliases" command="SetInputConnection" port_index="2">
         <ProxyGroupDomain name="groups"><Group name="sources"/><Group name="filters"/></ProxyGroupDomain>
-        <DataTypeDomain name="input_type" composite_data_supported="0">
-          <DataType value="vtkTable"/>
-        </DataTypeDomain>
+        <InputKindDomain name="kind" needs="table" first_port="Reference"/>
         <Hints><Optional/></Hints>
         <Documentation>Optional: a table of other names, as for MergeTrees.</Documentation>
       </InputProperty>
@@ -36,8 +36,11 @@
         <IntRangeDomain name="range" min="0"/>
         <Documentation>How many trees to leave out at the start of each file of many.</Documentation>
       </IntVectorProperty>
+      <PropertyGroup label="Ensemble">
+        <Property name="BurnIn"/>
+      </PropertyGroup>
       <Hints>
-        <ShowInMenu category="Espalier"/>
+        <ShowInMenu category="Espalier" icon=":/Espalier/AnnotateTree"/>
         <View type="DiagramView"/>
         <PipelineIcon name="SpreadSheetView"/>
       </Hints>

@@ -12,6 +12,7 @@
         <DataTypeDomain name="input_type" composite_data_supported="0">
           <DataType value="vtkTable"/>
         </DataTypeDomain>
+        <InputKindDomain name="kind" needs="projected"/>
         <Documentation>The output of Barycentric Projection.</Documentation>
       </InputProperty>
       <IntVectorProperty name="Resolution" label="Resolution" command="SetResolution"
@@ -45,7 +46,7 @@
         </Documentation>
       </DoubleVectorProperty>
       <Hints>
-        <ShowInMenu category="Espalier"/>
+        <ShowInMenu category="Espalier" icon=":/Espalier/BarycentricDensity"/>
         <View type="RenderView"/>
         <PipelineIcon name="GEOMETRY"/>
       </Hints>

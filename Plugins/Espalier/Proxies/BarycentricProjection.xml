@@ -13,6 +13,7 @@
           <DataType value="vtkDataSet"/>
           <DataType value="vtkCompositeDataSet"/>
         </DataTypeDomain>
+        <InputKindDomain name="kind" needs="parts"/>
         <Documentation>A table, a mesh or a composite data set.</Documentation>
       </InputProperty>
       <StringVectorProperty name="Top" label="Top" command="SetColumn"
@@ -50,14 +51,14 @@
         </Documentation>
       </IntVectorProperty>
       <DoubleVectorProperty name="Maxima" label="Maxima" command="SetMaxima"
-          number_of_elements="3" default_values="0 0 0">
+          number_of_elements="3" default_values="0 0 0" panel_visibility="advanced">
         <Documentation>
           The values of Top, Left and Right that give full pull and full colour. Fix them to compare
           years or time steps. A 0 takes the largest value in the data.
         </Documentation>
       </DoubleVectorProperty>
       <IntVectorProperty name="CornerColors" label="Corner Colors" command="SetCornerColors"
-          number_of_elements="1" default_values="0">
+          number_of_elements="1" default_values="0" panel_visibility="advanced">
         <EnumerationDomain name="enum">
           <Entry value="0" text="Green Blue Red"/>
           <Entry value="1" text="Green Red Blue"/>
@@ -75,12 +76,27 @@
           <Entry value="1" text="Points"/>
           <Entry value="2" text="Cells"/>
         </EnumerationDomain>
+        <Hints>
+          <PropertyWidgetDecorator type="InputDataTypeDecorator" mode="visibility"
+              name="vtkTable" exclude="1"/>
+        </Hints>
         <Documentation>
           Which data of a mesh to place. Automatic takes the one that has the three parts.
         </Documentation>
       </IntVectorProperty>
+      <PropertyGroup label="Parts">
+        <Property name="Top"/>
+        <Property name="Left"/>
+        <Property name="Right"/>
+        <Property name="Association"/>
+      </PropertyGroup>
+      <PropertyGroup label="Place and Color">
+        <Property name="Placement"/>
+        <Property name="Maxima"/>
+        <Property name="CornerColors"/>
+      </PropertyGroup>
       <Hints>
-        <ShowInMenu category="Espalier"/>
+        <ShowInMenu category="Espalier" icon=":/Espalier/BarycentricProjection"/>
         <View type="DiagramView"/>
         <Representation view="DiagramView" type="BarycentricRepresentation"/>
         <PipelineIcon name="SpreadSheetView"/>

@@ -13,7 +13,13 @@
       </StringVectorProperty>
       <StringVectorProperty name="Sets" label="Sets" command="AddSet"
           clean_command="ClearSets" repeat_command="1" number_of_elements_per_command="1">
-        <Hints><ShowLabel/></Hints>
+        <ChoicesDomain name="choices" input="Input" values_of_property="SetColumn"/>
+        <Hints>
+          <ShowLabel/>
+          <PlaceholderText>All</PlaceholderText>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="SetColumn" values=" (none)" inverse="1"/>
+        </Hints>
         <Documentation>
           The sets to draw as glyphs. If empty, all are, or the first 12 where they stand side by
           side.
@@ -25,6 +31,10 @@
           <Entry value="0" text="Side By Side"/>
           <Entry value="1" text="Together"/>
         </EnumerationDomain>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="SetColumn" values=" (none)" inverse="1"/>
+        </Hints>
         <Documentation>A triangle for each set, or all in one, coloured by set.</Documentation>
       </IntVectorProperty>
       <IntVectorProperty name="GlyphLimit" label="Glyph Limit" command="SetGlyphLimit"
@@ -68,7 +78,11 @@
       <DoubleVectorProperty name="ContourShares" label="Contour Shares" command="AddContourShare"
           clean_command="ClearContourShares" repeat_command="1" number_of_elements_per_command="1" panel_visibility="advanced"
           number_of_elements="3" default_values="50 80 95">
-        <Hints><ShowLabel/></Hints>
+        <Hints>
+          <ShowLabel/>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="ShowContours" value="1"/>
+        </Hints>
         <Documentation>The percentage of the population that each contour holds.</Documentation>
       </DoubleVectorProperty>
       <IntVectorProperty name="ShowGuides" label="Show Guides" command="SetShowGuides"
@@ -82,6 +96,7 @@
         <DataTypeDomain name="input_type" composite_data_supported="0">
           <DataType value="vtkTable"/>
         </DataTypeDomain>
+        <InputKindDomain name="kind" needs="table"/>
         <Hints><Optional/></Hints>
         <Documentation>
           A table of named polygons, with one row for each vertex: a name, and the same three parts
@@ -112,7 +127,11 @@
       </StringVectorProperty>
       <StringVectorProperty name="CategoryShapes" label="Category Shapes" command="AddCategoryShape"
           clean_command="ClearCategoryShapes" repeat_command="1" number_of_elements_per_command="2" panel_visibility="advanced">
-        <Hints><ShowLabel/></Hints>
+        <Hints>
+          <ShowLabel/>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="ShapeColumn" values=" (none)" inverse="1"/>
+        </Hints>
         <Documentation>Pairs of a value of ShapeColumn and the name of its shape.</Documentation>
       </StringVectorProperty>
       <IntVectorProperty name="ColorMode" label="Color Mode" command="SetColorMode"
@@ -134,6 +153,10 @@
         <ColumnDomain name="columns" guess="other">
           <RequiredProperties><Property name="Input" function="Input"/></RequiredProperties>
         </ColumnDomain>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="ColorMode" values="0 2 3"/>
+        </Hints>
         <Documentation>
           What colours the glyphs. Left alone, it is their set where several share a triangle.
         </Documentation>
@@ -149,7 +172,11 @@
       </DoubleVectorProperty>
       <StringVectorProperty name="CategoryColors" label="Category Colors" command="AddCategoryColor"
           clean_command="ClearCategoryColors" repeat_command="1" number_of_elements_per_command="2" panel_visibility="advanced">
-        <Hints><ShowLabel/></Hints>
+        <Hints>
+          <ShowLabel/>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="ColorMode" values="0 2"/>
+        </Hints>
         <Documentation>
           Pairs of a value of ColorColumn and its colour, such as #1f77b4 or teal.
         </Documentation>
@@ -188,16 +215,22 @@
           <Entry value="0" text="Fit"/>
           <Entry value="1" text="Paper"/>
         </EnumerationDomain>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="HeightColumn" values=" (none)" inverse="1"/>
+        </Hints>
         <Documentation>
           Fit spreads the column's range over heights that stay visible. Paper scales by (value -
           (HeightMinimum - 1)) / 2, kept between 0.1 and 6.
         </Documentation>
       </IntVectorProperty>
       <DoubleVectorProperty name="HeightMinimum" label="Height Minimum" command="SetHeightMinimum"
-          number_of_elements="1" default_values="5">
+          number_of_elements="1" default_values="5" panel_visibility="advanced">
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
               property="HeightFormula" value="1"/>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="HeightColumn" values=" (none)" inverse="1"/>
         </Hints>
         <Documentation>
           The value that gives half the plain height. The paper has 5 feet.
@@ -216,6 +249,10 @@
           <Entry value="0" text="Fit"/>
           <Entry value="1" text="Paper"/>
         </EnumerationDomain>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="OpacityColumn" values=" (none)" inverse="1"/>
+        </Hints>
         <Documentation>
           Fit runs from 0.25 at the least value to 1 at the greatest. Paper is 1 - (value -
           OpacityMinimum) / OpacitySpan.
@@ -227,24 +264,30 @@
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
               property="OpacityFormula" value="0"/>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="OpacityColumn" values=" (none)" inverse="1"/>
         </Hints>
         <Documentation>Make the least value the most opaque.</Documentation>
       </IntVectorProperty>
       <DoubleVectorProperty name="OpacityMinimum" label="Opacity Minimum" command="SetOpacityMinimum"
-          number_of_elements="1" default_values="20">
+          number_of_elements="1" default_values="20" panel_visibility="advanced">
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
               property="OpacityFormula" value="1"/>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="OpacityColumn" values=" (none)" inverse="1"/>
         </Hints>
         <Documentation>
           The value up to which a glyph is opaque. The paper has an age of 20.
         </Documentation>
       </DoubleVectorProperty>
       <DoubleVectorProperty name="OpacitySpan" label="Opacity Span" command="SetOpacitySpan"
-          number_of_elements="1" default_values="28">
+          number_of_elements="1" default_values="28" panel_visibility="advanced">
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
               property="OpacityFormula" value="1"/>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="OpacityColumn" values=" (none)" inverse="1"/>
         </Hints>
         <Documentation>
           How far above that a glyph has only its outline left. The paper has 28 years.
@@ -280,25 +323,33 @@
         <Property name="ShowGuides"/>
         <Property name="Regions"/>
       </PropertyGroup>
-      <PropertyGroup label="Glyphs">
+      <PropertyGroup label="Glyph Shape">
         <Property name="Shape"/>
         <Property name="ShapeColumn"/>
         <Property name="CategoryShapes"/>
+      </PropertyGroup>
+      <PropertyGroup label="Glyph Color">
         <Property name="ColorMode"/>
         <Property name="ColorColumn"/>
         <Property name="SolidColor"/>
         <Property name="CategoryColors"/>
+      </PropertyGroup>
+      <PropertyGroup label="Glyph Size">
         <Property name="GlyphScale"/>
         <Property name="SizeColumn"/>
         <Property name="WidthColumn"/>
         <Property name="HeightColumn"/>
         <Property name="HeightFormula"/>
         <Property name="HeightMinimum"/>
+      </PropertyGroup>
+      <PropertyGroup label="Glyph Opacity">
         <Property name="OpacityColumn"/>
         <Property name="OpacityFormula"/>
         <Property name="InvertOpacity"/>
         <Property name="OpacityMinimum"/>
         <Property name="OpacitySpan"/>
+      </PropertyGroup>
+      <PropertyGroup label="Labels">
         <Property name="ShowLabels"/>
         <Property name="LabelColumn"/>
       </PropertyGroup>

@@ -43,14 +43,21 @@
       <StringVectorProperty name="Players" label="Players" command="AddPlayer"
           clean_command="ClearPlayers" repeat_command="1" number_of_elements_per_command="1"
           no_custom_default="1">
-        <Hints><ShowLabel/></Hints>
+        <ChoicesDomain name="choices" input="Input" values_of="Players"/>
+        <Hints>
+          <ShowLabel/>
+          <PlaceholderText>Automatic</PlaceholderText>
+          <PropertyWidgetDecorator type="InputHas" arrays="Players"/>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="Overlay" values="0 2"/>
+        </Hints>
         <Documentation>
           Whose picks to show, side by side. Left empty: the leader, or both of a pool of two
           if there is room for their names.
         </Documentation>
       </StringVectorProperty>
       <StringVectorProperty name="PickerName" label="Picker Name" command="SetPickerName"
-          number_of_elements="1" default_values="My picks">
+          number_of_elements="1" default_values="My picks" panel_visibility="advanced">
         <Documentation>
           The name under which the picks made in the view are shown and saved.
         </Documentation>
@@ -84,11 +91,31 @@
       <IntVectorProperty name="UpsetMargin" label="Upset Margin" command="SetUpsetMargin"
           number_of_elements="1" default_values="3" panel_visibility="advanced">
         <IntRangeDomain name="range" min="1"/>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="ShowUpsets" value="1"/>
+        </Hints>
         <Documentation>
           How many seeds worse the winner must be. The unseeded count as one worse than the worst
           seed.
         </Documentation>
       </IntVectorProperty>
+      <PropertyGroup label="Layout">
+        <Property name="Style"/>
+        <Property name="Sides"/>
+      </PropertyGroup>
+      <PropertyGroup label="Picks and Chances">
+        <Property name="Overlay"/>
+        <Property name="Players"/>
+        <Property name="PickerName"/>
+        <Property name="Picks"/>
+      </PropertyGroup>
+      <PropertyGroup label="Marks">
+        <Property name="ShowSeeds"/>
+        <Property name="ShowScores"/>
+        <Property name="ShowUpsets"/>
+        <Property name="UpsetMargin"/>
+      </PropertyGroup>
     </ChartRepresentationProxy>
   </ProxyGroup>
 </ServerManagerConfiguration>

@@ -17,6 +17,10 @@
       <IntVectorProperty name="SearchLimit" label="Search Limit" command="SetSearchLimit"
           number_of_elements="1" default_values="100" panel_visibility="advanced">
         <IntRangeDomain name="range" min="1"/>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="Search" value="" inverse="1"/>
+        </Hints>
         <Documentation>The most hits to draw. All are counted.</Documentation>
       </IntVectorProperty>
       <DoubleVectorProperty name="UncertaintyRange" label="Uncertainty Range"
@@ -91,7 +95,7 @@
         <Documentation>The paper's red and blue, or vermilion and a lighter blue.</Documentation>
       </IntVectorProperty>
       <IntVectorProperty name="MovedFromMark" label="Moved From Mark" command="SetMovedFromMark"
-          number_of_elements="1" default_values="0">
+          number_of_elements="1" default_values="0" panel_visibility="advanced">
         <EnumerationDomain name="enum">
           <Entry value="0" text="Strike Through"/>
           <Entry value="1" text="Underline"/>

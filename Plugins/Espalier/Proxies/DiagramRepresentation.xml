@@ -10,6 +10,7 @@
         <DataTypeDomain name="input_type" composite_data_supported="0">
           <DataType value="vtkTable"/>
         </DataTypeDomain>
+        <Documentation>The table to show.</Documentation>
       </InputProperty>
       <IntVectorProperty name="Visibility" label="Visibility" command="SetVisibility"
           number_of_elements="1" default_values="1" panel_visibility="never">

@@ -14,16 +14,28 @@
       <IntVectorProperty name="TitleFontSize" label="Title Font Size" command="SetTitleFontSize"
           number_of_elements="1" default_values="16" panel_visibility="advanced">
         <IntRangeDomain name="range" min="4"/>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="Title" value="" inverse="1"/>
+        </Hints>
         <Documentation>The size of the title, in points.</Documentation>
       </IntVectorProperty>
       <IntVectorProperty name="TitleBold" label="Title Bold" command="SetTitleBold"
           number_of_elements="1" default_values="1" panel_visibility="advanced">
         <BooleanDomain name="bool"/>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="Title" value="" inverse="1"/>
+        </Hints>
         <Documentation>Set the title in bold.</Documentation>
       </IntVectorProperty>
       <IntVectorProperty name="TitleItalic" label="Title Italic" command="SetTitleItalic"
           number_of_elements="1" default_values="0" panel_visibility="advanced">
         <BooleanDomain name="bool"/>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="Title" value="" inverse="1"/>
+        </Hints>
         <Documentation>Set the title in italics.</Documentation>
       </IntVectorProperty>
       <IntVectorProperty name="TitleAlignment" label="Title Alignment" command="SetTitleAlignment"
@@ -33,6 +45,10 @@
           <Entry value="1" text="Center"/>
           <Entry value="2" text="Right"/>
         </EnumerationDomain>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="Title" value="" inverse="1"/>
+        </Hints>
         <Documentation>Where the title stands.</Documentation>
       </IntVectorProperty>
       <StringVectorProperty name="FontFamily" label="Font Family" command="SetFontFamily"
@@ -59,7 +75,7 @@
         <Documentation>Draw the legend under the figure.</Documentation>
       </IntVectorProperty>
       <IntVectorProperty name="Animate" label="Animate" command="SetAnimate"
-          number_of_elements="1" default_values="1">
+          number_of_elements="1" default_values="1" panel_visibility="advanced">
         <BooleanDomain name="bool"/>
         <Documentation>
           Let the figure glide from one state to the next on the screen.
@@ -86,6 +102,24 @@
           default_values="0" is_internal="1" panel_visibility="never"/>
       <IntVectorProperty name="BackgroundColorMode" number_of_elements="1" default_values="0"
           is_internal="1" panel_visibility="never"/>
+      <PropertyGroup label="Title">
+        <Property name="Title"/>
+        <Property name="TitleFontSize"/>
+        <Property name="TitleBold"/>
+        <Property name="TitleItalic"/>
+        <Property name="TitleAlignment"/>
+      </PropertyGroup>
+      <PropertyGroup label="Look">
+        <Property name="FontFamily"/>
+        <Property name="FontSize"/>
+        <Property name="Background"/>
+        <Property name="ShowLegend"/>
+        <Property name="Animate"/>
+      </PropertyGroup>
+      <PropertyGroup label="Camera">
+        <Property name="Zoom"/>
+        <Property name="Pan"/>
+      </PropertyGroup>
       <SubProxy command="SetDeliveryManager">
         <Proxy name="DeliveryManager" proxygroup="delivery_managers"
             proxyname="ContextViewDeliveryManager"/>

@@ -41,7 +41,7 @@
         </Documentation>
       </StringVectorProperty>
       <Hints>
-        <ShowInMenu category="Espalier"/>
+        <ShowInMenu category="Espalier" icon=":/Espalier/DrawToBracket"/>
         <View type="DiagramView"/>
         <Representation view="DiagramView" type="BracketRepresentation"/>
         <PipelineIcon name="SpreadSheetView"/>

@@ -22,17 +22,24 @@
       </StringVectorProperty>
       <StringVectorProperty name="Values" label="Values" command="AddValue"
           clean_command="ClearValues" repeat_command="1" number_of_elements_per_command="1">
+        <ChoicesDomain name="choices" input="Input" values_of_property="Column"/>
         <Hints><ShowLabel/></Hints>
         <Documentation>Keep the rows that hold one of these.</Documentation>
       </StringVectorProperty>
       <StringVectorProperty name="Minimum" label="Minimum" command="SetMinimum"
           number_of_elements="1" default_values="">
+        <Hints>
+          <PlaceholderText>No bound</PlaceholderText>
+        </Hints>
         <Documentation>
           Keep the rows from this number or text up. Blank for no bound.
         </Documentation>
       </StringVectorProperty>
       <StringVectorProperty name="Maximum" label="Maximum" command="SetMaximum"
           number_of_elements="1" default_values="">
+        <Hints>
+          <PlaceholderText>No bound</PlaceholderText>
+        </Hints>
         <Documentation>
           Keep the rows up to this number or text. Blank for no bound.
         </Documentation>
@@ -43,7 +50,7 @@
         <Documentation>Keep the other rows.</Documentation>
       </IntVectorProperty>
       <Hints>
-        <ShowInMenu category="Espalier"/>
+        <ShowInMenu category="Espalier" icon=":/Espalier/FilterRows"/>
         <View type="SpreadSheetView"/>
       </Hints>
     </SourceProxy>

@@ -19,6 +19,10 @@
         <ColumnDomain name="columns" guess="hierarchy">
           <RequiredProperties><Property name="Headers" function="Headers"/></RequiredProperties>
         </ColumnDomain>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="Headers" value="null" inverse="1"/>
+        </Hints>
         <Documentation>
           The column of node ids. Left alone, it is guessed from the header.
         </Documentation>
@@ -28,6 +32,10 @@
         <ColumnDomain name="columns" guess="hierarchy">
           <RequiredProperties><Property name="Headers" function="Headers"/></RequiredProperties>
         </ColumnDomain>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="Headers" value="null" inverse="1"/>
+        </Hints>
         <Documentation>
           The column that holds the id of each node's parent. Left alone, it is guessed from the
           header.
@@ -38,6 +46,10 @@
         <ColumnDomain name="columns" guess="hierarchy">
           <RequiredProperties><Property name="Headers" function="Headers"/></RequiredProperties>
         </ColumnDomain>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="Headers" value="null" inverse="1"/>
+        </Hints>
         <Documentation>
           The column of names to draw. Left alone, it is guessed; with none, the ids serve.
         </Documentation>
@@ -47,25 +59,38 @@
         <ColumnDomain name="columns" guess="hierarchy">
           <RequiredProperties><Property name="Headers" function="Headers"/></RequiredProperties>
         </ColumnDomain>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="Headers" value="null" inverse="1"/>
+        </Hints>
         <Documentation>
           A column of paths such as a/b/c, in place of ids and parents.
         </Documentation>
       </StringVectorProperty>
       <StringVectorProperty name="Separator" label="Separator" command="SetSeparator"
           number_of_elements="1" default_values="" panel_visibility="advanced">
+        <Hints>
+          <PlaceholderText>Automatic</PlaceholderText>
+        </Hints>
         <Documentation>
           What parts the steps of a path. Left blank, it is guessed from the paths.
         </Documentation>
       </StringVectorProperty>
       <StringVectorProperty name="LevelColumns" label="Level Columns" command="AddLevelColumn"
           clean_command="ClearLevelColumns" repeat_command="1" number_of_elements_per_command="1">
-        <Hints><ShowLabel/></Hints>
+        <ChoicesDomain name="choices"/>
+        <Hints>
+          <ShowLabel/>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="Headers" value="null" inverse="1"/>
+        </Hints>
         <Documentation>
           One column for each level, top first, in place of ids and parents.
         </Documentation>
       </StringVectorProperty>
       <IntVectorProperty name="SumRepeatedRows" label="Sum Repeated Rows"
-          command="SetSumRepeatedRows" number_of_elements="1" default_values="0">
+          command="SetSumRepeatedRows" number_of_elements="1" default_values="0"
+          panel_visibility="advanced">
         <BooleanDomain name="bool"/>
         <Documentation>
           Where several rows of levels or paths end at one node, add up their numbers. Turned
@@ -90,6 +115,9 @@
       </IntVectorProperty>
       <StringVectorProperty name="Root" label="Root" command="SetRoot" number_of_elements="1"
           default_values="">
+        <Hints>
+          <PlaceholderText>The whole tree</PlaceholderText>
+        </Hints>
         <Documentation>
           The id or label of a node, to read only the sub-tree below it. A graph with no direction
           is rooted there.
@@ -111,6 +139,24 @@
           In Newick and NEXUS, keep an inner label such as 95 as a label, and not as support.
         </Documentation>
       </IntVectorProperty>
+      <PropertyGroup label="Ids and Parents">
+        <Property name="IdColumn"/>
+        <Property name="ParentColumn"/>
+        <Property name="LabelColumn"/>
+        <Property name="AddMissingParents"/>
+      </PropertyGroup>
+      <PropertyGroup label="Paths or Levels">
+        <Property name="PathColumn"/>
+        <Property name="Separator"/>
+        <Property name="LevelColumns"/>
+        <Property name="SumRepeatedRows"/>
+      </PropertyGroup>
+      <PropertyGroup label="Tree">
+        <Property name="TreeIndex"/>
+        <Property name="Root"/>
+        <Property name="SpanningTree"/>
+        <Property name="NumbersAreNames"/>
+      </PropertyGroup>
       <Hints>
         <View type="DiagramView"/>
         <Representation view="DiagramView" type="IcicleRepresentation"/>

@@ -11,6 +11,7 @@
         <DataTypeDomain name="input_type" composite_data_supported="0">
           <DataType value="vtkTable"/>
         </DataTypeDomain>
+        <InputKindDomain name="kind" needs="hierarchy"/>
         <Documentation>A hierarchy table.</Documentation>
       </InputProperty>
       <IntVectorProperty name="Layout" label="Layout" command="SetLayout" number_of_elements="1"
@@ -31,12 +32,16 @@
         <ColumnDomain name="columns" numeric="1">
           <RequiredProperties><Property name="Input" function="Input"/></RequiredProperties>
         </ColumnDomain>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="Layout" values="2 3"/>
+        </Hints>
         <Documentation>
           What sizes the cells of Icicle and Sunburst. With none, the number of leaves does.
         </Documentation>
       </StringVectorProperty>
       <Hints>
-        <ShowInMenu category="Espalier"/>
+        <ShowInMenu category="Espalier" icon=":/Espalier/HierarchyToGeometry"/>
         <View type="RenderView"/>
         <PipelineIcon name="GEOMETRY"/>
       </Hints>

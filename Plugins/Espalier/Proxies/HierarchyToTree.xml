@@ -10,10 +10,11 @@
         <DataTypeDomain name="input_type" composite_data_supported="0">
           <DataType value="vtkTable"/>
         </DataTypeDomain>
+        <InputKindDomain name="kind" needs="hierarchy"/>
         <Documentation>A hierarchy table.</Documentation>
       </InputProperty>
       <Hints>
-        <ShowInMenu category="Espalier"/>
+        <ShowInMenu category="Espalier" icon=":/Espalier/HierarchyToTree"/>
         <View type="SpreadSheetView"/>
       </Hints>
     </SourceProxy>

@@ -21,6 +21,10 @@
         <ColumnDomain name="columns" prefer="CladeFrequency">
           <RequiredProperties><Property name="Input" function="Input"/></RequiredProperties>
         </ColumnDomain>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="ShareColumn" values=" (none)"/>
+        </Hints>
         <Documentation>What colours the cells. It starts as CladeFrequency, if there is one.</Documentation>
       </StringVectorProperty>
       <IntVectorProperty name="ColorMode" label="Color Mode" command="SetColorMode"
@@ -30,6 +34,12 @@
           <Entry value="1" text="Categories"/>
           <Entry value="2" text="Scale"/>
         </EnumerationDomain>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="ShareColumn" values=" (none)"/>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="ColorColumn" values=" (none)" inverse="1"/>
+        </Hints>
         <Documentation>Automatic gives numbers a scale, and text categories.</Documentation>
       </IntVectorProperty>
       <StringVectorProperty name="ShareColumn" label="Share Column" command="SetShareColumn"
@@ -43,6 +53,12 @@
           size.
         </Documentation>
       </StringVectorProperty>
+      <PropertyGroup label="Cells">
+        <Property name="SizeColumn"/>
+        <Property name="ColorColumn"/>
+        <Property name="ColorMode"/>
+        <Property name="ShareColumn"/>
+      </PropertyGroup>
     </TreeBrowserProxy>
   </ProxyGroup>
 </ServerManagerConfiguration>

@@ -6,9 +6,12 @@
       <Documentation>Shows intervals stacked in columns, under an icicle of their groups.</Documentation>
       <StringVectorProperty name="ColumnLevel" label="Column Level" command="SetColumnLevel"
           number_of_elements="1" default_values="">
+        <ColumnDomain name="levels" guess="levels">
+          <RequiredProperties><Property name="Input" function="Input"/></RequiredProperties>
+        </ColumnDomain>
         <Documentation>
           The level that has one column for each group: its name, or its number from 1 at the top.
-          All gives a single column. If blank, it is the deepest that gives readable columns.
+          All gives a single column. Left alone, it is the deepest that gives readable columns.
         </Documentation>
       </StringVectorProperty>
       <IntVectorProperty name="Scale" label="Scale" command="SetScale"
@@ -40,6 +43,9 @@
       </IntVectorProperty>
       <StringVectorProperty name="Focus" label="Focus" command="SetFocus"
           number_of_elements="1" default_values="">
+        <Hints>
+          <PlaceholderText>Click a group</PlaceholderText>
+        </Hints>
         <Documentation>
           The group to zoom into: its Id, or its labels from the top with a slash after each, as
           in 2/ or 2/5/, or a label that only it has.
@@ -47,21 +53,33 @@
       </StringVectorProperty>
       <StringVectorProperty name="Events" label="Events" command="AddEvent"
           clean_command="ClearEvents" repeat_command="1" number_of_elements_per_command="1">
-        <Hints><ShowLabel/></Hints>
+        <ChoicesDomain name="choices" input="Input" values_of="Event" separator=","/>
+        <Hints>
+          <ShowLabel/>
+          <PlaceholderText>All</PlaceholderText>
+          <PropertyWidgetDecorator type="InputHas" arrays="Event"/>
+        </Hints>
         <Documentation>Keep the intervals with one of these events.</Documentation>
       </StringVectorProperty>
       <StringVectorProperty name="Categories" label="Categories" command="AddCategory"
           clean_command="ClearCategories" repeat_command="1" number_of_elements_per_command="1">
-        <Hints><ShowLabel/></Hints>
+        <ChoicesDomain name="choices" input="Input" values_of="Category"/>
+        <Hints>
+          <ShowLabel/>
+          <PlaceholderText>All</PlaceholderText>
+          <PropertyWidgetDecorator type="InputHas" arrays="Category"/>
+        </Hints>
         <Documentation>Keep the intervals of these categories.</Documentation>
       </StringVectorProperty>
       <StringVectorProperty name="Groups" label="Groups" command="AddGroup"
-          clean_command="ClearGroups" repeat_command="1" number_of_elements_per_command="1">
+          clean_command="ClearGroups" repeat_command="1" number_of_elements_per_command="1"
+          panel_visibility="advanced">
         <Hints><ShowLabel/></Hints>
         <Documentation>Keep the intervals in these groups, each named as for Focus.</Documentation>
       </StringVectorProperty>
       <StringVectorProperty name="TimeRange" label="Time Range" command="SetTimeRange"
-          default_values_delimiter=";" number_of_elements="2" default_values=";">
+          default_values_delimiter=";" number_of_elements="2" default_values=";"
+          panel_widget="espalier_range">
         <Documentation>
           Keep the intervals that reach into this range. Either end may be blank.
         </Documentation>
@@ -104,6 +122,10 @@
       <IntVectorProperty name="CutOutliers" label="Cut Outliers" command="SetCutOutliers"
           number_of_elements="1" default_values="1" panel_visibility="advanced">
         <BooleanDomain name="bool"/>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="Scale" value="0"/>
+        </Hints>
         <Documentation>
           Cut the few intervals that are so long that they would flatten the rest.
         </Documentation>
@@ -116,6 +138,9 @@
       <IntVectorProperty name="ShowEvents" label="Show Events" command="SetShowEvents"
           number_of_elements="1" default_values="1" panel_visibility="advanced">
         <BooleanDomain name="bool"/>
+        <Hints>
+          <PropertyWidgetDecorator type="InputHas" arrays="Event"/>
+        </Hints>
         <Documentation>Mark the events of the column Event.</Documentation>
       </IntVectorProperty>
       <IntVectorProperty name="RowLimit" label="Row Limit" command="SetRowLimit"
@@ -126,6 +151,31 @@
           intervals, and the shortest are gathered into blocks.
         </Documentation>
       </IntVectorProperty>
+      <PropertyGroup label="Columns">
+        <Property name="ColumnLevel"/>
+        <Property name="Scale"/>
+        <Property name="Focus"/>
+        <Property name="CutOutliers"/>
+        <Property name="RowLimit"/>
+      </PropertyGroup>
+      <PropertyGroup label="Look">
+        <Property name="ColorColumn"/>
+        <Property name="ColorMode"/>
+        <Property name="ShowLabels"/>
+        <Property name="ShowEvents"/>
+      </PropertyGroup>
+      <PropertyGroup label="Filter">
+        <Property name="Events"/>
+        <Property name="Categories"/>
+        <Property name="Groups"/>
+        <Property name="TimeRange"/>
+        <Property name="Search"/>
+        <Property name="FilterMode"/>
+      </PropertyGroup>
+      <PropertyGroup label="Statistics">
+        <Property name="Statistic"/>
+        <Property name="ShowLines"/>
+      </PropertyGroup>
     </IntervalPlotProxy>
   </ProxyGroup>
 </ServerManagerConfiguration>

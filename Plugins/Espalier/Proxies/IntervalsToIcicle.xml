@@ -15,7 +15,11 @@
       </InputProperty>
       <StringVectorProperty name="LevelColumns" label="Level Columns" command="AddLevelColumn"
           clean_command="ClearLevelColumns" repeat_command="1" number_of_elements_per_command="1">
-        <Hints><ShowLabel/></Hints>
+        <ChoicesDomain name="choices" input="Input"/>
+        <Hints>
+          <ShowLabel/>
+          <PlaceholderText>Automatic</PlaceholderText>
+        </Hints>
         <Documentation>
           One column for each level, top first. If empty, they are guessed from the headers, and
           the figure names them. The one entry (none) gives no levels.
@@ -70,12 +74,16 @@
       </DoubleVectorProperty>
       <StringVectorProperty name="TimeUnit" label="Time Unit" command="SetTimeUnit"
           number_of_elements="1" default_values="">
+        <Hints>
+          <PlaceholderText>Automatic</PlaceholderText>
+        </Hints>
         <Documentation>
           The unit of plain numbers, for the axis: s, ms, Ma or any other word.
         </Documentation>
       </StringVectorProperty>
       <IntVectorProperty name="HoursAndMinutes" label="Hours And Minutes"
-          command="SetHoursAndMinutes" number_of_elements="1" default_values="0">
+          command="SetHoursAndMinutes" number_of_elements="1" default_values="0"
+          panel_visibility="advanced">
         <BooleanDomain name="bool"/>
         <Documentation>Read 9:30 as hours and minutes, not as minutes and seconds.</Documentation>
       </IntVectorProperty>
@@ -103,10 +111,27 @@
           together, or if the durations add up to well over the whole span.
         </Documentation>
       </IntVectorProperty>
+      <PropertyGroup label="Groups">
+        <Property name="LevelColumns"/>
+        <Property name="Clocks"/>
+      </PropertyGroup>
+      <PropertyGroup label="Times">
+        <Property name="StartColumn"/>
+        <Property name="EndColumn"/>
+        <Property name="DurationColumn"/>
+        <Property name="EpochLength"/>
+        <Property name="TimeUnit"/>
+        <Property name="HoursAndMinutes"/>
+        <Property name="Direction"/>
+      </PropertyGroup>
+      <PropertyGroup label="Names">
+        <Property name="CategoryColumn"/>
+        <Property name="LabelColumn"/>
+      </PropertyGroup>
       <OutputPort name="Intervals" index="0"/>
       <OutputPort name="Summary" index="1"/>
       <Hints>
-        <ShowInMenu category="Espalier"/>
+        <ShowInMenu category="Espalier" icon=":/Espalier/IntervalsToIcicle"/>
         <View type="DiagramView" port="0"/>
         <View type="None" port="1"/>
         <Representation view="DiagramView" type="IntervalPlotRepresentation" port="0"/>

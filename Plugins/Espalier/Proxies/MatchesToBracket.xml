@@ -9,6 +9,7 @@
         <DataTypeDomain name="input_type" composite_data_supported="0">
           <DataType value="vtkTable"/>
         </DataTypeDomain>
+        <InputKindDomain name="kind" needs="games"/>
         <Documentation>One row for each game.</Documentation>
       </InputProperty>
       <StringVectorProperty name="WinnerColumn" label="Winner Column" command="SetColumn"
@@ -115,8 +116,29 @@
           What puts the games in order: numbers or dates. With none, the rows do.
         </Documentation>
       </StringVectorProperty>
+      <PropertyGroup label="Competitors">
+        <Property name="WinnerColumn"/>
+        <Property name="LoserColumn"/>
+        <Property name="FirstColumn"/>
+        <Property name="SecondColumn"/>
+      </PropertyGroup>
+      <PropertyGroup label="Order of Play">
+        <Property name="RoundColumn"/>
+        <Property name="OrderColumn"/>
+      </PropertyGroup>
+      <PropertyGroup label="Scores">
+        <Property name="FirstScoreColumn"/>
+        <Property name="SecondScoreColumn"/>
+        <Property name="ScoreColumn"/>
+        <Property name="FirstShootOutColumn"/>
+        <Property name="SecondShootOutColumn"/>
+      </PropertyGroup>
+      <PropertyGroup label="Seeds">
+        <Property name="FirstSeedColumn"/>
+        <Property name="SecondSeedColumn"/>
+      </PropertyGroup>
       <Hints>
-        <ShowInMenu category="Espalier"/>
+        <ShowInMenu category="Espalier" icon=":/Espalier/MatchesToBracket"/>
         <View type="DiagramView"/>
         <Representation view="DiagramView" type="BracketRepresentation"/>
         <PipelineIcon name="SpreadSheetView"/>

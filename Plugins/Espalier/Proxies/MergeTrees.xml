@@ -12,6 +12,7 @@
           <DataType value="vtkTable"/>
           <DataType value="vtkTree"/>
         </DataTypeDomain>
+        <InputKindDomain name="kind" needs="hierarchy"/>
         <Documentation>
           The older or reference tree: a hierarchy table, or what TableToHierarchy takes with no
           settings.
@@ -23,13 +24,12 @@
           <DataType value="vtkTable"/>
           <DataType value="vtkTree"/>
         </DataTypeDomain>
+        <InputKindDomain name="kind" needs="hierarchy"/>
         <Documentation>The newer tree.</Documentation>
       </InputProperty>
       <InputProperty name="Aliases" label="Aliases" command="SetInputConnection" port_index="2">
         <ProxyGroupDomain name="groups"><Group name="sources"/><Group name="filters"/></ProxyGroupDomain>
-        <DataTypeDomain name="input_type" composite_data_supported="0">
-          <DataType value="vtkTable"/>
-        </DataTypeDomain>
+        <InputKindDomain name="kind" needs="table" first_port="First"/>
         <Hints><Optional/></Hints>
         <Documentation>
           Optional: a table whose rows each hold two names, or two ids, of one node.
@@ -47,6 +47,10 @@
           command="SetMinimumLikeness" number_of_elements="1" default_values="0.7"
           panel_visibility="advanced">
         <DoubleRangeDomain name="range" min="0" max="1"/>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="FindRenames" value="1"/>
+        </Hints>
         <Documentation>
           How alike two labels must be for a likely rename: 1 less their edit distance over the
           longer length.
@@ -54,16 +58,30 @@
       </DoubleVectorProperty>
       <StringVectorProperty name="FirstName" label="First Name" command="SetFirstName"
           number_of_elements="1" default_values="">
+        <Hints>
+          <PlaceholderText>From its file</PlaceholderText>
+        </Hints>
         <Documentation>
           What the legend calls the first tree. Left blank, it is named after its file.
         </Documentation>
       </StringVectorProperty>
       <StringVectorProperty name="SecondName" label="Second Name" command="SetSecondName"
           number_of_elements="1" default_values="">
+        <Hints>
+          <PlaceholderText>From its file</PlaceholderText>
+        </Hints>
         <Documentation>What the legend calls the second tree.</Documentation>
       </StringVectorProperty>
+      <PropertyGroup label="Likely Renames">
+        <Property name="FindRenames"/>
+        <Property name="MinimumLikeness"/>
+      </PropertyGroup>
+      <PropertyGroup label="Legend">
+        <Property name="FirstName"/>
+        <Property name="SecondName"/>
+      </PropertyGroup>
       <Hints>
-        <ShowInMenu category="Espalier"/>
+        <ShowInMenu category="Espalier" icon=":/Espalier/MergeTrees"/>
         <View type="DiagramView"/>
         <Representation view="DiagramView" type="CandidTreeRepresentation"/>
         <PipelineIcon name="SpreadSheetView"/>

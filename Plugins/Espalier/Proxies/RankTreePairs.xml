@@ -12,6 +12,7 @@
           <DataType value="vtkTable"/>
           <DataType value="vtkTree"/>
         </DataTypeDomain>
+        <InputKindDomain name="kind" needs="hierarchy"/>
         <Documentation>Two or more trees, or the reader of a file of many.</Documentation>
       </InputProperty>
       <IntVectorProperty name="RankBy" label="Rank By" command="SetRankBy"
@@ -27,8 +28,12 @@
         <IntRangeDomain name="range" min="0"/>
         <Documentation>How many trees to leave out at the start of each file of many.</Documentation>
       </IntVectorProperty>
+      <PropertyGroup label="Ranking">
+        <Property name="RankBy"/>
+        <Property name="BurnIn"/>
+      </PropertyGroup>
       <Hints>
-        <ShowInMenu category="Espalier"/>
+        <ShowInMenu category="Espalier" icon=":/Espalier/RankTreePairs"/>
         <View type="SpreadSheetView"/>
         <PipelineIcon name="SpreadSheetView"/>
       </Hints>

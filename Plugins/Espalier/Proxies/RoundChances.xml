@@ -9,6 +9,7 @@
         <DataTypeDomain name="input_type" composite_data_supported="0">
           <DataType value="vtkTable"/>
         </DataTypeDomain>
+        <InputKindDomain name="kind" needs="bracket"/>
         <Documentation>A bracket.</Documentation>
       </InputProperty>
       <InputProperty name="Chances" label="Chances" command="SetInputConnection" port_index="1">
@@ -20,9 +21,7 @@
       </InputProperty>
       <InputProperty name="Aliases" label="Aliases" command="SetInputConnection" port_index="2">
         <ProxyGroupDomain name="groups"><Group name="sources"/><Group name="filters"/></ProxyGroupDomain>
-        <DataTypeDomain name="input_type" composite_data_supported="0">
-          <DataType value="vtkTable"/>
-        </DataTypeDomain>
+        <InputKindDomain name="kind" needs="table" first_port="Bracket"/>
         <Hints><Optional/></Hints>
         <Documentation>
           Optional: two columns, each row with two spellings of one name.
@@ -38,7 +37,11 @@
       <StringVectorProperty name="ChanceColumns" label="Chance Columns" command="AddChanceColumn"
           clean_command="ClearChanceColumns" repeat_command="1"
           number_of_elements_per_command="1">
-        <Hints><ShowLabel/></Hints>
+        <ChoicesDomain name="choices" input="Chances"/>
+        <Hints>
+          <ShowLabel/>
+          <PlaceholderText>Automatic</PlaceholderText>
+        </Hints>
         <Documentation>
           The columns of chances. Headers that name rounds go to those rounds; any others go to
           the last rounds, the earliest first. Left empty, they are guessed from headers such as
@@ -46,7 +49,7 @@
         </Documentation>
       </StringVectorProperty>
       <Hints>
-        <ShowInMenu category="Espalier"/>
+        <ShowInMenu category="Espalier" icon=":/Espalier/RoundChances"/>
         <View type="DiagramView"/>
         <Representation view="DiagramView" type="BracketRepresentation"/>
         <PipelineIcon name="SpreadSheetView"/>

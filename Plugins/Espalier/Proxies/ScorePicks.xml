@@ -10,6 +10,7 @@
         <DataTypeDomain name="input_type" composite_data_supported="0">
           <DataType value="vtkTable"/>
         </DataTypeDomain>
+        <InputKindDomain name="kind" needs="bracket"/>
         <Documentation>
           A bracket. Put AdaptiviTree first to score at an earlier stage.
         </Documentation>
@@ -49,11 +50,18 @@
           first round is left out, as a play-in often is, it scores nothing.
         </Documentation>
       </DoubleVectorProperty>
-      <PropertyGroup label="Round Points"><Property name="RoundPoints"/></PropertyGroup>
+      <PropertyGroup label="Columns of the Picks">
+        <Property name="PlayerColumn"/>
+        <Property name="RoundColumn"/>
+        <Property name="CompetitorColumn"/>
+      </PropertyGroup>
+      <PropertyGroup label="Round Points">
+        <Property name="RoundPoints"/>
+      </PropertyGroup>
       <OutputPort name="Bracket" index="0"/>
       <OutputPort name="Standings" index="1"/>
       <Hints>
-        <ShowInMenu category="Espalier"/>
+        <ShowInMenu category="Espalier" icon=":/Espalier/ScorePicks"/>
         <View type="DiagramView" port="0"/>
         <View type="SpreadSheetView" port="1"/>
         <Representation view="DiagramView" type="BracketRepresentation" port="0"/>

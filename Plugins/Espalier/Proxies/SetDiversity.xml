@@ -11,6 +11,7 @@
         <DataTypeDomain name="input_type" composite_data_supported="0">
           <DataType value="vtkTable"/>
         </DataTypeDomain>
+        <InputKindDomain name="kind" needs="projected"/>
         <Documentation>The output of Barycentric Projection.</Documentation>
       </InputProperty>
       <StringVectorProperty name="SetColumn" label="Set Column" command="SetColumn"
@@ -21,7 +22,7 @@
         <Documentation>Which set each row is in. A blank is in none.</Documentation>
       </StringVectorProperty>
       <Hints>
-        <ShowInMenu category="Espalier"/>
+        <ShowInMenu category="Espalier" icon=":/Espalier/SetDiversity"/>
         <View type="SpreadSheetView"/>
         <PipelineIcon name="SpreadSheetView"/>
       </Hints>

@@ -11,6 +11,7 @@
         <DataTypeDomain name="input_type" composite_data_supported="0">
           <DataType value="vtkTable"/>
         </DataTypeDomain>
+        <InputKindDomain name="kind" needs="merged"/>
         <Documentation>The output of MergeTrees.</Documentation>
       </InputProperty>
       <StringVectorProperty name="SupportColumn" label="Support Column" command="SetSupportColumn"
@@ -24,7 +25,7 @@
         </Documentation>
       </StringVectorProperty>
       <Hints>
-        <ShowInMenu category="Espalier"/>
+        <ShowInMenu category="Espalier" icon=":/Espalier/StructuralUncertainty"/>
         <View type="DiagramView"/>
         <Representation view="DiagramView" type="CandidTreeRepresentation"/>
         <PipelineIcon name="SpreadSheetView"/>

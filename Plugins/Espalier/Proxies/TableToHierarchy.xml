@@ -51,19 +51,24 @@
       </StringVectorProperty>
       <StringVectorProperty name="Separator" label="Separator" command="SetSeparator"
           number_of_elements="1" default_values="" panel_visibility="advanced">
+        <Hints>
+          <PlaceholderText>Automatic</PlaceholderText>
+        </Hints>
         <Documentation>
           What parts the steps of a path. Left blank, it is guessed from the paths.
         </Documentation>
       </StringVectorProperty>
       <StringVectorProperty name="LevelColumns" label="Level Columns" command="AddLevelColumn"
           clean_command="ClearLevelColumns" repeat_command="1" number_of_elements_per_command="1">
+        <ChoicesDomain name="choices" input="Input"/>
         <Hints><ShowLabel/></Hints>
         <Documentation>
           One column for each level, top first, in place of ids and parents.
         </Documentation>
       </StringVectorProperty>
       <IntVectorProperty name="SumRepeatedRows" label="Sum Repeated Rows"
-          command="SetSumRepeatedRows" number_of_elements="1" default_values="0">
+          command="SetSumRepeatedRows" number_of_elements="1" default_values="0"
+          panel_visibility="advanced">
         <BooleanDomain name="bool"/>
         <Documentation>
           Where several rows of levels or paths end at one node, add up their numbers. Turned
@@ -78,8 +83,20 @@
           Make a root of each parent that has no row, where it would be an error.
         </Documentation>
       </IntVectorProperty>
+      <PropertyGroup label="Ids and Parents">
+        <Property name="IdColumn"/>
+        <Property name="ParentColumn"/>
+        <Property name="LabelColumn"/>
+        <Property name="AddMissingParents"/>
+      </PropertyGroup>
+      <PropertyGroup label="Paths or Levels">
+        <Property name="PathColumn"/>
+        <Property name="Separator"/>
+        <Property name="LevelColumns"/>
+        <Property name="SumRepeatedRows"/>
+      </PropertyGroup>
       <Hints>
-        <ShowInMenu category="Espalier"/>
+        <ShowInMenu category="Espalier" icon=":/Espalier/TableToHierarchy"/>
         <View type="DiagramView"/>
         <Representation view="DiagramView" type="IcicleRepresentation"/>
         <PipelineIcon name="SpreadSheetView"/>

@@ -20,14 +20,24 @@
         <StringListDomain name="matches">
           <RequiredProperties><Property name="Matches" function="ArrayList"/></RequiredProperties>
         </StringListDomain>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="Matches" value="null" inverse="1"/>
+        </Hints>
         <Documentation>Which match of the table; if blank, the first.</Documentation>
       </StringVectorProperty>
       <StringVectorProperty name="FirstPlayer" label="First Player" command="SetFirstPlayer"
           number_of_elements="1" default_values="">
+        <Hints>
+          <PlaceholderText>From the file</PlaceholderText>
+        </Hints>
         <Documentation>The name of player 1, where the file gives none.</Documentation>
       </StringVectorProperty>
       <StringVectorProperty name="SecondPlayer" label="Second Player" command="SetSecondPlayer"
           number_of_elements="1" default_values="">
+        <Hints>
+          <PlaceholderText>From the file</PlaceholderText>
+        </Hints>
         <Documentation>The name of player 2.</Documentation>
       </StringVectorProperty>
       <IntVectorProperty name="EstimatePlay" label="Estimate Play" command="SetEstimatePlay"
@@ -40,7 +50,11 @@
       </IntVectorProperty>
       <DoubleVectorProperty name="SecondsPerShot" label="Seconds Per Shot" command="SetSecondsPerShot"
           number_of_elements="1" default_values="1.3" panel_visibility="advanced">
-        <Documentation>For that estimate.</Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="EstimatePlay" value="1"/>
+        </Hints>
+        <Documentation>How long a shot takes, for EstimatePlay.</Documentation>
       </DoubleVectorProperty>
       <IntVectorProperty name="BestOf" label="Best Of" command="SetBestOf"
           number_of_elements="1" default_values="0" panel_visibility="advanced">
@@ -188,10 +202,46 @@
         <ColumnDomain name="columns" guess="tennis">
           <RequiredProperties><Property name="Input" function="Input"/></RequiredProperties>
         </ColumnDomain>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="EstimatePlay" value="1"/>
+        </Hints>
         <Documentation>The number of shots, for EstimatePlay.</Documentation>
       </StringVectorProperty>
+      <PropertyGroup label="Match">
+        <Property name="Match"/>
+        <Property name="FirstPlayer"/>
+        <Property name="SecondPlayer"/>
+      </PropertyGroup>
+      <PropertyGroup label="Play and Pauses">
+        <Property name="EstimatePlay"/>
+        <Property name="SecondsPerShot"/>
+        <Property name="RallyColumn"/>
+      </PropertyGroup>
+      <PropertyGroup label="Rules">
+        <Property name="BestOf"/>
+        <Property name="FinalSet"/>
+        <Property name="NoAdvantage"/>
+        <Property name="ScoreOrder"/>
+      </PropertyGroup>
+      <PropertyGroup label="Columns">
+        <Property name="WinnerColumn"/>
+        <Property name="ScoreColumn"/>
+        <Property name="StartColumn"/>
+        <Property name="EndColumn"/>
+        <Property name="DurationColumn"/>
+        <Property name="FirstScoreColumn"/>
+        <Property name="SecondScoreColumn"/>
+        <Property name="ServerColumn"/>
+        <Property name="MatchColumn"/>
+        <Property name="SetColumn"/>
+        <Property name="GameColumn"/>
+        <Property name="PointColumn"/>
+        <Property name="PhaseColumn"/>
+        <Property name="EventColumn"/>
+      </PropertyGroup>
       <Hints>
-        <ShowInMenu category="Espalier"/>
+        <ShowInMenu category="Espalier" icon=":/Espalier/TennisMatch"/>
         <View type="SpreadSheetView"/>
       </Hints>
     </SourceProxy>

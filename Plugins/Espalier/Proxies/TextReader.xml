@@ -37,6 +37,9 @@
       </IntVectorProperty>
       <StringVectorProperty name="Encoding" label="Encoding" command="SetEncoding"
           number_of_elements="1" default_values="" panel_visibility="advanced">
+        <Hints>
+          <PlaceholderText>Automatic</PlaceholderText>
+        </Hints>
         <Documentation>
           A name such as UTF-8, WINDOWS-1252 or SHIFT_JIS. Left blank, it is found from the file.
         </Documentation>
@@ -62,17 +65,31 @@
       <StringVectorProperty name="TextColumns" label="Text Columns" command="AddTextColumn"
           clean_command="ClearTextColumns" repeat_command="1" number_of_elements_per_command="1"
           panel_visibility="advanced">
+        <ChoicesDomain name="choices"/>
         <Hints><ShowLabel/></Hints>
         <Documentation>Columns to keep as text even if they look like numbers.</Documentation>
       </StringVectorProperty>
       <StringVectorProperty name="NumberColumns" label="Number Columns" command="AddNumberColumn"
           clean_command="ClearNumberColumns" repeat_command="1" number_of_elements_per_command="1"
           panel_visibility="advanced">
+        <ChoicesDomain name="choices"/>
         <Hints><ShowLabel/></Hints>
         <Documentation>
           Columns to read as numbers even if they look like ids. Text in one is an error.
         </Documentation>
       </StringVectorProperty>
+      <PropertyGroup label="How the File Is Written">
+        <Property name="Delimiter"/>
+        <Property name="HeaderLine"/>
+        <Property name="HasHeader"/>
+        <Property name="Encoding"/>
+        <Property name="DecimalMark"/>
+        <Property name="TrimSpaces"/>
+      </PropertyGroup>
+      <PropertyGroup label="Column Types">
+        <Property name="TextColumns"/>
+        <Property name="NumberColumns"/>
+      </PropertyGroup>
     </Proxy>
   </ProxyGroup>
 </ServerManagerConfiguration>

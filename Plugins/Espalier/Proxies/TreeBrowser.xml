@@ -5,6 +5,9 @@
         base_proxyname="DiagramRepresentation">
       <StringVectorProperty name="Focus" label="Focus" command="SetFocus" number_of_elements="1"
           default_values="" no_custom_default="1">
+        <Hints>
+          <PlaceholderText>Click a node</PlaceholderText>
+        </Hints>
         <Documentation>
           The id of the node to open the figure around. A label also serves if only one node has
           it.
@@ -18,6 +21,10 @@
       <IntVectorProperty name="BranchLimit" label="Branch Limit" command="SetBranchLimit"
           number_of_elements="1" default_values="3" panel_visibility="advanced">
         <IntRangeDomain name="range" min="1" max="10"/>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="ShowHoptree" value="1"/>
+        </Hints>
         <Documentation>
           The most leaves that the hoptree keeps. 1 gives a breadcrumb trail.
         </Documentation>
@@ -34,6 +41,10 @@
           no_custom_default="1" panel_visibility="never">
         <Documentation>The ids whose branches the hoptree never drops.</Documentation>
       </StringVectorProperty>
+      <PropertyGroup label="Hoptree">
+        <Property name="ShowHoptree"/>
+        <Property name="BranchLimit"/>
+      </PropertyGroup>
     </Proxy>
   </ProxyGroup>
 </ServerManagerConfiguration>

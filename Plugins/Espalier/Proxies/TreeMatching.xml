@@ -23,14 +23,23 @@
           <Entry value="1" text="Yes"/>
           <Entry value="0" text="No"/>
         </EnumerationDomain>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="MatchBy" values="0 3"/>
+        </Hints>
         <Documentation>
           Whether clades are compared under the roots as written. If not, one tree is rerooted to
           fit the other. Automatic takes a phylogeny as rooted only where its file says so.
         </Documentation>
       </IntVectorProperty>
       <DoubleVectorProperty name="MinimumOverlap" label="Minimum Overlap"
-          command="SetMinimumOverlap" number_of_elements="1" default_values="0.5">
+          command="SetMinimumOverlap" number_of_elements="1" default_values="0.5"
+          panel_visibility="advanced">
         <DoubleRangeDomain name="range" min="0" max="1"/>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="MatchBy" values="0 3"/>
+        </Hints>
         <Documentation>
           Two clades with no exact twin are one node if they have at least this share of their
           tips in common. At 1, only exact twins are.
@@ -46,6 +55,13 @@
         <BooleanDomain name="bool"/>
         <Documentation>Match Homo_sapiens with Homo sapiens.</Documentation>
       </IntVectorProperty>
+      <PropertyGroup label="Matching">
+        <Property name="MatchBy"/>
+        <Property name="Rooted"/>
+        <Property name="MinimumOverlap"/>
+        <Property name="IgnoreCase"/>
+        <Property name="UnderscoreAsSpace"/>
+      </PropertyGroup>
     </Proxy>
   </ProxyGroup>
 </ServerManagerConfiguration>

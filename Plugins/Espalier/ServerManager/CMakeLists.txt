@@ -1,1 +1,4 @@
-espalier_module(Espalier::ServerManager CLASSES vtkSMColumnDomain vtkSMMergeTreesProxy)
+espalier_module(Espalier::ServerManager
+  CLASSES vtkDistinctValues vtkSMChoicesDomain vtkSMColumnDomain vtkSMInputKindDomain
+    vtkSMMergeTreesProxy
+  PLAIN ColumnInformation)

@@ -1,5 +1,6 @@
 #include "vtkSMColumnDomain.h"
 
+#include <vtkCommand.h>
 #include <vtkObjectFactory.h>
 #include <vtkPVArrayInformation.h>
 #include <vtkPVDataInformation.h>
@@ -12,10 +13,10 @@
 #include <algorithm>
 
 #include "BracketColumns.h"
+#include "ColumnInformation.h"
 #include "HierarchyColumns.h"
 #include "InputError.h"
 #include "IntervalColumns.h"
-#include "PartColumns.h"
 #include "SetDiversity.h"
 
 using namespace espalier;
@@ -46,22 +47,11 @@ std::string Guess(std::string_view kind, const Names& headers, const std::string
   }
 }
 
-/// The arrays of a table or a mesh, and their components.
-Names PartsIn(vtkPVDataInformation* data) {
-  std::vector<PartSource> sources;
-  for (auto* arrays : {data->GetRowDataInformation(), data->GetPointDataInformation(),
-                       data->GetCellDataInformation()}) {
-    for (int i = 0; i < arrays->GetNumberOfArrays(); ++i) {
-      vtkPVArrayInformation* array = arrays->GetArrayInformation(i);
-      const auto isSame = [&](const PartSource& source) { return source.name == array->GetName(); };
-      if (!array->GetName() || std::any_of(sources.begin(), sources.end(), isSame)) continue;
-      PartSource& source = sources.emplace_back(PartSource{array->GetName()});
-      for (int k = 0; k < array->GetNumberOfComponents(); ++k) {
-        source.components.emplace_back(array->GetComponentName(k));
-      }
-    }
-  }
-  return PartNames(sources);
+/// What can have a column for each group in the interval plot.
+Names LevelsIn(vtkPVDataInformation* data) {
+  auto* names = data->GetFieldDataInformation()->GetArrayInformation(field::LevelNames);
+  const char* lines = names ? names->GetStringValue(0) : nullptr;
+  return PartsBetween(Concat("All\n", lines ? lines : ""), '\n');
 }
 
 }  // namespace
@@ -72,6 +62,7 @@ int vtkSMColumnDomain::ReadXMLAttributes(vtkSMProperty* property, vtkPVXMLElemen
   this->Numeric = element->GetAttribute("numeric") != nullptr;
   this->Kind = element->GetAttributeOrEmpty("guess");
   this->Preferred = element->GetAttributeOrEmpty("prefer");
+  property->AddObserver(vtkCommand::ModifiedEvent, this, &vtkSMColumnDomain::OnNewValue);
   return this->Superclass::ReadXMLAttributes(property, element);
 }
 
@@ -80,35 +71,41 @@ Names vtkSMColumnDomain::Headers() {
           vtkSMStringVectorProperty::SafeDownCast(this->GetRequiredProperty("Headers"))) {
     return headers->GetElements();
   }
-  Names names;
   vtkPVDataInformation* data = this->GetInputDataInformation("Input");
-  if (!data) return names;
-  if (this->Kind == "parts") return PartsIn(data);
-  for (auto* arrays : {data->GetRowDataInformation(), data->GetVertexDataInformation()}) {
-    for (int i = 0; i < arrays->GetNumberOfArrays(); ++i) {
-      vtkPVArrayInformation* array = arrays->GetArrayInformation(i);
-      // The stock CSV reader gives no name to a column with a blank header.
-      if (!array->GetName() || (this->Numeric && array->GetDataType() == VTK_STRING)) continue;
-      if (!this->Numeric || !IsStructureColumn(array->GetName()))
-        names.emplace_back(array->GetName());
-    }
-  }
-  return names;
+  if (!data) return {};
+  if (this->Kind == "parts") return PartNames(PartSourcesIn(data));
+  if (this->Kind == "levels") return LevelsIn(data);
+  return ColumnsIn(data, this->Numeric);
+}
+
+void vtkSMColumnDomain::ListValue() {
+  Names entries = this->GetStrings();
+  if (entries.empty()) return;
+  const vtkSMPropertyHelper helper(this->GetProperty());
+  const char* value = helper.GetNumberOfElements() > 0 ? helper.GetAsString() : nullptr;
+  if (!value || IsAutomatic(value)) return;
+  if (std::count(entries.begin(), entries.end(), value) == 0) entries.emplace_back(value);
+  this->SetStrings(entries);
+}
+
+void vtkSMColumnDomain::OnNewValue() {
+  const unsigned int count = this->GetNumberOfStrings();
+  this->ListValue();
+  if (this->GetNumberOfStrings() == count) return;
+  // A drop-down that is on the screen answers a change of its list by putting the old value back.
+  vtkSMPropertyHelper(this->GetProperty()).Set(this->GetString(count));
 }
 
 void vtkSMColumnDomain::Update(vtkSMProperty*) {
   vtkSMProperty* property = this->GetProperty();
   Names entries = this->Headers();
   const std::string guess = Guess(this->Kind, entries, property->GetXMLName());
-  if (this->Kind != "hierarchy" && this->Kind != "other" && this->Kind != "parts")
+  if (!HasAll({"hierarchy", "levels", "other", "parts"}, {this->Kind}))
     entries.emplace(entries.begin(), NoColumnEntry);
   if (!this->Kind.empty()) entries.insert(entries.begin(), AutomaticEntry(guess));
-  // The panel resets a value that its list lacks, which would lose the user's choice in silence.
-  const char* value = vtkSMPropertyHelper(property).GetAsString();
-  if (value && !IsAutomatic(value) && std::count(entries.begin(), entries.end(), value) == 0) {
-    entries.emplace_back(value);
-  }
-  this->SetStrings(entries);
+  const DeferDomainModifiedEvents asOneChange(this);
+  if (entries != this->Offered) this->SetStrings(this->Offered = entries);
+  this->ListValue();
 }
 
 int vtkSMColumnDomain::SetDefaultValues(vtkSMProperty* property, bool unchecked) {

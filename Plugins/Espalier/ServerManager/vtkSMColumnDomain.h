@@ -11,8 +11,9 @@
 /// property with the function "Headers". With the attribute `guess`, the first entry leaves the
 /// choice to the filter and shows what it would guess; otherwise it is "(none)". The attribute
 /// names the kind of table: hierarchy, games, draw, picks, chances, marks, intervals, tennis,
-/// parts, sets, or other for no preview. With `numeric`, only the input's own numeric columns are
-/// listed. A column named by `prefer` is the default where the input has it.
+/// parts, sets, or other for no preview; levels lists the levels of grouped intervals. With
+/// `numeric`, only the input's own numeric columns are listed. A column named by `prefer` is the
+/// default where the input has it.
 class VTKESPALIERSERVERMANAGER_EXPORT vtkSMColumnDomain : public vtkSMStringListDomain {
  public:
   static vtkSMColumnDomain* New();
@@ -29,6 +30,11 @@ class VTKESPALIERSERVERMANAGER_EXPORT vtkSMColumnDomain : public vtkSMStringList
  private:
   std::vector<std::string> Headers();
 
+  /// The panel resets a value that its list lacks, which would lose the user's choice in silence.
+  void ListValue();
+  void OnNewValue();
+
+  std::vector<std::string> Offered;
   std::string Kind;
   std::string Preferred;
   bool Numeric = false;

@@ -1,0 +1,10 @@
+# Copies the file `from` to `to`, in share/espalier. An example is pointed at the samples beside it.
+if(from MATCHES "\\.py$")
+  file(READ "${from}" text)
+  string(REPLACE "parents[2] / \"Data\"" "parents[1] / \"data\"" text "${text}")
+  string(REPLACE "./run python Documentation/Examples/" "pvpython " text "${text}")
+  file(WRITE "${to}" "${text}")
+else()
+  configure_file("${from}" "${to}" COPYONLY)
+  file(TOUCH "${to}")
+endif()

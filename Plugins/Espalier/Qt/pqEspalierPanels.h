@@ -1,0 +1,27 @@
+#pragma once
+
+#include <pqPropertyWidgetInterface.h>
+
+#include <QObject>
+
+/// What the XML can ask of the Properties panel:
+///
+/// - A list with a ChoicesDomain gets drop-downs.
+/// - `panel_widget="espalier_range"` gives two texts a field each.
+/// - `<PropertyWidgetDecorator type="InputHas" arrays="A B"/>` shows a property only where the
+///   input has all those columns or field arrays; with `inverse="1"`, only where it does not.
+class pqEspalierPanels : public QObject, public pqPropertyWidgetInterface {
+  Q_OBJECT
+  Q_INTERFACES(pqPropertyWidgetInterface)
+
+ public:
+  using QObject::QObject;
+
+  pqPropertyWidget* createWidgetForProperty(vtkSMProxy* proxy, vtkSMProperty* property,
+                                            QWidget* parent) override;
+  pqPropertyWidgetDecorator* createWidgetDecorator(const QString& type, vtkPVXMLElement* config,
+                                                   pqPropertyWidget* widget) override;
+
+  /// Keeps a long name in one of our drop-downs from widening the whole panel.
+  void createDefaultWidgetDecorators(pqPropertyWidget* widget) override;
+};

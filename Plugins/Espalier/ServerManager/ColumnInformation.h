@@ -1,0 +1,22 @@
+#pragma once
+
+// What the client knows of an input's columns, without having its rows.
+
+#include "ColumnNames.h"
+#include "PartColumns.h"
+
+class vtkPVDataInformation;
+
+namespace espalier {
+
+/// The columns of a table, or the vertex arrays of a tree. With `numeric`, only those of numbers
+/// that are no part of a hierarchy's structure.
+Names ColumnsIn(vtkPVDataInformation* data, bool numeric = false);
+
+/// The arrays of a table or a mesh. One of text counts as numeric if it starts with some numbers.
+std::vector<PartSource> PartSourcesIn(vtkPVDataInformation* data);
+
+/// The parts of a text between separators, without the spaces round them and the blank ones.
+Names PartsBetween(std::string_view text, char separator);
+
+}  // namespace espalier
