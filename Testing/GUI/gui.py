@@ -7,12 +7,13 @@ import tempfile
 import time
 from pathlib import Path
 
-from PIL import ImageGrab
+from PIL import ImageChops, ImageGrab
 
 from figures import Figure
 
 SCREEN = (1600, 1000)
 # In ParaView's default layout at that size.
+STATUS_BAR = 965
 PANEL_SEARCH = (120, 538)
 PANEL_FIRST_FIELD = (200, 668)
 
@@ -33,7 +34,7 @@ def wait_for(condition, what, seconds=60):
 
 
 class Gui:
-    def __init__(self, scale=1):
+    def __init__(self, scale=1, options=()):
         self.scratch = tempfile.TemporaryDirectory()
         self.folder = Path(self.scratch.name)
         settings = self.folder / "ParaView"
@@ -56,6 +57,7 @@ class Gui:
                 [
                     os.environ.get("ESPALIER_PARAVIEW", "paraview"),
                     f"--script={Path(__file__).with_name('remote_control.py')}",
+                    *options,
                 ],
                 env=environment,
                 stdout=log,
@@ -102,14 +104,18 @@ class Gui:
             ) from None
 
     def settle(self):
-        """Waits until the screen has stood still for a moment."""
-        shots = [None]
+        """Waits until the screen has stood still for a moment, but for a blinking caret."""
+        shots = []
+
+        def are_alike(one, other):
+            left, _, right, _ = ImageChops.difference(one, other).getbbox() or (0, 0, 0, 0)
+            return right - left <= 2
 
         def is_still():
             self.run("pass")
             time.sleep(0.12)
-            shots.append(self.screenshot().crop((420, 0, *SCREEN)).tobytes())
-            return shots[-3:] == [shots[-1]] * 3
+            shots[:] = [*shots[-2:], self.screenshot().crop((420, 0, SCREEN[0], STATUS_BAR))]
+            return len(shots) == 3 and all(map(are_alike, shots, shots[1:]))
 
         wait_for(is_still, "the screen to settle")
 

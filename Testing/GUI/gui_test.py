@@ -1,10 +1,13 @@
 """What the GUI tests share. Each starts ParaView anew, and fails on any message from it."""
 
+import os
 import unittest
 
 from PIL import Image, ImageChops
 
 from gui import Gui
+
+needs_qt_parts = unittest.skipIf(os.environ.get("ESPALIER_USE_QT") == "0", "built without Qt parts")
 
 SHOW_ALONE = """
 Delete(GetActiveView())
@@ -17,14 +20,15 @@ Render(view)
 
 class GuiTest(unittest.TestCase):
     scale = 1
+    opening_words = ""
 
     def setUp(self):
         self.gui = Gui(self.scale)
         self.addCleanup(self.gui.close)
 
     def tearDown(self):
+        self.assertEqual(self.gui.log().removeprefix(self.opening_words).strip(), "")
         self.assertEqual(self.gui.windows("Output Messages"), [])
-        self.assertEqual(self.gui.log().strip(), "")
 
     def show(self, pipeline):
         self.gui.run(pipeline + SHOW_ALONE)

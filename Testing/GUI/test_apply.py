@@ -1,35 +1,17 @@
 """Filters picked from the menu and applied in the real GUI."""
 
+from controls import FIRST_INPUT, INPUTS_OK, SECOND_PORT, apply, click_in, open_file
 from figures import SAMPLES, main
-from gui import wait_for, xdotool
 from gui_test import GuiTest
 
 SHOWN = """[(view.GetXMLName(), display.GetXMLName())
     for view in GetViews() for display in view.Representations
     if display.Visibility and getattr(display, 'Input', None) == source]"""
-OPEN_OK = (-52, -57)
-SECOND_PORT, FIRST_SOURCE, INPUTS_OK = (19, 78), (218, 48), (-137, -25)
 
 
 class Applying(GuiTest):
     def read(self, sample):
         self.gui.run(f"DataTableReader(FileName={str(SAMPLES / sample)!r}).UpdatePipeline()")
-
-    def click_in(self, title, *places):
-        """A negative place is from the dialog's right or lower edge."""
-        window = wait_for(lambda: self.gui.windows(title), title)[0]
-        width, height = map(int, xdotool("getwindowgeometry", window)[-1].split("x"))
-        for x, y in places:
-            xdotool("mousemove", "--window", window, x % width, y % height, "click", 1)
-            self.gui.settle()
-
-    def open(self, path):
-        self.gui.key("ctrl+o")
-        xdotool("windowfocus", wait_for(lambda: self.gui.windows("Open File"), "the dialog")[0])
-        self.gui.type(str(path))
-        self.click_in("Open File", OPEN_OK)
-        xdotool("windowfocus", self.gui.window)
-        self.gui.key("alt+a")
 
     def apply(self, label, asks=False):
         """Returns the views and representations that then show the filter.
@@ -41,9 +23,8 @@ class Applying(GuiTest):
         gui.type(label)
         gui.key("Return")
         if asks:
-            self.click_in("Change Input", SECOND_PORT, FIRST_SOURCE, INPUTS_OK)
-        xdotool("windowfocus", gui.window)
-        gui.key("alt+a")
+            click_in(gui, "Change Input", SECOND_PORT, FIRST_INPUT, INPUTS_OK)
+        apply(gui)
         self.assertEqual(gui.ask("source.GetXMLLabel()", "source = GetActiveSource()"), label)
         return gui.ask(SHOWN)
 
@@ -61,14 +42,14 @@ class Applying(GuiTest):
         for name in ("my.project", "release-1.1"):
             (self.gui.folder / name).mkdir()
             (self.gui.folder / name / f"{name}.txt").write_text("the same")
-            self.open(self.gui.folder / name)
+            open_file(self.gui, self.gui.folder / name)
             self.gui.expect("GetActiveSource().FolderName", str(self.gui.folder / name))
         candid = ["DiagramView", "CandidTreeRepresentation"]
         self.assertEqual(self.apply("Merge Trees", asks=True), [candid])
         self.assertEqual(self.gui.ask("source.GetDataInformation().GetNumberOfRows()"), 2)
 
     def test_many_trees_are_ranked_and_summarized(self):
-        self.open(SAMPLES / "carnivores_simulated.nwk")
+        open_file(self.gui, SAMPLES / "carnivores_simulated.nwk")
         self.gui.run("trees = GetActiveSource()")
         icicle = ["DiagramView", "IcicleRepresentation"]
         self.assertEqual(self.apply("Annotate Tree", asks=True), [icicle])

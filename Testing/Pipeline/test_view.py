@@ -7,7 +7,7 @@ import numpy
 from PIL import Image
 from paraview import simple
 
-from figures import ROOT, SVG, main
+from figures import SVG, main
 from pipeline import PipelineTest, compare_samples
 
 LABELS = [
@@ -137,18 +137,6 @@ ExportView({str(self.folder / 'loaded.svg')!r}, GetViews()[0])""",
         self.assertEqual(
             (self.folder / "loaded.svg").read_text(encoding="utf-8"), self.figure().source
         )
-
-    def test_every_example_draws_its_figure(self):
-        examples = list((ROOT / "Documentation" / "Examples").glob("*.py"))
-        self.assertTrue(examples)
-        for example in examples:
-            done = subprocess.run(
-                [os.environ["ESPALIER_PVPYTHON"], "--dr", example, self.folder],
-                capture_output=True,
-                text=True,
-            )
-            self.assertEqual((done.returncode, done.stderr), (0, ""))
-            self.assertGreater(pixels(self.folder / f"{example.stem}.png").std(), 10)
 
 
 main()

@@ -1,0 +1,113 @@
+"""Does the steps of Documentation/Tutorial.md. Its screenshots go to $ESPALIER_PICTURES."""
+
+import os
+from pathlib import Path
+
+from PIL import Image
+
+import controls as c
+from figures import SAMPLES, main
+from gui import SCREEN, STATUS_BAR, wait_for, xdotool
+from gui_test import GuiTest, needs_qt_parts
+
+CLOSE_VIEW, NEW_TAB, EXPORT_SCENE = (1587, 185), (435, 158), (80, 248)
+SECOND_INPUT = (218, 70)
+TOP, LEFT, RIGHT, PLACEMENT = ((200, y) for y in (634, 664, 694, 752))
+SET_COLUMN, SETS = (200, 848), (258, 878)
+ACTIVE = "view = GetActiveView(); display = GetDisplayProperties()"
+WHOLE_WINDOW = (0, 0, SCREEN[0], STATUS_BAR)
+
+
+@needs_qt_parts
+class Tutorial(GuiTest):
+    def picture(self, name, box=WHOLE_WINDOW, width=1100):
+        if folder := os.environ.get("ESPALIER_PICTURES"):
+            shot = self.gui.screenshot().crop(box)
+            shot.thumbnail((width, width), Image.LANCZOS)
+            shot.save(Path(folder) / f"tutorial_{name}.png", optimize=True)
+
+    def open_two_trees(self, gui):
+        c.click(gui, *CLOSE_VIEW)
+        c.open_file(gui, SAMPLES / "birds_1998.csv", "Hierarchy")
+        gui.run(ACTIVE)
+        gui.find_view()
+        self.click("Falconiformes")
+        gui.expect("display.Focus", "Falconiformes")
+        self.assertIn("Aves", [text.text for text in gui.figure().above])
+        c.open_file(gui, SAMPLES / "birds_2024.csv", "Hierarchy")
+
+    def merge(self, gui):
+        c.select_source(gui, 0)
+        c.point_at_filter(gui, "Merge Trees")
+        self.picture("menu", (0, 0, 690, 790), 520)
+        c.press(gui)
+        c.click_in(gui, "Change Input", c.SECOND_PORT, SECOND_INPUT, c.INPUTS_OK)
+        c.apply(gui)
+        gui.run(ACTIVE)
+        self.assertIn("Second birds_2024.csv", gui.figure().words())
+
+    def explore_and_export(self, gui):
+        self.click("Accipitridae")
+        gui.expect("display.Focus", "Accipitridae")
+        marks = {text.decoration for text in gui.figure().all("Accipitridae")}
+        self.assertEqual(marks, {"line-through", "underline"})
+        gui.leave()
+        self.picture("compare")
+        gui.key("n")
+        gui.expect("display.Focus != 'Accipitridae'", True)
+        gui.key("ctrl+z")
+        gui.expect("display.Focus", "Accipitridae")
+
+        pdf = gui.folder / "birds.pdf"
+        c.click(gui, *c.FILE_MENU)
+        c.click(gui, *EXPORT_SCENE)
+        c.dialog(gui, "Export View")
+        gui.type(str(pdf))
+        gui.key("Return")
+        wait_for(pdf.exists, "the PDF")
+        self.assertTrue(pdf.read_bytes().startswith(b"%PDF"))
+        xdotool("windowfocus", gui.window)
+
+    def plot_a_table(self, gui):
+        c.click(gui, *NEW_TAB)
+        c.open_file(gui, SAMPLES / "football_simulated.csv", "Data")
+        c.click(gui, *CLOSE_VIEW)
+        c.point_at_filter(gui, "Barycentric Projection")
+        c.press(gui)
+        choices = {TOP: "Passing", LEFT: "Receiving", RIGHT: "Rushing", PLACEMENT: "Pull"}
+        for place, entry in choices.items():
+            c.choose(gui, place, entry)
+        c.apply(gui)
+        c.choose(gui, SET_COLUMN, "Team")
+        gui.run(ACTIVE)
+        self.assertEqual(gui.figure().labels().count("Passing"), 2)
+        c.choose(gui, SETS, "First")
+        gui.expect("list(display.Sets)", ["First place"])
+        self.assertEqual(gui.figure().labels().count("Passing"), 1)
+        gui.leave()
+        self.picture("triangle")
+
+    def open_an_example(self, gui):
+        c.point_at_example(gui, "Tennis Plots: a simulated match")
+        self.picture("examples", (470, 0, 1100, 370), 520)
+        c.press(gui)
+        gui.run(ACTIVE)
+        gui.find_view()
+        band = next(text for text in gui.figure().drawn if text.text.startswith("Set 2"))
+        gui.click(*band.point)
+        gui.expect("display.Focus", "2/")
+        c.click(gui, *c.HELP_BUTTON)
+        c.dialog(gui, "Help")
+
+    def test_the_steps_give_what_the_page_says(self):
+        for step in (
+            self.open_two_trees,
+            self.merge,
+            self.explore_and_export,
+            self.plot_a_table,
+            self.open_an_example,
+        ):
+            step(self.gui)
+
+
+main()
