@@ -115,7 +115,7 @@ double Maximum(const double* values, Row size) {
         return std::max(most, MaximumOf(values + rows.begin(), rows.end() - rows.begin()));
       },
       [](double a, double b) { return std::max(a, b); });
-  return Merged(own, [](double& most, double next) { most = std::max(most, next); });
+  return MostOfRanks(own);
 }
 
 Row Project(const Corners<const double*>& parts, Row size, const Projection& projection,

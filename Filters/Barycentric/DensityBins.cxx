@@ -50,7 +50,7 @@ double WeightBound(const DensityRows& rows) {
   for (Row row = 0; row < rows.size; ++row) {
     if (rows.weights[row] > 0) parts += static_cast<int>(rows.weights[row] / most * Parts) + 1;
   }
-  return most / Parts * static_cast<double>(Merged(parts, [](auto& a, auto b) { a += b; }));
+  return most / Parts * static_cast<double>(SumOfRanks(parts));
 }
 
 /// One row's terms of a cell's sums, or those of up to 256 rows. So small a cell keeps the grid in

@@ -7,26 +7,12 @@
 #include <cmath>
 
 #include "Columns.h"
+#include "Fault.h"
 #include "NewColumns.h"
 #include "Packed.h"
 
 namespace espalier {
 namespace {
-
-/// Some rows of all the ranks: how many, and a description of the first. Collective.
-template <class Test, class Describe>
-std::pair<std::int64_t, std::string> RowsThat(Row size, bool any, const Test& test,
-                                              const Describe& describe) {
-  const std::int64_t start = RowStarts(size)[ThisRank()];
-  std::pair<std::int64_t, std::string> found;
-  for (Row row = 0; any && row < size; ++row) {
-    if (test(row) && found.first++ == 0) found.second = Concat("row ", start + row, describe(row));
-  }
-  return Merged(found, [](auto& all, const auto& more) {
-    if (all.first == 0) all.second = more.second;
-    all.first += more.first;
-  });
-}
 
 std::string WhyUnplaced(const Corners<CornerPart>& parts, const Corners<PartValues>& values,
                         Row row) {
@@ -81,14 +67,11 @@ void WriteProjection(vtkTable* input, const ColumnChoice& named, Projection proj
                            static_cast<std::uint8_t*>(colors->GetVoidPointer(0))};
   const bool anyUnplaced =
       Project({values[0].Data(), values[1].Data(), values[2].Data()}, size, projection, rows) > 0;
-  const auto [unplaced, first] = RowsThat(
+  const Fault unplaced = Fault::Find(
       size, anyUnplaced, [&](Row row) { return std::isnan(rows.x[row]); },
       [&](Row row) { return WhyUnplaced(parts, values, row); });
-  if (unplaced > 0) {
-    warnings.push_back(Concat(Counted(unplaced, "row has", "rows have"), " no place, ",
-                              unplaced > 1 ? "first " : "", "at ", first,
-                              ". Such a row is kept, with NaN for X and Y."));
-  }
+  unplaced.Report(warnings, "row has no place", "rows have no place",
+                  "Such a row is kept, with NaN for X and Y.");
 
   output->ShallowCopy(input);
   for (const Column& column : {columns[0], columns[1], columns[2], colors}) {
@@ -98,7 +81,7 @@ void WriteProjection(vtkTable* input, const ColumnChoice& named, Projection proj
     AddOwnColumn(output, column);
   }
   WriteFields(parts, projection, output);
-  output->GetFieldData()->AddArray(NewColumn("Unplaced", std::vector{unplaced}));
+  output->GetFieldData()->AddArray(NewColumn("Unplaced", std::vector{unplaced.OfAllRanks().count}));
 }
 
 ProjectedTable::ProjectedTable(vtkTable* projected)
@@ -143,18 +126,16 @@ DensityRows ProjectedTable::Weighted(vtkAbstractArray* column, PartValues& weigh
   if (!column) return rows;
   weights = column;
   const std::string name = Quoted(column->GetName() ? column->GetName() : "");
-  const auto bad = RowsThat(
+  const Fault own = Fault::Find(
       size, true, [&](Row row) { return weights[row] < 0 || std::isinf(weights[row]); },
       [&](Row row) { return Concat(" of column ", name, " is ", NumberText(weights[row])); });
-  if (bad.first > 0) throw InputError(bad.second, ". A weight must be finite, and 0 or more.");
-  const auto missing = RowsThat(
+  if (const Fault bad = own.OfAllRanks(); bad.count > 0)
+    throw InputError("row ", bad.first, bad.detail, ". A weight must be finite, and 0 or more.");
+  const Fault missing = Fault::Find(
       size, true, [&](Row row) { return std::isnan(weights[row]) && IsPlaced(x[row], y[row]); },
       [](Row) { return ""; });
-  if (missing.first > 0) {
-    warnings.push_back(Concat(Counted(missing.first, "row has", "rows have"), " no ", name,
-                              " and no weight, ", missing.first > 1 ? "first " : "", "at ",
-                              missing.second, "."));
-  }
+  const std::string lack = Concat(" no ", name, " and no weight");
+  missing.Report(warnings, "row has" + lack, "rows have" + lack);
   // A rank with no rows must still take part in finding the sum of the weights.
   static const double none = 0;
   rows.weights = size > 0 ? weights.Data() : &none;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "InputError.h"
+#include "Ranks.h"
 
 namespace espalier {
 
@@ -8,6 +9,21 @@ namespace espalier {
 struct Fault {
   std::int64_t count = 0;
   std::int64_t first = NoRow;
+  std::string detail;  ///< what a message says after the number of the first
+
+  /// Those of this rank's `size` rows that pass `test`, which is skipped unless there may be `any`.
+  /// Collective.
+  template <class Test, class Describe>
+  static Fault Find(Row size, bool any, const Test& test, const Describe& describe) {
+    const std::int64_t start = RowStarts(size)[ThisRank()];
+    Fault fault;
+    for (Row row = 0; any && row < size; ++row) {
+      if (!test(row)) continue;
+      if (fault.count == 0) fault.detail = describe(row);
+      fault.Add(start + row);
+    }
+    return fault;
+  }
 
   void Add(std::int64_t row) {
     if (count++ == 0 || row < first) first = row;
@@ -18,7 +34,12 @@ struct Fault {
 
   /// "3 gaps ..., first at row 7. <remedy>", for all the ranks. Collective.
   void Report(Warnings& warnings, std::string_view singular, std::string_view plural,
-              std::string_view remedy) const;
+              std::string_view remedy = {}) const;
+
+  template <class Archive>
+  void serialize(Archive& archive) {
+    archive(count, first, detail);
+  }
 };
 
 }  // namespace espalier

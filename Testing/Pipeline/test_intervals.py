@@ -1,11 +1,13 @@
 """IntervalsToIcicle and TennisMatch on small tables."""
 
+import html
 import math
+import re
 
 from paraview import simple
 
 from figures import SAMPLES, main
-from pipeline import PipelineTest, columns
+from pipeline import PipelineTest, columns, fetch
 
 
 class Intervals(PipelineTest):
@@ -221,6 +223,55 @@ class Plot(PipelineTest):
         figure = self.figure()
         self.assertIn("mean column 20 ms minimum 10 ms, maximum 30 ms", figure.words())
         self.assertIn("Mean of each column's intervals, from 0 to 15 ms", figure.labels())
+
+    def tips(self):
+        page = self.export("figure.html").read_text(encoding="utf-8")
+        return [html.unescape(tip) for tip in re.findall(r"(?s)<title>(.*?)</title>", page)[1:]]
+
+    def test_any_column_gives_the_colours(self):
+        rows = "".join(f"a,1,{'xy'[at < 5]},{at + 100}\n" for at in range(20))
+        result = simple.IntervalsToIcicle(Input=self.table("phase,duration,side,load\n" + rows))
+        display = self.show(result, ColorColumn="side")
+        figure = self.figure()
+        self.assertEqual([len(figure.boxes(fill=fill)) for fill in ("#77aadd", "#ee8866")], [15, 5])
+        self.assertIn("Colour side x y", figure.words())
+        display.ColorColumn = "load"
+        self.assertIn("Colour load 100 119", self.figure().words())
+        display.ColorMode = "Categories"
+        self.assertIn("others", self.figure().words())
+
+    def test_tool_tips_and_selection(self):
+        rows = "step,phase,start,end,load\n1,a,0,10,0.5\n1,b,10,40,0.7\n2,a,40,60,0.9\n"
+        result = simple.IntervalsToIcicle(Input=self.table(rows), TimeUnit="ms")
+        self.show(result)
+        self.assertIn(
+            "b\n30 ms, from 10 to 40\nstep: 1\nstart: 10\nend: 40\nload: 0.7", self.tips()
+        )
+        self.assertIn("step 1\n40 ms, from 0 to 40", self.tips())
+        simple.SelectIDs(IDs=[-1, 3], FieldType="ROW", Source=result)
+        figure = self.figure()
+        self.assertEqual(figure.boxes(stroke="#e600e6")[0][:3], figure.boxes(fill="#ee8866")[0][:3])
+
+    def test_a_summary_keeps_totals_long_intervals_and_rare_categories(self):
+        rows = "1,a,1\n1,b,3\n" * 2000 + "1,long,4000\n" + "2,a,2\n" * 3000 + "2,rare,0.001\n"
+        result = simple.IntervalsToIcicle(Input=self.table("step,phase,duration\n" + rows))
+        display = self.show(result, RowLimit=500, ShowLines=True)
+        words = self.figure().words()
+        self.assertRegex(words, "This is a summary: 7,00. intervals are coloured from a sample")
+        self.assertIn("a b long rare mean column 9,000 minimum 6,000, maximum 12,000", words)
+        tips = self.tips()
+        self.assertIn("long\n4,000, from 8000 to 12000\nstep: 1\nduration: 4000", tips)
+        counts = [re.match(r"([\d,]+) short intervals", tip) for tip in tips]
+        self.assertAlmostEqual(sum(int(n[1].replace(",", "")) for n in counts if n), 7000, delta=1)
+
+        made = fetch(result).GetMTime()
+        display.Categories = ["b"]
+        self.assertIn("2,000 intervals pass the filters: 6,000 in all", self.figure().words())
+        self.assertEqual(fetch(result).GetMTime(), made)
+        simple.SelectIDs(IDs=[-1, 4002], FieldType="ROW", Source=result)
+        figure = self.figure()
+        (outline,) = figure.boxes(stroke="#e600e6")
+        self.assertAlmostEqual(outline[3] / figure.window[3], 1 / 3, delta=0.05)
 
     def test_thin_intervals_are_gathered(self):
         rows = "phase,duration\n" + "a,1\nb,3\n" * 50_000
