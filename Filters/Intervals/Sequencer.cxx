@@ -26,9 +26,8 @@ Fault Sequencer::Sort() const {
   const Rows& rows = line_.intervals;
   const std::optional<Interval> before = Neighbour(-1);
   const bool isSorted = (!before || rows.empty() || order_(*before, line_.At(rows.front()))) &&
-                        std::is_sorted(rows.begin(), rows.end(), [this](Row a, Row b) {
-                          return order_(line_.At(a), line_.At(b));
-                        });
+                        std::is_sorted(rows.begin(), rows.end(),
+                                       [this](Row a, Row b) { return order_(line_, a, b); });
   Fault early;
   if (!OnAnyRank(!isSorted)) return early;
   ForEachPair(before, [&](const Interval& row, const Interval& next) {

@@ -46,7 +46,7 @@ void Deal(Timeline& line, const TimeOrder& order) {
 
 void SortIntervals(Timeline& line, const TimeOrder& order) {
   if (RankCount() > 1) Deal(line, order);
-  tbb::parallel_sort(line.intervals, [&](Row a, Row b) { return order(line.At(a), line.At(b)); });
+  tbb::parallel_sort(line.intervals, [&](Row a, Row b) { return order(line, a, b); });
 }
 
 }  // namespace espalier

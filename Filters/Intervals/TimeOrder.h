@@ -16,11 +16,17 @@ struct TimeOrder {
     return a.end == b.end ? a.input < b.input : a.end < b.end;
   }
 
+  /// The same for two rows. Most pairs need only their starts, and a sort waits for each read.
+  bool operator()(const Timeline& line, Row a, Row b) const {
+    if (clockOf.empty() && line.start[a] != line.start[b]) return line.start[a] < line.start[b];
+    return (*this)(line.At(a), line.At(b));
+  }
+
   Rows clockOf;  ///< for each group; empty if they share one
 };
 
-/// Sorts the intervals of all the ranks. Each ends with a stretch of about the same number, and
-/// among several with no other rows. Collective.
+/// Sorts the intervals of all the ranks. If there are several, each is left with about the same
+/// number, and with no other rows. Collective.
 void SortIntervals(Timeline& line, const TimeOrder& order);
 
 }  // namespace espalier
