@@ -1,8 +1,11 @@
 """The Espalier menu, the greyed-out filters and the panel's drop-downs, in the real GUI."""
 
 import os
+import shutil
 import socket
 import subprocess
+from pathlib import Path
+from unittest import mock
 
 from PIL import ImageStat
 
@@ -79,6 +82,32 @@ class OnAServer(GuiTest):
         c.press(self.gui)
         self.gui.run("view = GetActiveView()")
         self.assertIn("Argentina", self.gui.figure().labels())
+
+
+@needs_qt_parts
+class LoadedByHand(GuiTest):
+    def setUp(self):
+        with mock.patch.dict(os.environ, PV_PLUGIN_PATH=""):
+            super().setUp()
+
+    def test_a_moved_tree_uses_its_own_samples_and_says_when_they_are_gone(self):
+        gui = self.gui
+        tree, plugin = gui.folder / "mov\u00e9d here", "lib/espalier/Espalier/Espalier.so"
+        build = Path(os.environ["ESPALIER_BUILD"])
+        shutil.copytree(build / "share" / "espalier", tree / "share" / "espalier")
+        (tree / plugin).parent.mkdir(parents=True)
+        shutil.copy(build / plugin, tree / plugin)
+        gui.run(f"servermanager.LoadPlugin({str(tree / plugin)!r})")
+        gui.settle()
+        c.point_at_example(gui, "Icicle")
+        c.press(gui)
+        samples = tree.resolve() / "share" / "espalier" / "data"
+        gui.expect("GetActiveSource().FileName", str(samples / "birds_2024.csv"))
+        shutil.rmtree(samples)
+        c.point_at_example(gui, "Icicle")
+        c.press(gui)
+        c.dialog(gui, "cannot open the example")
+        self.assertEqual(gui.ask("len(GetSources())"), 1)
 
 
 class Panel(GuiTest):

@@ -8,6 +8,9 @@ from paraview import simple
 
 def open_example(script: str, place_on_server: str, title: str) -> None:
     """Runs the script up to its exports, and gives its `view` or its `layout` a tab."""
+    if not hasattr(simple, "MergeTrees"):
+        # The plugin was loaded after Python had started. This only takes in its names.
+        simple.LoadPlugins()
     own_sources = list(simple.GetSources().values())
     clock = simple.GetTimeKeeper()
     has_own_times = len(clock.TimestepValues) > 0
