@@ -167,6 +167,18 @@ class Panel(GuiTest):
         gui.expect("list(rows.Values)", ["Netherlands"])
 
     @needs_qt_parts
+    def test_players_are_shown_and_offered_only_where_there_are_picks(self):
+        gui = self.gui
+        for example, players in (("the 2022", []), ("simulated picks", ["Long shots"])):
+            c.point_at_example(gui, f"AdaptiviTree: {example}")
+            c.press(gui)
+            c.search_panel(gui, "Whose picks")
+            field = gui.screenshot().getpixel(PANEL_FIRST_FIELD)
+            self.assertEqual(field == (255, 255, 255), bool(players))
+        c.choose(gui, (FIRST_LIST_ENTRY[0], PANEL_FIRST_FIELD[1]), "Long")
+        gui.expect("list(GetDisplayProperties().Players)", players)
+
+    @needs_qt_parts
     def test_a_range_of_times_has_two_ends(self):
         gui = self.gui
         self.read("solver_simulated.csv")

@@ -42,7 +42,7 @@
           <RequiredProperties><Property name="Input" function="Input"/></RequiredProperties>
         </ColumnDomain>
         <Hints>
-          <PropertyWidgetDecorator type="InputHas" arrays="Kind Round Winner" inverse="1"/>
+          <ShowIfInputHas arrays="Kind Round Winner" inverse="1"/>
         </Hints>
         <Documentation>
           For a hierarchy that is not a bracket: what marks the chosen child. Blank, 0, no and

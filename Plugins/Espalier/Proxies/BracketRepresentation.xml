@@ -47,7 +47,7 @@
         <Hints>
           <ShowLabel/>
           <PlaceholderText>Automatic</PlaceholderText>
-          <PropertyWidgetDecorator type="InputHas" arrays="Players"/>
+          <ShowIfInputHas arrays="Players"/>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
               property="Overlay" values="0 2"/>
         </Hints>

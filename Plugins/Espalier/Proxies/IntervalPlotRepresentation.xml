@@ -57,7 +57,7 @@
         <Hints>
           <ShowLabel/>
           <PlaceholderText>All</PlaceholderText>
-          <PropertyWidgetDecorator type="InputHas" arrays="Event"/>
+          <ShowIfInputHas arrays="Event"/>
         </Hints>
         <Documentation>Keep the intervals with one of these events.</Documentation>
       </StringVectorProperty>
@@ -67,7 +67,7 @@
         <Hints>
           <ShowLabel/>
           <PlaceholderText>All</PlaceholderText>
-          <PropertyWidgetDecorator type="InputHas" arrays="Category"/>
+          <ShowIfInputHas arrays="Category"/>
         </Hints>
         <Documentation>Keep the intervals of these categories.</Documentation>
       </StringVectorProperty>
@@ -139,7 +139,7 @@
           number_of_elements="1" default_values="1" panel_visibility="advanced">
         <BooleanDomain name="bool"/>
         <Hints>
-          <PropertyWidgetDecorator type="InputHas" arrays="Event"/>
+          <ShowIfInputHas arrays="Event"/>
         </Hints>
         <Documentation>Mark the events of the column Event.</Documentation>
       </IntVectorProperty>

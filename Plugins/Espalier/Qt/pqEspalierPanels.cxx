@@ -72,15 +72,12 @@ pqPropertyWidget* pqEspalierPanels::createWidgetForProperty(vtkSMProxy* proxy,
   return domain ? new pqEspalierChoicesWidget(proxy, domain, parent) : nullptr;
 }
 
-pqPropertyWidgetDecorator* pqEspalierPanels::createWidgetDecorator(const QString& type,
-                                                                   vtkPVXMLElement* config,
-                                                                   pqPropertyWidget* widget) {
-  return type == "InputHas" ? new InputHas(config, widget) : nullptr;
-}
-
 void pqEspalierPanels::createDefaultWidgetDecorators(pqPropertyWidget* widget) {
   vtkSMProperty* property = widget->property();
   if (!property) return;
+  if (vtkPVXMLElement* hints = property->GetHints()) {
+    if (auto* hint = hints->FindNestedElementByName("ShowIfInputHas")) new InputHas(hint, widget);
+  }
   if (!property->FindDomain<vtkSMColumnDomain>() && !property->FindDomain<vtkSMInputKindDomain>())
     return;
   for (QComboBox* box : widget->findChildren<QComboBox*>()) {

@@ -8,8 +8,10 @@
 ///
 /// - A list with a ChoicesDomain gets drop-downs.
 /// - `panel_widget="espalier_range"` gives two texts a field each.
-/// - `<PropertyWidgetDecorator type="InputHas" arrays="A B"/>` shows a property only where the
-///   input has all those columns or field arrays; with `inverse="1"`, only where it does not.
+/// - The hint `<ShowIfInputHas arrays="A B"/>` shows a property only where the input has all those
+///   columns or field arrays; with `inverse="1"`, only where it does not. It is no decorator type,
+///   because ParaView would warn of that in a build that has no Qt parts.
+/// - A long name in one of our drop-downs does not widen the whole panel.
 class pqEspalierPanels : public QObject, public pqPropertyWidgetInterface {
   Q_OBJECT
   Q_INTERFACES(pqPropertyWidgetInterface)
@@ -19,9 +21,5 @@ class pqEspalierPanels : public QObject, public pqPropertyWidgetInterface {
 
   pqPropertyWidget* createWidgetForProperty(vtkSMProxy* proxy, vtkSMProperty* property,
                                             QWidget* parent) override;
-  pqPropertyWidgetDecorator* createWidgetDecorator(const QString& type, vtkPVXMLElement* config,
-                                                   pqPropertyWidget* widget) override;
-
-  /// Keeps a long name in one of our drop-downs from widening the whole panel.
   void createDefaultWidgetDecorators(pqPropertyWidget* widget) override;
 };
