@@ -68,6 +68,10 @@ class SavedWork(PipelineTest):
                 simple.ResetSession()
                 runpy.run_path(str(state.with_suffix(".py")))
                 self.assertEqual(self.checked_figure(state), from_state)
+                python_state = self.write(smstate.get_state(), "state.py")
+                simple.ResetSession()
+                runpy.run_path(python_state)
+                self.assertEqual(self.checked_figure(state), from_state)
 
     def test_every_reader_and_filter_comes_back_from_both_kinds_of_state(self):
         def outputs():

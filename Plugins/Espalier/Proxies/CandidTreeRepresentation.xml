@@ -118,7 +118,7 @@
         </Documentation>
       </IntVectorProperty>
       <IntVectorProperty name="FocusTree" label="Focus Tree" command="SetFocusTree"
-          number_of_elements="1" default_values="1" panel_visibility="never">
+          number_of_elements="1" default_values="1">
         <EnumerationDomain name="enum">
           <Entry value="0" text="First"/>
           <Entry value="1" text="Second"/>
@@ -128,22 +128,22 @@
         </Documentation>
       </IntVectorProperty>
       <StringVectorProperty name="Highlight" label="Highlight" command="SetHighlight"
-          number_of_elements="1" default_values="" no_custom_default="1" panel_visibility="never">
+          number_of_elements="1" default_values="" no_custom_default="1">
         <Documentation>The id of a node to frame in purple and bring into view.</Documentation>
       </StringVectorProperty>
       <StringVectorProperty name="Opened" label="Opened" command="AddOpened"
           clean_command="ClearOpened" repeat_command="1" number_of_elements_per_command="1"
-          no_custom_default="1" panel_visibility="never">
+          no_custom_default="1">
         <Documentation>The ids of nodes to open, besides the focus.</Documentation>
       </StringVectorProperty>
       <StringVectorProperty name="Closed" label="Closed" command="AddClosed"
           clean_command="ClearClosed" repeat_command="1" number_of_elements_per_command="1"
-          no_custom_default="1" panel_visibility="never">
+          no_custom_default="1">
         <Documentation>The ids of nodes to keep closed.</Documentation>
       </StringVectorProperty>
       <StringVectorProperty name="Unfolded" label="Unfolded" command="AddUnfolded"
           clean_command="ClearUnfolded" repeat_command="1" number_of_elements_per_command="1"
-          no_custom_default="1" panel_visibility="never">
+          no_custom_default="1">
         <Documentation>
           Folds to open, each as group:id, where the group is first only, moved from, changed,
           unchanged, moved to or second only. The first mention shows 50 more children, and each
@@ -170,6 +170,14 @@
         <Property name="MovedFromMark"/>
         <Property name="Fisheye"/>
         <Property name="ShowPaths"/>
+      </PropertyGroup>
+      <!-- Hidden as a group, since a Python state leaves out a property that is hidden itself. -->
+      <PropertyGroup label="Set By Clicks" panel_visibility="never">
+        <Property name="FocusTree"/>
+        <Property name="Highlight"/>
+        <Property name="Opened"/>
+        <Property name="Closed"/>
+        <Property name="Unfolded"/>
       </PropertyGroup>
     </TreeBrowserProxy>
   </ProxyGroup>

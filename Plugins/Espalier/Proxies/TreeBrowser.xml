@@ -31,19 +31,24 @@
       </IntVectorProperty>
       <StringVectorProperty name="History" label="History" command="AddHistory"
           clean_command="ClearHistory" repeat_command="1" number_of_elements_per_command="1"
-          no_custom_default="1" panel_visibility="never">
+          no_custom_default="1">
         <Documentation>
           The ids at the hoptree's leaves, oldest first. Each new Focus updates it.
         </Documentation>
       </StringVectorProperty>
       <StringVectorProperty name="Pinned" label="Pinned" command="AddPinned"
           clean_command="ClearPinned" repeat_command="1" number_of_elements_per_command="1"
-          no_custom_default="1" panel_visibility="never">
+          no_custom_default="1">
         <Documentation>The ids whose branches the hoptree never drops.</Documentation>
       </StringVectorProperty>
       <PropertyGroup label="Hoptree">
         <Property name="ShowHoptree"/>
         <Property name="BranchLimit"/>
+      </PropertyGroup>
+      <!-- Hidden as a group, since a Python state leaves out a property that is hidden itself. -->
+      <PropertyGroup label="Set By Clicks" panel_visibility="never">
+        <Property name="History"/>
+        <Property name="Pinned"/>
       </PropertyGroup>
     </Proxy>
   </ProxyGroup>
