@@ -5,8 +5,8 @@ import shutil
 import unittest
 from pathlib import Path
 
-from figures import main
-from installed import BUILD, CACHE, CMAKE, HERE, PVSERVER, TREES, InstallTest
+from figures import Figure, main
+from installed import BUILD, CACHE, CMAKE, HERE, PVPYTHON, PVSERVER, TREES, InstallTest
 from installed import right_counts, run, scratch_folder
 
 MODULES = Path("/usr/share/modules/init/bash")
@@ -43,6 +43,11 @@ class MovedTree(InstallTest):
         link = self.folder / "espalier"
         link.symlink_to(self.prefix / "bin/espalier")
         self.assert_command(self.prefix, command=link)
+
+    def test_an_installed_example_finds_the_installed_samples(self):
+        example = self.prefix / "share/espalier/examples/compare_trees.py"
+        run(PVPYTHON, example, self.folder, PV_PLUGIN_PATH=self.prefix / "lib/espalier")
+        self.assertIn("Accipitriformes", Figure(self.folder / "compare_trees.svg").labels())
 
     @unittest.skipUnless(MODULES.exists(), "Environment Modules is not installed")
     def test_the_environment_module_loads_through_a_link_and_unloads(self):
