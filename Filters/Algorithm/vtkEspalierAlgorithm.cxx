@@ -49,6 +49,14 @@ int vtkEspalierAlgorithm::AcceptTableOrTree(vtkInformation* info) {
   return 1;
 }
 
+vtkTypeBool vtkEspalierAlgorithm::ProcessRequest(vtkInformation* request,
+                                                 vtkInformationVector** inputVector,
+                                                 vtkInformationVector* outputVector) {
+  // This comes just before each run. VTK would leave the flag set, and abort that run too.
+  if (request->Has(vtkDemandDrivenPipeline::REQUEST_DATA_NOT_GENERATED())) this->AbortExecute = 0;
+  return this->Superclass::ProcessRequest(request, inputVector, outputVector);
+}
+
 // Otherwise a reader would be run on rank 0 alone, and could not tell the others of an error.
 int vtkEspalierAlgorithm::RequestInformation(vtkInformation*, vtkInformationVector**,
                                              vtkInformationVector* outputVector) {
@@ -109,8 +117,8 @@ int vtkEspalierAlgorithm::RequestData(vtkInformation*, vtkInformationVector** in
   }
 
   std::string failure;
-  Warnings warnings;
   try {
+    Warnings warnings;
     Collectively([&] {
       const Watch watch([this](double done) {
         this->UpdateProgress(done);
@@ -119,17 +127,13 @@ int vtkEspalierAlgorithm::RequestData(vtkInformation*, vtkInformationVector** in
       });
       this->Run(inputVector, output, warnings);
     });
+    if (!speaks) return 1;
+    for (const auto& warning : warnings) vtkWarningMacro(<< warning);
+    return 1;
   } catch (const std::bad_alloc&) {
     failure = OutOfMemory;
   } catch (const std::exception& error) {
     failure = error.what();
-  }
-  // VTK leaves it set, and the next run would be aborted too.
-  this->AbortExecute = 0;
-  if (failure.empty()) {
-    if (!speaks) return 1;
-    for (const auto& warning : warnings) vtkWarningMacro(<< warning);
-    return 1;
   }
   if (speaks || alone) vtkErrorMacro(<< failure);
   for (int port = 0; port < this->GetNumberOfOutputPorts(); ++port) {

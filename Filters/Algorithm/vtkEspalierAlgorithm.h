@@ -13,11 +13,15 @@
 ///
 /// Bad input gives one error and an output with no columns, which carries the message in the field
 /// value `Error`. Filters further down pass that on without a word, and the view shows it.
+/// Setting AbortExecute, as an observer of progress may, ends the run in the same way.
 class VTKESPALIERALGORITHM_EXPORT vtkEspalierAlgorithm : public vtkTableAlgorithm {
  public:
   vtkTypeMacro(vtkEspalierAlgorithm, vtkTableAlgorithm);
   vtkEspalierAlgorithm(const vtkEspalierAlgorithm&) = delete;
   void operator=(const vtkEspalierAlgorithm&) = delete;
+
+  vtkTypeBool ProcessRequest(vtkInformation* request, vtkInformationVector** inputVector,
+                             vtkInformationVector* outputVector) override;
 
  protected:
   vtkEspalierAlgorithm() = default;

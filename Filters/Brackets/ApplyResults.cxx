@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "InputError.h"
+#include "Progress.h"
 
 namespace espalier {
 namespace {
@@ -26,6 +27,7 @@ class Recorder {
 
   Rows Run() {
     for (Row game = Count(sides_) - 1; game >= 0; --game) {
+      CheckAbort(game);
       // The two meet where their paths join. Walking from the loser costs one step for each win.
       Row contest = tree_.parent[sides_[game][1]];
       while (!tree_.IsAtOrAbove(contest, sides_[game][0])) contest = tree_.parent[contest];
@@ -147,6 +149,7 @@ class Recorder {
       feeders[tree_.parent[node]] += deciders_[node] != NoRow;
     feeders[third] = feeders[0];
     for (const Row contest : contestOf_) {
+      CheckAbort(contest);
       if (contest != NoRow) ++unplayed[contest];
     }
     Rows ready;
@@ -220,6 +223,7 @@ Rows ApplyResults(Bracket& bracket, const GameList& list) {
   std::vector<Sides> sides;
   sides.reserve(list.games.size());
   for (const Game& game : list.games) {
+    CheckAbort(game.row);
     const Sides& own = sides.emplace_back(Sides{competitors.Require(game.sides[0], game.row),
                                                 competitors.Require(game.sides[1], game.row)});
     if (own[0] == own[1])

@@ -5,6 +5,7 @@
 
 #include "EditDistance.h"
 #include "InputError.h"
+#include "Progress.h"
 #include "RoundNames.h"
 
 namespace espalier {
@@ -41,6 +42,7 @@ void Bracket::SetRoundsByDepth() {
 Rows Leaders(const Bracket& bracket) {
   Rows leaders(bracket.Size(), NoRow);
   for (Row node = bracket.Size() - 1; node >= 0; --node) {
+    CheckAbort(node);
     if (!bracket.IsContest(node)) {
       leaders[node] = node;
     } else if (bracket.winners[node] != NoRow) {
@@ -53,6 +55,7 @@ Rows Leaders(const Bracket& bracket) {
 std::vector<bool> Eliminated(const Bracket& bracket) {
   std::vector<bool> out(bracket.Size());
   for (Row node = 1; node < bracket.Size(); ++node) {
+    CheckAbort(node);
     const Row parent = bracket.tree.parent[node];
     out[node] =
         out[parent] || (bracket.winners[parent] != NoRow && bracket.winners[parent] != node);
@@ -87,6 +90,7 @@ double ParseSeed(std::string_view text) {
 Competitors::Competitors(const Bracket& bracket)
     : bracket_(bracket), index_(bracket.Size() / 2 + 1) {
   for (Row node = 0; node < bracket.Size(); ++node) {
+    CheckAbort(node);
     if (!bracket.IsContest(node) && !bracket.labels[node].empty())
       index_.Add(bracket.labels[node], node);
   }
@@ -100,6 +104,7 @@ Row Competitors::Find(std::string_view name) const {
 std::string_view Competitors::NearestTo(std::string_view name) const {
   Texts known;
   for (Row node = 0; node < bracket_.Size(); ++node) {
+    CheckAbort(node);
     if (!bracket_.IsContest(node)) known.push_back(bracket_.labels[node]);
   }
   return Nearest(name, known);

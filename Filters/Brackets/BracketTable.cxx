@@ -8,6 +8,7 @@
 
 #include "BracketColumns.h"
 #include "NewColumns.h"
+#include "Progress.h"
 
 namespace espalier {
 namespace {
@@ -74,6 +75,7 @@ void ReadRounds(vtkTable* table, Bracket& bracket) {
   bracket.rounds = ReadRows(RequireColumn(table, "RoundIndex"));
   const TextColumn names(RequireColumn(table, "Round"));
   for (Row node = 0; node < bracket.Size(); ++node) {
+    CheckAbort(node);
     const Row round = bracket.rounds[node];
     const Row limit = node == 0 ? bracket.Size() + 64 : bracket.rounds[bracket.tree.parent[node]];
     if (round >= limit || (bracket.IsContest(node) ? round < 1 : round != 0) ||
@@ -117,6 +119,7 @@ BracketTable ReadBracketTable(vtkTable* table) {
   bracket.winners = ReadRows(RequireColumn(table, "WinnerRow"));
   const TextColumn scores(RequireColumn(table, "Score"));
   for (Row node = 0; node < bracket.Size(); ++node) {
+    CheckAbort(node);
     bracket.scores[node] = scores[node];
     const Row winner = bracket.winners[node];
     if (winner != NoRow && (winner >= bracket.Size() || bracket.tree.parent[winner] != node)) {

@@ -4,6 +4,8 @@
 #include <cmath>
 #include <numeric>
 
+#include "Progress.h"
+
 namespace espalier {
 namespace {
 
@@ -16,6 +18,7 @@ Row PowerOfTwoFor(Row count) {
 Rows GivenSlots(const Texts& positions) {
   Rows slots;
   for (Row row = 0; row < Count(positions); ++row) {
+    CheckAbort(row);
     const double position = ParseNumber(Trimmed(positions[row])).value_or(-1);
     if (position < 0 || position > MaxRows || position != std::floor(position)) {
       throw InputError(TableRow(row), ": the position ", Quoted(positions[row]),
@@ -34,6 +37,7 @@ Rows GivenSlots(const Texts& positions) {
 Rows SeededSlots(const Texts& seedTexts) {
   std::vector<std::pair<double, Row>> seeds;
   for (Row row = 0; row < Count(seedTexts); ++row) {
+    CheckAbort(row);
     if (std::isnan(seeds.emplace_back(ParseSeed(seedTexts[row]), row).first)) return {};
   }
   std::sort(seeds.begin(), seeds.end());
@@ -97,6 +101,7 @@ Rows Entrants(const Texts& names, const Rows& slots) {
   Rows rows;
   TextIndex seen(names.size());
   for (Row row = 0; row < Count(names); ++row) {
+    CheckAbort(row);
     const std::string_view name = Trimmed(names[row]);
     if (IsBye(name)) continue;
     if (const Row earlier = IsPlaceholder(name) ? NoRow : seen.Add(name, row); earlier != NoRow) {
@@ -109,6 +114,7 @@ Rows Entrants(const Texts& names, const Rows& slots) {
   if (rows.size() < 2) throw InputError("a bracket needs two competitors.");
   std::stable_sort(rows.begin(), rows.end(), [&](Row a, Row b) { return slots[a] < slots[b]; });
   for (Row i = 2; i < Count(rows); ++i) {
+    CheckAbort(i);
     if (slots[rows[i]] != slots[rows[i - 2]]) continue;
     throw InputError(TableRow(rows[i]), ": ", Quoted(names[rows[i]]),
                      " is the third at its position. At most two can play in for one.");
@@ -162,6 +168,7 @@ BuiltBracket DrawToBracket(const Texts& names, const Texts& positions, const Tex
   bracket.roundNames = UsualRoundNames({contests.begin() + lowest, contests.end()});
   if (hasPlayIn) bracket.roundNames[0] = "Play-in";
   for (Row node = 0; node < bracket.Size(); ++node) {
+    CheckAbort(node);
     const Row row = sourceRows[node];
     if (row == NoRow) {
       bracket.rounds[node] = levels[node] - lowest + 1;

@@ -5,6 +5,7 @@
 
 #include "Bracket.h"
 #include "OrderOfPlay.h"
+#include "Progress.h"
 #include "ScoreText.h"
 
 namespace espalier {
@@ -156,6 +157,7 @@ class GameReader {
 void ReadRounds(const TextColumn& rounds, GameList& list) {
   TextIndex index;
   for (Game& game : list.games) {
+    CheckAbort(game.row);
     const std::string_view name = At(rounds, game.row);
     if (name.empty())
       throw InputError(TableRow(game.row),
@@ -195,6 +197,7 @@ GameList ReadGames(vtkTable* table, const ColumnChoice& named) {
   Tally unopposed;
   for (const Row row :
        OrderOfPlay(ChosenTexts(table, columns, "OrderColumn"), size, list.warnings)) {
+    CheckAbort(row);
     const Pair sides{At(list.texts[0], row), At(list.texts[1], row)};
     if (IsBye(sides[0]) || IsBye(sides[1])) continue;
     Game game = reader.Read(row, sides, !list.hasSides, contradictions);

@@ -161,6 +161,7 @@ class Rebuilder {
 
   void RefuseLateWins() const {
     for (const Row game : losses_) {
+      CheckAbort(game);
       if (game == NoRow || places_.empty()) continue;
       const Row loss = losses_[sides_[game][0]];
       if (loss != NoRow && PlaceOf(loss) <= PlaceOf(game))
@@ -173,6 +174,7 @@ class Rebuilder {
     bool forwards = true;
     bool backwards = true;
     for (const Row game : losses_) {
+      CheckAbort(game);
       const Row loss = game == NoRow ? NoRow : losses_[sides_[game][0]];
       if (loss != NoRow) (loss > game ? backwards : forwards) = false;
     }
@@ -233,6 +235,7 @@ class Rebuilder {
     nodes_.reserve(2 * names_.size());
     Rows tops(size);
     for (Row competitor = 0; competitor < size; ++competitor) {
+      CheckAbort(competitor);
       const double seed = std::isnan(seeds_[competitor]) ? std::numeric_limits<double>::infinity()
                                                          : seeds_[competitor];
       nodes_.push_back({{NoRow, NoRow}, 0, seed, tops[competitor] = competitor});
@@ -268,6 +271,7 @@ class Rebuilder {
     Bracket bracket(MakeHierarchy(std::move(parents)));
     Rows leafOf(names_.size());
     for (Row node = 0; node < bracket.Size(); ++node) {
+      CheckAbort(node);
       bracket.rounds[node] = nodes_[order[node]].place;
       if (bracket.IsContest(node)) continue;
       leafOf[order[node]] = node;

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "Progress.h"
 #include "RoundNames.h"
 #include "Threads.h"
 
@@ -16,6 +17,7 @@ Rows Enumerate(const TextColumn& texts, Rows& firstRows) {
   TextIndex index;
   Rows numbers(texts.Size());
   for (Row row = 0; row < texts.Size(); ++row) {
+    CheckAbort(row);
     numbers[row] = row > 0 && texts[row] == texts[row - 1]
                        ? numbers[row - 1]
                        : index.Add(texts[row], Count(firstRows));
@@ -45,6 +47,7 @@ std::vector<Pick> PickOfEachRow(const Bracket& bracket, const TextColumn& rounds
                   competitor};
   });
   for (Row row = 0; row < names.Size(); ++row) {
+    CheckAbort(row);
     if (picks[row].contest != NoRow || Trimmed(names[row]).empty()) continue;
     competitors.Require(Trimmed(names[row]), row);
     throw InputError(TableRow(row), ": ", Quoted(names[row]), " has a bye in the ",

@@ -6,7 +6,9 @@
 #include <limits>
 
 #include "BracketTable.h"
+#include "HugePages.h"
 #include "NewColumns.h"
+#include "Progress.h"
 
 namespace espalier {
 namespace {
@@ -22,11 +24,12 @@ constexpr const char* RoundPoints = "RoundPoints";
 
 void AddShares(const Bracket& bracket, const Pool& pool, vtkTable* table) {
   const Row skipped = std::max(bracket.RoundCount() - MostOverlayRounds, 0);
-  std::vector<std::vector<double>> shares(bracket.RoundCount() - skipped,
-                                          std::vector<double>(bracket.Size(), NaN));
-  for (Row node = 0; node < bracket.Size(); ++node) {
-    for (auto& share : shares) share[node] = bracket.IsContest(node) ? NaN : 0;
-  }
+  std::vector<std::vector<double>> shares(bracket.RoundCount() - skipped);
+  ForEachTask(Count(shares), [&](Row index) {
+    shares[index] = RoomFor<double>(bracket.Size());
+    for (Row node = 0; node < bracket.Size(); ++node)
+      shares[index].push_back(bracket.IsContest(node) ? NaN : 0);
+  });
   for (const Pick& pick : pool.picks) {
     if (bracket.rounds[pick.contest] > skipped)
       ++shares[bracket.rounds[pick.contest] - 1 - skipped][pick.competitor];
@@ -34,6 +37,7 @@ void AddShares(const Bracket& bracket, const Pool& pool, vtkTable* table) {
   const auto scored =
       static_cast<double>(std::count(pool.contradictions.begin(), pool.contradictions.end(), ""));
   for (Row index = 0; index < Count(shares); ++index) {
+    Progressed(static_cast<double>(index) / Count(shares));
     for (double& share : shares[index]) share /= scored;
     table->GetRowData()->AddArray(
         NewColumn(Concat(PickedPrefix, bracket.roundNames[skipped + index]), shares[index]));

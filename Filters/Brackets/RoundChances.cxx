@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <limits>
 
+#include "Progress.h"
+
 namespace espalier {
 namespace {
 
@@ -37,6 +39,7 @@ std::vector<Cell> ReadCells(vtkTable* chances, const std::string& name) {
   const TextColumn texts(RequireColumn(chances, name));
   std::vector<Cell> cells(texts.Size());
   for (Row row = 0; row < texts.Size(); ++row) {
+    CheckAbort(row);
     std::string_view text = Trimmed(texts[row]);
     if (IsMissingMark(text)) continue;
     const bool hasSign = EndsWith(text, "%");
@@ -87,6 +90,7 @@ Rows MatchCompetitors(const Bracket& bracket, const Texts& names, vtkTable* alia
   Rows rowOf(bracket.Size(), NoRow);
   Names unknown;
   for (Row row = 0; row < Count(names); ++row) {
+    CheckAbort(row);
     if (found[row] == NoRow) {
       unknown.emplace_back(names[row]);
     } else if (const Row earlier = std::exchange(rowOf[found[row]], row); earlier != NoRow) {
@@ -98,6 +102,7 @@ Rows MatchCompetitors(const Bracket& bracket, const Texts& names, vtkTable* alia
   if (unknown.empty()) return found;
   Names without;
   for (Row node = 0; node < bracket.Size(); ++node) {
+    CheckAbort(node);
     if (!bracket.IsContest(node) && rowOf[node] == NoRow && !bracket.labels[node].empty())
       without.emplace_back(bracket.labels[node]);
   }

@@ -4,6 +4,8 @@
 #include <map>
 #include <set>
 
+#include "Progress.h"
+
 namespace espalier {
 namespace {
 
@@ -56,6 +58,7 @@ Rows SameRounds(const GameList& list, const std::vector<std::array<Row, 2>>& sid
   std::set<std::pair<Row, Row>> played;
   std::vector<bool> apart(same.size());
   for (Row i = 0; i < Count(sides); ++i) {
+    CheckAbort(i);
     const Row round = same[list.games[i].round];
     for (const Row side : sides[i]) {
       if (list.games[i].outcome != Outcome::Drawn && !played.emplace(round, side).second)
@@ -75,12 +78,14 @@ Rows ByGames(const GameList& list, const std::vector<std::array<Row, 2>>& sides,
   const Rows same = SameRounds(list, sides);
   Rows lostIn(competitors, NoRow);
   for (Row i = 0; i < Count(sides); ++i) {
+    CheckAbort(i);
     if (counts(list.games[i])) lostIn[sides[i][1]] = same[list.games[i].round];
   }
   const Row rounds = Count(list.rounds);
   std::vector<std::set<Row>> later(rounds);
   Rows earlier(rounds, 0);
   for (Row i = 0; i < Count(sides); ++i) {
+    CheckAbort(i);
     const Row won = same[list.games[i].round];
     const Row lost = lostIn[sides[i][0]];
     if (counts(list.games[i]) && lost != NoRow && lost != won)

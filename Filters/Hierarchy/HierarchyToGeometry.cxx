@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "IcicleLayout.h"
+#include "Progress.h"
 #include "TidyLayout.h"
 
 namespace espalier {
@@ -30,6 +31,7 @@ Geometry NodesAndLinks(const Hierarchy& tree, double levels, bool polar) {
   const double breadth = *std::max_element(centres.begin(), centres.end()) + 0.5;
   Geometry geometry;
   for (Row node = 0; node < tree.Size(); ++node) {
+    CheckAbort(node);
     AddPoint(geometry, node, tree.depth[node] / std::max(levels - 1, 1.0), centres[node] / breadth,
              polar);
     geometry.connectivity.insert(geometry.connectivity.end(),
@@ -45,6 +47,7 @@ Geometry Cells(const Hierarchy& tree, double levels, const std::vector<double>& 
   const double total = icicle.size[0];
   Geometry geometry;
   for (Row node = 0; node < tree.Size(); ++node) {
+    CheckAbort(node);
     const double inner = tree.depth[node] / levels;
     const double outer = inner + 1 / levels;
     const double start = icicle.start[node] / total;
