@@ -10,6 +10,7 @@
 #include "Fault.h"
 #include "NewColumns.h"
 #include "Packed.h"
+#include "Progress.h"
 
 namespace espalier {
 namespace {
@@ -41,6 +42,8 @@ void WriteFields(const Corners<CornerPart>& parts, const Projection& projection,
 void WriteProjection(vtkTable* input, const ColumnChoice& named, Projection projection,
                      vtkTable* output, Warnings& warnings) {
   const Row size = CheckedRowCount(input);
+  Stages stages;
+  stages.Next(0.3);
   Corners<CornerPart> parts = ChooseParts(PartSources(input), named);
   Corners<PartValues> values;
   for (int corner = 0; corner < 3; ++corner) {
@@ -58,6 +61,7 @@ void WriteProjection(vtkTable* input, const ColumnChoice& named, Projection proj
     }
   }
 
+  stages.Next(0.9);
   const std::array columns{NewUnsetColumn("X", VTK_DOUBLE, size),
                            NewUnsetColumn("Y", VTK_DOUBLE, size),
                            NewUnsetColumn("Total", VTK_DOUBLE, size)};
@@ -73,6 +77,7 @@ void WriteProjection(vtkTable* input, const ColumnChoice& named, Projection proj
   unplaced.Report(warnings, "row has no place", "rows have no place",
                   "Such a row is kept, with NaN for X and Y.");
 
+  stages.Next(1);
   output->ShallowCopy(input);
   for (const Column& column : {columns[0], columns[1], columns[2], colors}) {
     for (CornerPart& part : parts) {

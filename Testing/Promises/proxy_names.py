@@ -7,7 +7,8 @@ from paraview import make_name_valid, servermanager
 
 from figures import ROOT
 
-PUBLIC_GROUPS = ("sources", "filters", "representations", "views", "writers", "exporters")
+# State files hold the proxies of the last group too.
+PUBLIC_GROUPS = "sources filters representations views writers exporters espalier_internal".split()
 
 
 def definitions():
