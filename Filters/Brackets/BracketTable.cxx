@@ -105,7 +105,7 @@ BracketTable ReadBracketTable(vtkTable* table) {
   }
   BracketTable result{ViewHierarchyTable(table), Bracket()};
   Bracket& bracket = result.bracket = Bracket(std::move(result.source.tree));
-  bracket.labels = result.source.labels.Values();
+  ForEachRow(bracket.Size(), [&](Row node) { bracket.labels[node] = result.source.labels[node]; });
   ReadRounds(table, bracket);
   // A table that was saved as CSV has lost its field data, but a tournament's contests still bear
   // the names of their rounds.

@@ -4,6 +4,7 @@
 #include <map>
 
 #include "Bracket.h"
+#include "HugePages.h"
 #include "OrderOfPlay.h"
 #include "Progress.h"
 #include "ScoreText.h"
@@ -192,7 +193,7 @@ GameList ReadGames(vtkTable* table, const ColumnChoice& named) {
     list.texts.push_back(ChosenTexts(table, columns, property));
   }
   const GameReader reader(table, columns);
-  list.games.reserve(size);
+  list.games = RoomFor<Game>(size);
   Tally contradictions;
   Tally unopposed;
   for (const Row row :

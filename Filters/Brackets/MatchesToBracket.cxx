@@ -5,6 +5,8 @@
 #include <limits>
 
 #include "ApplyResults.h"
+#include "ColumnIndex.h"
+#include "HugePages.h"
 #include "Misspelling.h"
 #include "Progress.h"
 #include "RoundOrder.h"
@@ -27,6 +29,9 @@ class Rebuilder {
     marked_ = WithThirdPlaceMarked(*list_, sides_, Count(names_));
     if (marked_) list_ = &*marked_;
     if (!list_->rounds.empty()) places_ = OrderRounds(*list_, sides_, Count(names_));
+    briefs_ = RoomFor<Brief>(sides_.size());
+    for (const Game& game : list_->games)
+      briefs_.push_back({places_.empty() ? 0 : places_[game.round], game.outcome == Outcome::Won});
     FindLosses();
     OrderedTree beaten = WhoBeatWhom();
     Bracket bracket = Assemble(beaten);
@@ -43,26 +48,38 @@ class Rebuilder {
     Row firstName = 0;  ///< the competitor under it who sorts first
   };
 
+  /// What is looked up out of order, apart from the rest of a game so that it stays in the cache.
+  struct Brief {
+    Row place;
+    bool isWon;
+  };
+
   void NumberCompetitors() {
-    TextIndex index(list_->games.size() + 1);
-    sides_.reserve(list_->games.size());
+    Texts all = RoomFor<std::string_view>(2 * list_->games.size());
+    for (const Game& game : list_->games)
+      all.insert(all.end(), game.sides.begin(), game.sides.end());
+    // For each name in the list, where it first stands, and then its number.
+    Rows numbers = ColumnIndex(all).FindAll(all);
+    sides_ = RoomFor<Sides>(list_->games.size());
+    Row at = 0;
     for (const Game& game : list_->games) {
       CheckAbort(Count(sides_));
       Sides& own = sides_.emplace_back();
-      for (std::size_t side = 0; side < 2; ++side) {
-        own[side] = index.Add(game.sides[side], Count(names_));
-        if (own[side] == NoRow) {
-          own[side] = Count(names_);
+      for (std::size_t side = 0; side < 2; ++side, ++at) {
+        const bool isNew = numbers[at] == at;
+        own[side] = numbers[at] = isNew ? Count(names_) : numbers[numbers[at]];
+        if (isNew) {
           names_.push_back(game.sides[side]);
           seeds_.push_back(game.seeds[side]);
         }
-        if (std::isnan(seeds_[own[side]])) seeds_[own[side]] = game.seeds[side];
+        if (!std::isnan(game.seeds[side]) && std::isnan(seeds_[own[side]]))
+          seeds_[own[side]] = game.seeds[side];
       }
     }
   }
 
   Row RowOf(Row game) const { return list_->games[game].row; }
-  Row PlaceOf(Row game) const { return places_.empty() ? 0 : places_[list_->games[game].round]; }
+  Row PlaceOf(Row game) const { return briefs_[game].place; }
 
   [[noreturn]] void RefusePlayingOn(Row competitor, Row game, Row lost) const {
     throw InputError(PlaysOnMessage(names_[competitor], RowOf(game), RowOf(lost)));
@@ -186,7 +203,7 @@ class Rebuilder {
     const bool listDecides =
         direction != 0 && (list_->hasOrder || Count(sides_) >= LeastTellingGames);
     const auto stage = [&](Row victim) {
-      if (list_->games[losses_[victim]].outcome != Outcome::Won) return MaxRows;
+      if (!briefs_[losses_[victim]].isWon) return MaxRows;
       return !places_.empty() ? PlaceOf(losses_[victim])
              : listDecides    ? 0
                               : nodes_[tops[victim]].place;
@@ -232,7 +249,7 @@ class Rebuilder {
 
   Bracket Assemble(const OrderedTree& beaten) {
     const Row size = Count(names_);
-    nodes_.reserve(2 * names_.size());
+    nodes_ = RoomFor<Node>(2 * names_.size());
     Rows tops(size);
     for (Row competitor = 0; competitor < size; ++competitor) {
       CheckAbort(competitor);
@@ -256,8 +273,8 @@ class Rebuilder {
 
   /// Also renumbers the sides of the games.
   Bracket InPreOrder(Row root) {
-    Rows order;
-    Rows parents;
+    Rows order = RoomFor<Row>(nodes_.size());
+    Rows parents = RoomFor<Row>(nodes_.size());
     for (std::vector<Sides> pending{{root, NoRow}}; !pending.empty();) {
       const auto [node, parent] = pending.back();
       pending.pop_back();
@@ -291,6 +308,7 @@ class Rebuilder {
   std::vector<double> seeds_;
   std::vector<Sides> sides_;
   Rows places_;  ///< of each round; empty if the list has none
+  std::vector<Brief> briefs_;
   Rows losses_;  ///< the game that put each competitor out
   std::vector<Node> nodes_;
   bool warned_ = false;

@@ -6,6 +6,7 @@
 #include <algorithm>
 
 #include "NewColumns.h"
+#include "Progress.h"
 
 namespace espalier {
 namespace {
@@ -127,10 +128,13 @@ void TennisMatch(vtkTable* input, const ColumnChoice& named, const TennisOptions
                  vtkTable* output, Warnings& warnings) {
   const ColumnChoice columns = ChooseTennisColumns(ColumnNames(input), named);
   std::string id = options.match;
+  Stages stages;
+  stages.Next(0.8);
   const Rows rows = RowsOfMatch(input, columns, id);
   constexpr Row MostRows = 20'000;
   if (Count(rows) > MostRows)
     throw InputError(Grouped(Count(rows)), " rows are too many for one match. Set MatchColumn.");
+  stages.Next(1);
   TennisPlayers players(input, rows.front(), id, options.players);
   const TennisPoints read = ReadPoints(input, columns, rows, options.scoreOrder, players, warnings);
   const ScoredMatch match = ScoreMatch(read.points, options.format, warnings);

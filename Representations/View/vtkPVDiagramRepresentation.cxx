@@ -10,6 +10,7 @@
 #include "GatherRows.h"
 #include "InputError.h"
 #include "NewColumns.h"
+#include "Progress.h"
 #include "Ranks.h"
 #include "RowSelection.h"
 #include "SharedColumns.h"
@@ -79,7 +80,13 @@ vtkSmartPointer<vtkDataObject> vtkPVDiagramRepresentation::ReduceDataToRoot(vtkD
   if (!input) input = vtkSmartPointer<vtkTable>::New();
   auto table = vtkSmartPointer<vtkTable>::New();
   try {
-    Collectively([&] { table = this->Reduce(input); });
+    Collectively([&] {
+      const Watch watch([this](double done) {
+        this->UpdateProgress(done);
+        return this->AbortExecute.exchange(0) == 0;
+      });
+      table = this->Reduce(input);
+    });
   } catch (const std::bad_alloc&) {
     SetFieldText(table, Refusal, OutOfMemory);
   } catch (const std::exception& error) {

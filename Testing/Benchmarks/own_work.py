@@ -87,7 +87,11 @@ def first_figure(first: str, second: str) -> Work:
         draw(view)
         return pipeline
 
-    return afresh(show, changes)
+    def clear(pipeline: Pipeline) -> None:
+        delete(pipeline)
+        draw(view)  # which lets go of the last figure
+
+    return Work(lambda _: update(show()), changes, clear)
 
 
 def table(path: str) -> Work:
