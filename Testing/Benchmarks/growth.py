@@ -12,13 +12,15 @@ def tree_side(shape: str) -> Callable[[int], Side]:
     return lambda nodes: espalier("uncertainty", *pair_in(tree_pair(shape, nodes)))
 
 
-def grow(title: str, side_for: Callable[[int], Side], small: int, large: int, turns: int) -> None:
+def grow(
+    title: str, side_for: Callable[[int], Side], small: int, large: int, turns: int, case: str = ""
+) -> None:
     """Memory is counted above that of the idle process. The target is the rise of n log n."""
     print(title)
     timings, costs = [], []
     for rows in (small, large):
         with side_for(rows) as side:
-            (timing,) = take_turns([(side, "")], turns)
+            (timing,) = take_turns([(side, case)], turns)
         timing.name = f"{rows:,} rows"
         time, memory = timing.wall / rows, (timing.peak - side.idle) / rows
         print_timing(timing, f"{1e9 * time:,.0f} ns and {memory:,.0f} bytes for each")

@@ -2,6 +2,7 @@
 
 import functools
 import random
+import re
 import shutil
 import subprocess
 from pathlib import Path
@@ -115,6 +116,20 @@ def phylogeny(path: Path, tips: int) -> None:
     path.write_text(clades[0] + ";\n")
 
 
+@cached(".nwk")
+def forest(path: Path, copies: int) -> None:
+    """So many copies of the tree of a million tips, under one root."""
+    tree = phylogeny(1_000_000).read_text().rstrip(";\n")
+    path.write_text(f"({','.join([tree + ':1'] * copies)});\n")
+
+
+@cached(".nwk")
+def swapped_phylogeny(path: Path, tips: int) -> None:
+    """The first hundred tips have traded names."""
+    text = phylogeny(tips).read_text()
+    path.write_text(re.sub(r"_(\d\d?):", lambda found: f"_{99 - int(found[1])}:", text))
+
+
 UNROOTED = """
 library(ape); setwd(commandArgs(TRUE)[1]); set.seed(7)
 near <- unroot(rtree(100000))
@@ -148,6 +163,13 @@ fwrite(table, commandArgs(TRUE)[1], quote = commandArgs(TRUE)[2] == "quoted", sc
 def sightings(path: Path, text: str) -> None:
     """200 MB of numbers and of text, which is "bare" or "quoted"."""
     subprocess.run(["Rscript", "-", str(path), text], input=SIGHTINGS, text=True, check=True)
+
+
+@cached(".csv")
+def repeated_sightings(path: Path, copies: int) -> None:
+    header, _, rows = sightings("bare").read_bytes().partition(b"\n")
+    with path.open("wb") as file:
+        file.writelines([header + b"\n", *[rows] * copies])
 
 
 @cached(".csv")

@@ -21,6 +21,11 @@ HERE = Path(__file__).resolve().parent
 THREADS = len(os.sched_getaffinity(0))
 
 
+def memory(process: object, field: str) -> int:
+    status = Path(f"/proc/{process}/status").read_text()
+    return 1024 * int(re.findall(rf"{field}:\s*(\d+)", status)[0])
+
+
 class Side:
     def __init__(self, name: str, *command: object) -> None:
         self.name, self.command = name, [str(word) for word in command]
@@ -30,7 +35,7 @@ class Side:
             self.command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True, cwd=CACHE
         )
         self.pid = int(self.ask("pid")[0])
-        self.idle = self.memory("VmRSS")
+        self.idle = memory(self.pid, "VmRSS")
         self.ask("prepare")
         return self
 
@@ -46,10 +51,6 @@ class Side:
             print(line, end="")
         raise SystemExit(f"{self.name} ended with status {self.process.wait()} at '{request}'.")
 
-    def memory(self, field: str) -> int:
-        status = Path(f"/proc/{self.pid}/status").read_text()
-        return 1024 * int(re.findall(rf"{field}:\s*(\d+)", status)[0])
-
     def run(self, case: str = "") -> Timing:
         self.ask("clear")
         Path(f"/proc/{self.pid}/clear_refs").write_text("5")  # resets the peak
@@ -57,7 +58,7 @@ class Side:
         cpu, wall = time.clock_gettime(clock), time.perf_counter()
         self.ask(f"run {case}")
         wall, cpu = time.perf_counter() - wall, time.clock_gettime(clock) - cpu
-        return Timing(self.name, wall, cpu, self.memory("VmHWM"))
+        return Timing(self.name, wall, cpu, memory(self.pid, "VmHWM"))
 
 
 def python_side(name: str, python: str, module: str, function: str, *arguments: object) -> Side:

@@ -32,12 +32,13 @@ def write_inputs(folder, rows):
     write("parts.csv", "top,left,right,set\n", parts)
 
 
-def make_steps(folder):
-    """By name, each after its inputs."""
+def make_steps(folder, run=lambda name, step: step.SMProxy.UpdatePipeline()):
+    """By name. Each is run as soon as it is made, and so after its inputs."""
     steps = {}
 
     def add(name, kind=None, **properties):
         steps[name] = getattr(simple, kind or name)(**properties)
+        run(name, steps[name])
         return steps[name]
 
     def table(name):

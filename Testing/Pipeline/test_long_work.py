@@ -44,8 +44,6 @@ class LongWork(PipelineTest):
     def steps(self, rows):
         write_inputs(self.folder, rows)
         steps = make_steps(self.folder)
-        for step in steps.values():
-            step.SMProxy.UpdatePipeline()
         self.assertEqual(self.messages(), [])
         return steps.items()
 
