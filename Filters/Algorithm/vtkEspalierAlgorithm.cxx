@@ -11,6 +11,7 @@
 
 #include "Columns.h"
 #include "GatherRows.h"
+#include "Headroom.h"
 #include "InputError.h"
 #include "NewColumns.h"
 #include "Progress.h"
@@ -120,6 +121,7 @@ int vtkEspalierAlgorithm::RequestData(vtkInformation*, vtkInformationVector** in
   try {
     Warnings warnings;
     Collectively([&] {
+      const Headroom headroom;
       const Watch watch([this](double done) {
         this->UpdateProgress(done);
         // CheckAbort would make the executive skip later filters on this rank alone.
@@ -130,10 +132,8 @@ int vtkEspalierAlgorithm::RequestData(vtkInformation*, vtkInformationVector** in
     if (!speaks) return 1;
     for (const auto& warning : warnings) vtkWarningMacro(<< warning);
     return 1;
-  } catch (const std::bad_alloc&) {
-    failure = OutOfMemory;
   } catch (const std::exception& error) {
-    failure = error.what();
+    failure = WordsFor(error);
   }
   if (speaks || alone) vtkErrorMacro(<< failure);
   for (int port = 0; port < this->GetNumberOfOutputPorts(); ++port) {

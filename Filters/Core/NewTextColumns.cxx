@@ -6,11 +6,12 @@
 #include <memory>
 
 #include "HugePages.h"
+#include "Text.h"
 
 namespace espalier {
 namespace {
 
-constexpr Row FewestShared = 1 << 16;
+constexpr Row FewestShared = 1 << 19;
 /// One thread clears a huge page as it first touches it, and another on that page would wait.
 constexpr Row PageRows = HugePage / sizeof(vtkStdString);
 
@@ -39,6 +40,9 @@ class TextCells {
   std::size_t FirstCharacters() const { return characters_; }
   vtkStdString* Data() const { return cells_; }
 
+  /// How many arrays show them.
+  std::atomic<int> users = 0;
+
   void Make(Row begin, Row end, const FillTexts& fill) {
     for (Row start = begin; start < end; start += BlockRows) {
       const Row count = std::min(BlockRows, end - start);
@@ -57,8 +61,8 @@ class TextCells {
   std::atomic<std::size_t> characters_ = 0;
 };
 
-/// To VTK, ParaView and Python this is a plain vtkStringArray, and so are its copies. If it is
-/// resized it moves to memory of its own.
+/// To VTK, ParaView and Python this is a plain vtkStringArray, and so are its copies. It moves
+/// to memory of its own when it is resized, or once it has been edited while it shared its cells.
 class TextArray : public vtkStringArray {
  public:
   static Column New(const std::string& name, std::shared_ptr<TextCells> cells) {
@@ -67,13 +71,15 @@ class TextArray : public vtkStringArray {
     Column column = Column::Take(array);
     array->SetName(name.c_str());
     array->SetArray(cells->Data(), cells->Size(), 1);
+    ++cells->users;
     array->cells_ = std::move(cells);
     return column;
   }
 
   /// Null unless the array still shows just those cells.
   std::shared_ptr<TextCells> Cells() const {
-    return cells_->Data() == this->Array && cells_->Size() == this->MaxId + 1 ? cells_ : nullptr;
+    return cells_ && cells_->Data() == this->Array && cells_->Size() == this->MaxId + 1 ? cells_
+                                                                                        : nullptr;
   }
 
   /// ParaView asks at every Show, and Debian's VTK takes longer to add it up than we to read it.
@@ -83,7 +89,33 @@ class TextArray : public vtkStringArray {
     return (this->Size * sizeof(vtkStdString) + characters + 1023) / 1024;
   }
 
+  /// SetValue is not virtual, and is heard of only here, when it has been done.
+  void DataChanged() override {
+    if (Detach()) {
+      vtkErrorMacro(
+          << "A cell of " << Quoted(this->GetName() ? this->GetName() : "")
+          << " was edited in place, and so changed too in a column that held the same "
+             "texts. Reload the input, and make a DeepCopy of the table before editing it.");
+    }
+    vtkStringArray::DataChanged();
+  }
+
  private:
+  ~TextArray() override { cells_->users -= isUser_ ? 1 : 0; }
+
+  /// Returns false if no other array showed the cells. They stay, for those who point into them.
+  bool Detach() {
+    if (!cells_ || cells_->Data() != this->Array || cells_->users < 2) return false;
+    auto own = std::make_unique<vtkStdString[]>(this->Size);
+    std::copy_n(this->Array, this->Size, own.get());
+    this->Array = own.release();
+    this->DeleteFunction = [](void* cells) { delete[] static_cast<vtkStdString*>(cells); };
+    --cells_->users;
+    isUser_ = false;
+    return true;
+  }
+
+  bool isUser_ = true;
   std::shared_ptr<TextCells> cells_;
 };
 

@@ -1,5 +1,5 @@
 espalier_module(Espalier::IntervalPlot
   CLASSES vtkPVIntervalPlotRepresentation vtkSMIntervalPlotProxy
   PLAIN EventMarks IntervalBands IntervalBody IntervalColumn IntervalFilter IntervalPiece
-        IntervalPlot IntervalStacks PlotContent PlotSummary ShownIntervals StackBlocks TimeAxis
+        IntervalPlot IntervalStacks PlotContent PlotSummary RunShares ShownIntervals StackBlocks TimeAxis
   HEADERS IntervalOptions)

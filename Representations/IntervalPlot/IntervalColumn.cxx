@@ -1,5 +1,7 @@
 #include "IntervalColumn.h"
 
+#include "RunShares.h"
+
 namespace espalier {
 namespace {
 
@@ -7,8 +9,6 @@ namespace {
 constexpr double Thinnest = 1;
 /// Gathered blocks have about this area, so their number follows the size of the view.
 constexpr double BlockArea = 1400;
-/// How many places in a gathered run are looked at for its shares.
-constexpr int Samples = 8;
 
 void AddCut(Scene& scene, const Theme& theme, double x, double width, double y) {
   constexpr double Rise = 2;
@@ -87,25 +87,15 @@ class ColumnPainter {
   void AddRun(Row from, Row to) {
     Rect box = Box(from, to);
     if (Y(to) - Y(from) < Thinnest) box.height = Thinnest;
-    std::array<std::pair<double, bool>, Samples> samples;
-    // The places differ from run to run, so that they fall in step with no rhythm of the data.
-    double phase = 0.618034 * from;
-    Row at = from;
-    for (int sample = 0; sample < Samples; ++sample) {
-      phase = std::fmod(phase + 0.618034, 1.0);
-      at = At(box.y + box.height * (sample + phase) / Samples, at, to - 1);
-      samples.at(sample) = {plot_.Shade(stacks_.rows[at], column_.stack),
-                            stacks_.IsKept(stacks_.rows[at])};
-    }
-    std::sort(samples.begin(), samples.end());
-    for (int left = 0, right = 0; left < Samples; left = right) {
-      while (right < Samples && samples.at(right) == samples.at(left)) ++right;
-      // On whole pixels the parts show no seams, and are much quicker to paint.
-      const Point corner{std::round(box.x + box.width * left / Samples), std::round(box.y)};
+    // On whole pixels the parts show no seams, and are much quicker to paint.
+    Point corner{std::round(box.x), std::round(box.y)};
+    for (const RunShare& share : SharesOfRun(plot_, column_.stack, from, to)) {
+      const double right = std::round(box.x + box.width * share.upTo);
+      if (right == corner.x) continue;
       scene_.Add(
-          BoxMark{{corner.x, corner.y, std::round(box.x + box.width * right / Samples) - corner.x,
-                   std::round(box.Bottom()) - corner.y},
-                  Fill(samples.at(left).first, samples.at(left).second)});
+          BoxMark{{corner.x, corner.y, right - corner.x, std::round(box.Bottom()) - corner.y},
+                  Fill(share.shade, share.isKept)});
+      corner.x = right;
     }
     const auto toolTip = [&shown = shown_, &stacks = stacks_, from, to] {
       Row count = to - from;

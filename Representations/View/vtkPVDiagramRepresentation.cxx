@@ -8,6 +8,7 @@
 
 #include "Columns.h"
 #include "GatherRows.h"
+#include "Headroom.h"
 #include "InputError.h"
 #include "NewColumns.h"
 #include "Progress.h"
@@ -81,16 +82,15 @@ vtkSmartPointer<vtkDataObject> vtkPVDiagramRepresentation::ReduceDataToRoot(vtkD
   auto table = vtkSmartPointer<vtkTable>::New();
   try {
     Collectively([&] {
+      const Headroom headroom;
       const Watch watch([this](double done) {
         this->UpdateProgress(done);
         return this->AbortExecute.exchange(0) == 0;
       });
       table = this->Reduce(input);
     });
-  } catch (const std::bad_alloc&) {
-    SetFieldText(table, Refusal, OutOfMemory);
   } catch (const std::exception& error) {
-    SetFieldText(table, Refusal, error.what());
+    SetFieldText(table, Refusal, WordsFor(error));
   }
   auto blocks = vtkSmartPointer<vtkMultiBlockDataSet>::New();
   blocks->SetBlock(0, table);
@@ -134,6 +134,7 @@ void vtkPVDiagramRepresentation::PrepareForRendering() {
             "The table has no rows\nCheck the file and the filters above it, and press Apply.";
         return;
       }
+      const Headroom headroom;
       this->ReadTable(table);
       this->TableIsRead = true;
     }
@@ -143,9 +144,9 @@ void vtkPVDiagramRepresentation::PrepareForRendering() {
         "TableToHierarchy to browse a tree, MergeTrees to compare two, MatchesToBracket for games, "
         "IntervalsToIcicle for timed intervals, or BarycentricProjection for three-part data.";
   } catch (const std::exception& error) {
-    const std::string message = Concat("This cannot be drawn\n", error.what());
+    const std::string message = Concat("This cannot be drawn\n", WordsFor(error));
     if (isNew || message != this->Message)
-      vtkErrorMacro(<< InputName("Input", table) << ": " << error.what());
+      vtkErrorMacro(<< InputName("Input", table) << ": " << WordsFor(error));
     this->Message = message;
   }
 }

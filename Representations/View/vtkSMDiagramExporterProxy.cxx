@@ -5,6 +5,7 @@
 #include <vtkSMPropertyHelper.h>
 
 #include "FigureFile.h"
+#include "Headroom.h"
 #include "vtkPVDiagramRepresentation.h"
 #include "vtkPVDiagramView.h"
 #include "vtkSMDiagramViewProxy.h"
@@ -54,6 +55,6 @@ void vtkSMDiagramExporterProxy::Write() {
                     magnification * view->GetSize()[0] / page.width,
                     view->GetTitle() ? view->GetTitle() : "");
   } catch (const std::exception& error) {
-    vtkErrorMacro(<< path << ": " << error.what());
+    vtkErrorMacro(<< path << ": " << WordsFor(error));
   }
 }

@@ -13,6 +13,7 @@
 
 #include <sstream>
 
+#include "Headroom.h"
 #include "vtkPVDiagramRepresentation.h"
 #include "vtkPVDiagramView.h"
 
@@ -168,7 +169,7 @@ vtkImageData* vtkSMDiagramViewProxy::CaptureWindowInternal(int magnificationX, i
               view->GetSize()[0] * magnificationX, view->GetSize()[1] * magnificationY, bitmap);
     return NewImage(bitmap);
   } catch (const std::exception& error) {
-    vtkErrorMacro(<< "Screenshot: " << error.what());
+    vtkErrorMacro(<< "Screenshot: " << WordsFor(error));
     return nullptr;
   }
 }

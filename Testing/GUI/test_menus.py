@@ -185,7 +185,10 @@ class Panel(GuiTest):
         self.show("source = IntervalsToIcicle(Input=table)")
         c.search_panel(gui, "Time Range")
         c.click(gui, 130, PANEL_FIRST_FIELD[1])
-        gui.type("10\t20\t")
+        # Leaving the first field refreshes both, which would undo typing that came too soon.
+        gui.type("10\t")
+        gui.key("ctrl+a")
+        gui.type("20\t")
         gui.expect("list(display.TimeRange)", ["10", "20"])
 
     @needs_qt_parts

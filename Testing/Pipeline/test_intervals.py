@@ -282,7 +282,17 @@ class Plot(PipelineTest):
             sum(width * height for _, _, width, height in figure.boxes(fill=fill))
             for fill in ("#77aadd", "#ee8866")
         )
-        self.assertAlmostEqual(a / (a + b), 0.25, delta=0.1)
+        self.assertAlmostEqual(a / (a + b), 0.25, delta=0.02)
+
+    def test_every_run_of_thin_intervals_shows_its_true_shares(self):
+        self.show(
+            simple.IntervalsToIcicle(Input=self.table("phase,duration\n" + "a,1\nb,2\n" * 4000))
+        )
+        figure = self.figure()
+        runs = zip(*(figure.boxes(fill=fill)[:-1] for fill in ("#77aadd", "#ee8866")))
+        shares = [a[2] / (a[2] + b[2]) for a, b in runs]
+        self.assertGreater(len(shares), 10)
+        self.assertLess(max(abs(share - 1 / 3) for share in shares), 0.02)
 
 
 main()

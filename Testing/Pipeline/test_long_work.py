@@ -14,6 +14,7 @@ from pipeline import PipelineTest, compare_samples, world_cup
 # Otherwise the C library keeps freed blocks, and no limit would be met while those last.
 M_MMAP_THRESHOLD = -3
 ctypes.CDLL(None).mallopt(M_MMAP_THRESHOLD, 2**16)
+HEADROOM = 96  # megabytes that a step leaves to the libraries after it
 
 
 def rerun(step):
@@ -65,7 +66,7 @@ class LongWork(PipelineTest):
         steps = self.steps(2**18)
         for name, step in steps:
             size = rerun(step)
-            for room in (2, 8, 24):
+            for room in (2, HEADROOM + 2, HEADROOM + 8, HEADROOM + 24):
                 step.GetClientSideObject().GetOutputDataObject(0).Initialize()
                 used = int(Path("/proc/self/statm").read_text().split()[0]) * resource.getpagesize()
                 resource.setrlimit(resource.RLIMIT_AS, (used + room * 2**20, unlimited[1]))
@@ -77,7 +78,7 @@ class LongWork(PipelineTest):
                     if limited != size:
                         self.assertEqual(limited, 0)
                         self.assert_one("ERROR", "not enough memory")
-                        refused.add(name)
+                        refused.update([name] if room > HEADROOM else [])
             self.assertEqual(rerun(step), size)
         self.assertGreater(len(refused), len(steps) / 2)
 

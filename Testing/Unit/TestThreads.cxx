@@ -1,6 +1,7 @@
 #include <gmock/gmock.h>
 #include <rapidcheck/gtest.h>
 #include <vtkStringArray.h>
+#include <vtkStringOutputWindow.h>
 #include <vtkTable.h>
 
 #include <map>
@@ -88,7 +89,7 @@ RC_GTEST_PROP(ColumnIndex, AgreesWithAMap, ()) {
 }
 
 TEST(TextColumns, OnlyEqualOnesShareMemoryAndEachOutlivesTheOther) {
-  constexpr Row Size = 70'000;
+  constexpr Row Size = 1 << 19;
   Names names(Size);
   for (Row row = 0; row < Size; ++row) names[row] = Concat("a name too long to lie inline ", row);
   const auto nameAt = [&](Row row) { return std::string_view(names[row]); };
@@ -108,6 +109,20 @@ TEST(TextColumns, OnlyEqualOnesShareMemoryAndEachOutlivesTheOther) {
   table = nullptr;
   EXPECT_EQ(twin->GetNumberOfValues(), Size);
   EXPECT_EQ(CellText(twin, Size - 1), names.back());
+}
+
+TEST(TextColumns, AnEditThatReachesATwinIsAnError) {
+  const auto same = [](Row) { return std::string_view("a"); };
+  vtkNew<vtkTable> table;
+  table->AddColumn(NewTextColumn("Label", 1 << 19, same));
+  table->AddColumn(NewTextColumnBeside(table, "name", 1 << 19, same));
+  vtkNew<vtkStringOutputWindow> window;
+  vtkOutputWindow::SetInstance(window);
+  vtkStringArray::SafeDownCast(table->GetColumn(0))->SetValue(3, "b");
+  vtkOutputWindow::SetInstance(nullptr);
+  EXPECT_THAT(window->GetOutput(), testing::HasSubstr("\"Label\" was edited in place"));
+  vtkStringArray::SafeDownCast(table->GetColumn(0))->SetValue(4, "c");
+  EXPECT_EQ(CellText(table->GetColumn(1), 4), "a");
 }
 
 }  // namespace
