@@ -205,6 +205,7 @@ vtkSmartPointer<vtkTable> FromParentCells(const Cells& cells, const ColumnTypes&
   stages.Next(0.1);
   const std::vector<Column> typed = TypedUnlessToldText(cells, types, warnings);
   std::vector<InputColumn> inputs;
+  inputs.reserve(typed.size());
   for (Row at = 0; at < Count(typed); ++at)
     inputs.push_back({cells.headers[at], typed[at], {cells.text, cells.columns[at]}});
   const auto texts = [&](const std::string& name) {

@@ -127,6 +127,7 @@ std::vector<Column> MakeColumns(const RowSource& source, const ColumnTypes& type
   });
 
   std::vector<Column> columns;
+  columns.reserve(outputs.size());
   for (const Output& output : outputs) columns.push_back(output.array);
   return columns;
 }
