@@ -26,6 +26,12 @@ function(espalier_module name)
 
   # VTK's error macros hold __FILE__, which is not to name the checkout. ccache makes it relative.
   if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+    foreach(stem IN LISTS arg_PLAIN)
+      file(STRINGS ${stem}.cxx messages REGEX "vtk(Error|Warning)Macro")
+      if(messages)
+        list(APPEND arg_CLASSES ${stem})
+      endif()
+    endforeach()
     list(TRANSFORM arg_CLASSES APPEND .cxx)
     cmake_path(RELATIVE_PATH Espalier_SOURCE_DIR BASE_DIRECTORY "${CMAKE_BINARY_DIR}"
       OUTPUT_VARIABLE relative)
