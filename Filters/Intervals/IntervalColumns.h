@@ -26,6 +26,8 @@ constexpr const char* TimeKind = "TimeKind";      ///< "clock" or "date", unless
 constexpr const char* LevelNames = "LevelNames";  ///< one on each line
 constexpr const char* CategoryName = "CategoryName";
 constexpr const char* Note = "Note";  ///< what the figure must say of how the times came about
+/// "By Containment" or "None", from a reader whose format says whether its intervals nest.
+constexpr const char* Nesting = "Nesting";
 }  // namespace fact
 
 }  // namespace espalier
