@@ -22,7 +22,9 @@ from ._layout import SAMPLES
 from ._version import VERSION
 
 if TYPE_CHECKING:
-    from ._figures import bracket, intervals, read, ternary
+    from ._bracket_figure import bracket
+    from ._figures import read, ternary
+    from ._interval_figures import intervals
     from ._pipeline import Figure
     from ._plugin import load
     from ._saving import save
@@ -68,7 +70,8 @@ if not TYPE_CHECKING:
     # ParaView takes seconds to import, and `espalier --help` must not wait for it.
     def __getattr__(name: str) -> object:
         if name in __all__:
-            for part in ("_plugin", "_tables", "_pipeline", "_saving", "_figures", "_tree_figures"):
+            figures = ("_figures", "_tree_figures", "_bracket_figure", "_interval_figures")
+            for part in ("_plugin", "_tables", "_pipeline", "_saving", *figures):
                 module = importlib.import_module(f"{__name__}.{part}")
                 if hasattr(module, name):
                     return getattr(module, name)

@@ -5,6 +5,7 @@ import os
 import re
 from typing import Any, NoReturn
 
+from . import _bracket_options
 from ._version import VERSION
 
 # For each figure: what it does, and the options that stand for one property each.
@@ -118,12 +119,7 @@ _FIGURES: dict[str, tuple[Any, ...]] = {
         _ROOTED,
         _BURN_IN,
     ),
-    "bracket": (
-        "draw a knockout tournament, with picks or chances",
-        ("--games-played", "GamesPlayed", "N", "the tournament as it stood after N games"),
-        ("--points", "RoundPoints", "A,B,...", "what a right pick scores in each round"),
-        ("--style", "Style", "STYLE", "adaptivitree, the default, or classic"),
-    ),
+    "bracket": _bracket_options.OPTIONS,
     "intervals": (
         "draw a timeline or a tennis match as a Tennis Plot",
         ("--match", "Match", "ID", "which tennis match of the file; the first by default"),
@@ -224,12 +220,7 @@ def _add_inputs(figure: str, add: Any) -> None:
     elif figure == "icicle":
         add("tree", metavar="TREE", help="a tree in any format, or a folder")
     elif figure == "bracket":
-        add("games", metavar="GAMES", nargs="?", help="a table of games, or a draw by itself")
-        add("--draw", metavar="FILE", help="the draw, for its order and the games to come")
-        add("--picks", metavar="FILE", help="a table of players' picks, to score")
-        add("--standings", metavar="FILE", dest="beside", help="write the players' standings")
-        add("--chances", metavar="FILE", help="a table of the chance to win each round")
-        add("--aliases", metavar="FILE", help="pairs the spellings of --chances with the games'")
+        _bracket_options.add_inputs(add)
     elif figure == "intervals":
         add("table", metavar="TABLE", help="a table of intervals, or of tennis points")
         add("--totals", metavar="FILE", dest="beside", help="write each group's totals")

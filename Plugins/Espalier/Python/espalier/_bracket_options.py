@@ -1,0 +1,20 @@
+"""The arguments of `espalier bracket`."""
+
+from typing import Any
+
+# What it does, and the options that stand for one property each.
+OPTIONS: tuple[Any, ...] = (
+    "draw a knockout tournament, with picks or chances",
+    ("--games-played", "GamesPlayed", "N", "the tournament as it stood after N games"),
+    ("--points", "RoundPoints", "A,B,...", "what a right pick scores in each round"),
+    ("--style", "Style", "STYLE", "adaptivitree, the default, or classic"),
+)
+
+
+def add_inputs(add: Any) -> None:
+    add("games", metavar="GAMES", nargs="?", help="a table of games, or a draw by itself")
+    add("--draw", metavar="FILE", help="the draw, for its order and the games to come")
+    add("--picks", metavar="FILE", help="a table of players' picks, to score")
+    add("--standings", metavar="FILE", dest="beside", help="write the players' standings")
+    add("--chances", metavar="FILE", help="a table of the chance to win each round")
+    add("--aliases", metavar="FILE", help="pairs the spellings of --chances with the games'")

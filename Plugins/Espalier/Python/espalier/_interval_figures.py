@@ -1,0 +1,40 @@
+"""The calls for the figures of timed intervals."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ._pipeline import Figure, Input, Pipeline, Where
+from ._readers import open_table
+from ._sources import Proxy, guessed_columns, has_columns
+
+
+def _is_tennis(steps: Pipeline, table: Proxy) -> bool:
+    """A column "winner" or "score" is not enough where the table is a timeline by itself."""
+    if has_columns(table, "Set", "Game", "Point", "Phase", "Score", "Start", "End"):
+        return False
+    if steps.wants("TennisMatch", unlike="IntervalsToIcicle"):
+        return True
+    found = guessed_columns("TennisMatch", table)
+    if found & {"ServerColumn", "PointColumn", "FirstScoreColumn", "RallyColumn"}:
+        return True
+    if {"SetColumn", "GameColumn"} <= found:
+        return True
+    return "WinnerColumn" in found and not found & {"StartColumn", "DurationColumn"}
+
+
+def intervals(
+    table: Input, *, tennis: bool | None = None, where: Where = None, **properties: Any
+) -> Figure:
+    """Draws timed intervals, or the points of a tennis match, as a Tennis Plot.
+
+    The columns say whether the rows are tennis points, unless `tennis` does. `where` is as for
+    `bracket`. The steps are the reader, TennisMatch for points, and IntervalsToIcicle, whose second
+    output has the totals of each group.
+    """
+    kinds = ("TennisMatch", "IntervalsToIcicle", "IntervalPlotRepresentation", "DiagramView")
+    with Pipeline(properties, "DataTableReader", *kinds) as steps:
+        rows = steps.keep(steps.read(table, "table", open_table), where)
+        if _is_tennis(steps, rows) if tennis is None else tennis:
+            rows = steps.add("TennisMatch", Input=rows)
+        return steps.show(steps.add("IntervalsToIcicle", Input=rows))
