@@ -1,10 +1,11 @@
 #include "Digest.h"
 
-#include <charconv>
 #include <numeric>
 #include <set>
 #include "AmountDigest.h"
 #include "Amounts.h"
+#include "BracketDigest.h"
+#include "Cells.h"
 #include "CodedColumn.h"
 #include "IntervalColumns.h"
 #include "Listing.h"
@@ -16,29 +17,6 @@
 
 namespace espalier {
 namespace {
-
-constexpr std::size_t MostListed = 5;
-
-std::string Cell(const Table& table, const char* name, Row row) {
-  return CellText(RequireColumn(table, name), row);
-}
-
-Row Holding(const Table& table, const char* name, std::string_view value) {
-  const TextColumn cells(RequireColumn(table, name));
-  return CountRows(cells.Size(), [&](Row row) { return cells[row] == value; });
-}
-
-/// To six digits, and grouped.
-std::string Amount(double number) {
-  if (std::abs(number) >= 1e5 && std::abs(number) < 1e15) return Grouped(std::llrint(number));
-  std::array<char, 32> digits{};
-  std::string text(
-      digits.data(),
-      std::to_chars(digits.begin(), digits.end(), number, std::chars_format::general, 6).ptr);
-  if (std::abs(number) >= 1e3 && std::abs(number) < 1e5)
-    text.insert(std::min(text.find('.'), text.size()) - 3, ",");
-  return text;
-}
 
 std::string Duration(double time, const std::string& unit) {
   if (unit == Seconds && time >= 3600) return TimeText(time, TimeKind::Clock);
@@ -149,31 +127,6 @@ Names OfHierarchy(const Table& table) {
     if (!names[at].empty()) rows.emplace_back(names[at], Counted(leaves[at], "leaf", "leaves"));
   }
   AddListing(lines, "Branches with the most leaves:", rows);
-  return lines;
-}
-
-Names OfBracket(const Table& table, const Table& standings) {
-  const auto count = [&](const char* state) { return Holding(table, "State", state); };
-  const Row left = count("pending") + count("future");
-  const std::string third = table.facts.Text("ThirdPlaceWinner");
-  const std::string champion = Cell(table, "Winner", 0);
-  Names lines{Concat(Counted(count("alive") + count("out"), "competitor"), ", ",
-                     Counted(count("decided") + Row{!third.empty()}, "game"), " decided",
-                     left > 0 ? Concat(", ", Grouped(left), " to come") : ""),
-              champion.empty() ? Grouped(count("alive")) + " still in"
-                               : Concat("Champion: ", champion, ", with ",
-                                        Counted(ReadRows(RequireColumn(table, "Wins"))[0], "win"))};
-  if (!third.empty()) lines.push_back("Third place: " + third);
-  Listing rows;
-  for (Row row = 0; row < standings.RowCount() && rows.size() < MostListed; ++row) {
-    const auto cell = [&](const char* name) { return Cell(standings, name, row); };
-    const auto score = ParseNumber(cell("Score"));
-    rows.emplace_back(cell("Player"),
-                      score ? Concat(Amount(*score), " points: ", cell("Correct"), " right, ",
-                                     cell("Wrong"), " wrong, ", cell("Open"), " open")
-                            : cell("Problem"));
-  }
-  AddListing(lines, Concat("Standings of ", Counted(standings.RowCount(), "player"), ':'), rows);
   return lines;
 }
 
