@@ -8,6 +8,7 @@
 #include <vtkStreamingDemandDrivenPipeline.h>
 
 #include "FlatAmr.h"
+#include "FollowsInputs.h"
 
 using namespace espalier;
 using Pipeline = vtkStreamingDemandDrivenPipeline;
@@ -35,6 +36,15 @@ vtkTypeBool vtkMeshAlgorithm::ProcessRequest(vtkInformation* request,
   if (this->FlattensAmr && IsAmr(input)) wanted = vtkSmartPointer<vtkMultiBlockDataSet>::New();
   if (!output || output->GetDataObjectType() != wanted->GetDataObjectType())
     port->Set(vtkDataObject::DATA_OBJECT(), wanted);
+  return 1;
+}
+
+int vtkMeshAlgorithm::ComputePipelineMTime(vtkInformation* request,
+                                           vtkInformationVector** inputVector,
+                                           vtkInformationVector* outputVector, int port,
+                                           vtkMTimeType* time) {
+  this->Superclass::ComputePipelineMTime(request, inputVector, outputVector, port, time);
+  FollowInputs(inputVector, this->GetNumberOfInputPorts(), *time);
   return 1;
 }
 

@@ -17,6 +17,9 @@ class VTKESPALIERADAPTERS_EXPORT vtkMeshAlgorithm : public vtkColumnsAlgorithm {
 
   vtkTypeBool ProcessRequest(vtkInformation* request, vtkInformationVector** inputVector,
                              vtkInformationVector* outputVector) override;
+  int ComputePipelineMTime(vtkInformation* request, vtkInformationVector** inputVector,
+                           vtkInformationVector* outputVector, int port,
+                           vtkMTimeType* time) override;
 
  protected:
   vtkMeshAlgorithm() { this->Work = Sharing::Distributed; }

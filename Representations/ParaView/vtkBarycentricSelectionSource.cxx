@@ -11,6 +11,7 @@
 #include "Bridge.h"
 #include "Brush.h"
 #include "Context.h"
+#include "FollowsInputs.h"
 #include "Headroom.h"
 #include "LinkedElements.h"
 #include "RowSelection.h"
@@ -24,6 +25,15 @@ vtkStandardNewMacro(vtkBarycentricSelectionSource);
 int vtkBarycentricSelectionSource::FillInputPortInformation(int, vtkInformation* info) {
   info->Set(INPUT_REQUIRED_DATA_TYPE(), "vtkDataObject");
   info->Set(INPUT_IS_OPTIONAL(), 1);
+  return 1;
+}
+
+int vtkBarycentricSelectionSource::ComputePipelineMTime(vtkInformation* request,
+                                                        vtkInformationVector** inputVector,
+                                                        vtkInformationVector* outputVector,
+                                                        int port, vtkMTimeType* time) {
+  this->Superclass::ComputePipelineMTime(request, inputVector, outputVector, port, time);
+  FollowInputs(inputVector, this->GetNumberOfInputPorts(), *time);
   return 1;
 }
 

@@ -32,6 +32,10 @@ class VTKESPALIERVIEWS_EXPORT vtkBarycentricSelectionSource : public vtkSelectio
   void SetRemoveSeed(bool remove) { this->Assign(this->RemovesSeed, remove); }
   void SetRemoveIntermediateLayers(bool remove) { this->Assign(this->RemovesInner, remove); }
 
+  int ComputePipelineMTime(vtkInformation* request, vtkInformationVector** inputVector,
+                           vtkInformationVector* outputVector, int port,
+                           vtkMTimeType* time) override;
+
  protected:
   vtkBarycentricSelectionSource() { this->SetNumberOfInputPorts(3); }
 
