@@ -12,6 +12,9 @@ class VTKESPALIERADAPTERS_EXPORT vtkDataTableReader : public vtkEspalierReader {
   /// On several ranks, each reads its part of a file of this size or more.
   void SetSplitMegabytes(double size) { this->Assign(this->SplitMegabytes, size); }
 
+  /// Such as "Chrome trace", by the start of the file; or a blank if it is no trace.
+  const char* GetTraceFormat();
+
  protected:
   vtkDataTableReader() { this->Work = Sharing::Distributed; }
 

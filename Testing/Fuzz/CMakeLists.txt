@@ -15,10 +15,17 @@ add_subdirectory(../.. Espalier EXCLUDE_FROM_ALL)
 
 # RapidJSON adds to a null pointer to learn that its stack is empty.
 set_source_files_properties(../../Filters/Read/Trees/Formats/JsonValues.cxx
+  ../../Filters/Read/Traces/Chrome/ChromeEvents.cxx ../../Filters/Read/Traces/Chrome/ChromeStart.cxx
   TARGET_DIRECTORY EspalierRead PROPERTIES COMPILE_OPTIONS -fno-sanitize=pointer-overflow)
 
 foreach(format Newick Nexus Xml Json Dot Lines Reports)
   add_executable(Fuzz${format} FuzzTrees.cxx)
+  target_compile_definitions(Fuzz${format} PRIVATE FORMAT="${format}")
+  target_link_libraries(Fuzz${format} PRIVATE Espalier::Read)
+endforeach()
+
+foreach(format Chrome Ninja Timers Sacct Nextflow TextGrid)
+  add_executable(Fuzz${format} FuzzTraces.cxx)
   target_compile_definitions(Fuzz${format} PRIVATE FORMAT="${format}")
   target_link_libraries(Fuzz${format} PRIVATE Espalier::Read)
 endforeach()

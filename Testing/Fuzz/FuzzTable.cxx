@@ -1,19 +1,13 @@
 // Any file gives an InputError or a sound table, in both readers. This covers encodings, delimited
 // text, the choice of a format, and the step from each parser's tree to the table.
 
-#include <sys/mman.h>
-#include <unistd.h>
-
-#include <cstdlib>
-
 #include "HierarchyReader.h"
+#include "InputFile.h"
 
 using namespace espalier;
 
 extern "C" int LLVMFuzzerTestOneInput(const char* bytes, std::size_t size) {
-  static const int file = memfd_create("input", 0);
-  if (ftruncate(file, 0) != 0 || pwrite(file, bytes, size, 0) < 0) std::abort();
-  const std::string path = Concat("/proc/self/fd/", file);
+  const std::string path = InputFile(bytes, size);
   Warnings warnings;
   Table table;
   Table tree;

@@ -5,7 +5,8 @@ here=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
 build=$here/../../build/fuzz
 seconds=${1:-600}
 shift || true
-(($#)) || set -- Newick Nexus Xml Json Dot Lines Reports Cells Table
+(($#)) || set -- Newick Nexus Xml Json Dot Lines Reports Cells Table \
+  Chrome Ninja Timers Sacct Nextflow TextGrid
 
 cmake -S "$here" -B "$build" -G Ninja -DCMAKE_C_COMPILER=clang -DCMAKE_CXX_COMPILER=clang++
 for target in "$@"; do

@@ -13,6 +13,7 @@
 #include "TableDialect.h"
 #include "TableSample.h"
 #include "TextFile.h"
+#include "TraceFormat.h"
 
 namespace espalier {
 namespace {
@@ -175,6 +176,13 @@ Table ReadSharedTable(const std::string& path, ReadOptions options, double least
 
 Table ReadDataTable(const std::string& path, const ReadOptions& options, Warnings& warnings,
                     const Communicator& ranks) {
+  if (const TraceFormat format = PeekTraceFormat(path, options); format != TraceFormat::None) {
+    Table trace;
+    ranks.ThrowFirst([&] {
+      if (ranks.Rank() == 0) trace = ReadTrace(path, format, options, warnings);
+    });
+    return trace;
+  }
   std::optional<TableText> text;
   std::string start;
   ranks.ThrowFirst([&] {

@@ -14,8 +14,9 @@ RawTable SplitTable(std::string text, const ReadOptions& options, Warnings& warn
 /// What SplitTable would give, up to the first fault.
 RawTable SplitStart(std::string text, const ReadOptions& options);
 
-/// Reads CSV, TSV, a workbook or JSON, or this rank's part of it. The parts have the same columns,
-/// types, warnings and errors, and their rows in turn are those of the file. Throws InputError.
+/// Reads CSV, TSV, a workbook, JSON or a trace, or this rank's part of it. The parts have the same
+/// columns, types, warnings and errors, and their rows in turn are those of the file. JSON and
+/// traces are left to rank 0. Throws InputError.
 Table ReadDataTable(const std::string& path, const ReadOptions& options, Warnings& warnings,
                     const Communicator& ranks = {});
 

@@ -21,6 +21,9 @@ bool TableText::OpenAsUtf8(std::size_t smallBytes) {
   file_.reset(std::fopen(path_.c_str(), "rb"));
   if (!file_) return false;
   std::string part;
+  Copy(0, 4, part);
+  // What gzip packed, or is in UTF-16, shows no format until it is decoded.
+  if (StartsWith(part, "\x1F\x8B") || part.find('\0') != std::string::npos) return false;
   Copy(size_ - 1, size_, part);
   // DOS ended files with Ctrl-Z.
   if (part == "\x1A") --size_;

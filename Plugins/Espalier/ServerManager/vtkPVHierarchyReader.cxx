@@ -4,13 +4,14 @@
 
 #include "FormatChoice.h"
 #include "RivalReaders.h"
+#include "TraceFormat.h"
 
 using namespace espalier;
 
 vtkStandardNewMacro(vtkPVHierarchyReader);
 
 int vtkPVHierarchyReader::CanReadFile(const char* path) {
-  if (!path) return false;
+  if (!path || PeekTraceFormat(path) != TraceFormat::None) return false;
   const FilePeek peek(path);
   if (peek.IsForeign()) return false;
   const NameClaims claims = ClaimsOn(path, "HierarchyReader");

@@ -37,6 +37,14 @@ def _is_foreign(path: str) -> bool:
     return bool(readers) and not {"HierarchyReader", "DataTableReader"} & set(readers)
 
 
+def trace_format(path: str) -> str:
+    """Such as "Chrome trace", by the start of the file; or a blank if it is no trace or log."""
+    reader = servermanager.sources.DataTableReader()
+    assign(reader, "FileName", path)
+    reader.SMProxy.UpdatePropertyInformation(reader.SMProxy.GetProperty("TraceFormat"))
+    return str(reader.SMProxy.GetProperty("TraceFormat").GetElement(0))
+
+
 def open_with(reader: str, path: str) -> Proxy:
     name = os.fsencode(os.path.basename(os.path.normpath(path))).decode(errors="replace")
     source = getattr(simple, reader)(registrationName=name)
@@ -55,7 +63,7 @@ def open_tree(path: str) -> Proxy:
 
 def open_table_or_mesh(path: str) -> Proxy:
     foreign = not _is_table(path) and not _is_folder(path) and _is_foreign(path)
-    return simple.OpenDataFile(path) if foreign else open_table(path)
+    return simple.OpenDataFile(path) if foreign and not trace_format(path) else open_table(path)
 
 
 def open_regions(path: str) -> Proxy:
@@ -66,6 +74,8 @@ def open_file(path: str) -> Proxy:
     """A hierarchy if the file describes one, a table if it is another table, or ParaView's pick."""
     if _is_folder(path):
         return open_tree(path)
+    if trace_format(path):
+        return open_table(path)
     if _is_foreign(path):
         return simple.OpenDataFile(path)
     reader = open_tree(path)
