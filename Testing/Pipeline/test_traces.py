@@ -30,7 +30,7 @@ class Traces(PipelineTest):
 
     def test_read_goes_by_the_content(self):
         for name in ("run.json", "run", "run.txt", "run.vtk"):
-            table = columns(fetch(espalier.read(self.write(TRACE, name))))
+            table = columns(espalier.read(self.write(TRACE, name)))
             self.assertEqual((table["Name"], table["End"]), (["solve"], [2.5]), name)
 
     def test_a_large_packed_trace_is_read(self):
@@ -54,10 +54,9 @@ class Traces(PipelineTest):
             servermanager.vtkPVSession.SERVERS, timers, 0
         )
         path = self.write(f"Process 0\n{timers.GetLog(0)}\n", "timers.txt")
-        table = columns(fetch(espalier.read(path)))
+        table = columns(espalier.read(path))
         self.assertIn("Execute Waves", table["Name"])
         self.assertEqual(set(table["Lane"]), {"Process 0"})
 
 
-if __name__ == "__main__":
-    main()
+main()
