@@ -29,7 +29,7 @@
       <Hints>
         <View type="SpreadSheetView"/>
         <ReaderFactory extensions="csv tsv txt tab csv.gz tsv.gz txt.gz xlsx xlsm json jsonl ndjson
-                jsonl.gz json.gz ninja_log TextGrid trace sacct log out"
+                jsonl.gz json.gz ninja_log TextGrid trace log out"
             file_description="Espalier Table"/>
       </Hints>
     </SourceProxy>

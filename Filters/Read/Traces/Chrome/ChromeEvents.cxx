@@ -216,10 +216,15 @@ class BlockReader {
   }
 
   Row KnownLane(std::string_view process, std::string_view thread) {
+    // A thread writes many events in a row.
+    const std::string_view last = laneKey_;
+    if (last.size() == process.size() + 1 + thread.size() && last[process.size()] == '\0' &&
+        StartsWith(last, process) && EndsWith(last, thread))
+      return lastLane_;
     const auto [entry, isNew] = lanes_.try_emplace(
         laneKey_.assign(process).append(1, '\0').append(thread), Count(block_.texts));
     if (isNew) Append(Concat(Mended(process), '\0', Mended(thread)));
-    return entry->second;
+    return lastLane_ = entry->second;
   }
 
   static std::string Mended(std::string_view text) {
@@ -242,6 +247,7 @@ class BlockReader {
   tsl::robin_map<std::string_view, Row> known_;  ///< views of the copy
   tsl::robin_map<std::string, Row> lanes_;
   std::string laneKey_;
+  Row lastLane_ = NoRow;
 };
 
 }  // namespace

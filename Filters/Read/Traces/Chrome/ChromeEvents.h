@@ -46,7 +46,7 @@ struct ChromeBlock {
   Stop stop = Stop::NextBlock;
   std::string fault;
 
-  Buffer<ChromeEvent> events;
+  std::vector<ChromeEvent> events;
   std::string characters;
   std::vector<TextSpan> texts;  ///< the first is blank
   OtherEvents others;
