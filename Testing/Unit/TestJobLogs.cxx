@@ -62,9 +62,9 @@ TEST_F(NinjaLogs, ACompactedLogIsSortedIntoItsBuilds) {
 }
 
 TEST_F(NinjaLogs, FaultsAreNamed) {
-  EXPECT_EQ(
-      Spelt("# ninja log v5\n" + Built(0, 1000, "x/a.o", 0) + Built(0, 2000, "y/a.o", 0) + "5\t9"),
-      "x/a.o 0 1 | y/a.o 0 2");
+  EXPECT_EQ(Spelt("# ninja log v5\n" + Built(0, 1000, "CMakeFiles/x.dir/src/a.o", 0) +
+                  Built(0, 2000, "y/a.o", 0) + "5\t9"),
+            "x/a.o 0 1 | y/a.o 0 2");
   EXPECT_THAT(Said(), HasSubstr("1 line is left out, first line 4"));
   EXPECT_THAT(Refusal("# ninja log v9\n"), HasSubstr("Versions 4 to 7"));
   EXPECT_THAT(Refusal("# ninja log v5\n"), HasSubstr("no steps"));
@@ -117,9 +117,12 @@ TEST_F(Sacct, WithElapsedAloneJobsAndStepsFollowOneAnother) {
 }
 
 TEST_F(Sacct, FaultsAreNamedAndOtherTablesAreLeftAlone) {
-  EXPECT_THAT(Refusal("JobID|Start|End\n1|Ystday 10:00|Unknown\n"),
-              HasSubstr("line 2, column \"Start\": expected a date"));
-  EXPECT_THAT(Refusal("JobID|Start|End\n1|0\n"), HasSubstr("expected 3 fields"));
+  // One that has been through a spreadsheet is still a table.
+  for (const char* date : {"01/03/2024 10:00", "45352.5"}) {
+    EXPECT_EQ(CellsOf(ReadTable(Concat("JobID|Start|End\n1|", date, "|Unknown\n")), "Start"),
+              Names{date});
+    EXPECT_THAT(Said(), HasSubstr("line 2, column \"Start\": expected a date"));
+  }
   EXPECT_THAT(Refusal("JobID  State\n----- ------\n1     FAILED\n"), HasSubstr("--format="));
   EXPECT_EQ(Format("JobID,User,Start,End\n1,ann,3,4\n"), "");
   EXPECT_EQ(Format("JobID|Colour|Size|Start|End\n1|red|2|3|4\n"), "");
@@ -134,9 +137,10 @@ TEST_F(Nextflow, HumanAndRawUnitsGiveTheSameRows) {
     EXPECT_EQ(
         Spelt(header + "1\tab/12\tRUN:ALIGN (a:b)\t" + cells,
               {"Category", "duration", "realtime", "%cpu", "peak_rss"}),
-        "RUN:ALIGN (a:b) 2024-03-01 10:02:02.750 2024-03-01 10:02:04.250 ALIGN 124 1.5 98.5 1536");
+        "ALIGN (a:b) 2024-03-01 10:02:02.750 2024-03-01 10:02:04.250 ALIGN 124 1.5 98.5 1536");
     EXPECT_EQ(Note() + Said(), "");
   }
+  EXPECT_EQ(CellsOf(table, "Detail"), Names{"RUN:ALIGN (a:b)"});
   EXPECT_EQ(Nests(), "None");
 }
 
@@ -148,7 +152,7 @@ TEST_F(Nextflow, DashesAreMissingValues) {
       "A 2024-03-01 10:00:00 2024-03-01 10:00:05  | C 2024-03-01 10:00:01 2024-03-01 10:00:05 7");
   EXPECT_THAT(Said(), HasSubstr("1 beginning has no end"));
   EXPECT_EQ(Note(), "Left out: 1 task with no start.");
-  EXPECT_EQ(Spelt("task_id,hash,realtime\n1,a,350ms\n2,b,1m\n"), "1 0 0.35 | 2 0.35 60.35");
+  EXPECT_EQ(Spelt("task_id, \"hash\",realtime\n1,a,350ms\n2,b,1m\n"), "1 0 0.35 | 2 0.35 60.35");
   EXPECT_EQ(Format("task_id,name,status,start,duration\n1,a,done,0,5\n"), "");
 }
 

@@ -27,6 +27,11 @@ TEST_F(TimerLogs, TheHeadingsOfLogbaseNameLanes) {
             "a,  1 seconds\n#RunMode: batch ServerType: unified processor#: 1\nb,  2 seconds\n",
             {"Lane"}),
       "a 0 1 Process 0 | b 0 2 Process 1");
+  const auto part = [](const char* component) {
+    return Concat("#RunMode: interactiveServerType: unifiedComponent: ", component,
+                  "processor#: 0\na,  1 seconds\n\n");
+  };
+  EXPECT_EQ(Spelt(part("Client") + part("Servers"), {"Lane"}), "a 0 1 Servers, Process 0");
 }
 
 TEST_F(TimerLogs, RoundingNeverMakesAChildStickOut) {

@@ -135,6 +135,27 @@ auto WithFittingQuotes(ReadOptions options, Warnings& warnings, const Test& mayB
   }
 }
 
+/// Returns nothing if the file is to be read as a plain table.
+std::optional<Table> ReadIfTrace(const std::string& path, const ReadOptions& options,
+                                 const Communicator& ranks, Warnings& warnings) {
+  const TraceFormat format = PeekTraceFormat(path, options);
+  if (format == TraceFormat::None) return std::nullopt;
+  const std::size_t known = warnings.size();
+  try {
+    Table trace;
+    ranks.ThrowFirst([&] {
+      if (ranks.Rank() == 0) trace = ReadTrace(path, format, options, warnings);
+    });
+    return trace;
+  } catch (const InputError& error) {
+    if (!IsAlsoTable(format)) throw;
+    warnings.resize(known);
+    warnings.push_back(Concat(error.what(), " So the file is read as a plain table, not as ",
+                              NameOf(format), ". Set Delimiter to confirm that."));
+    return std::nullopt;
+  }
+}
+
 }  // namespace
 
 RawTable SplitTable(std::string text, const ReadOptions& options, Warnings& warnings) {
@@ -176,13 +197,7 @@ Table ReadSharedTable(const std::string& path, ReadOptions options, double least
 
 Table ReadDataTable(const std::string& path, const ReadOptions& options, Warnings& warnings,
                     const Communicator& ranks) {
-  if (const TraceFormat format = PeekTraceFormat(path, options); format != TraceFormat::None) {
-    Table trace;
-    ranks.ThrowFirst([&] {
-      if (ranks.Rank() == 0) trace = ReadTrace(path, format, options, warnings);
-    });
-    return trace;
-  }
+  if (auto trace = ReadIfTrace(path, options, ranks, warnings)) return *trace;
   std::optional<TableText> text;
   std::string start;
   ranks.ThrowFirst([&] {

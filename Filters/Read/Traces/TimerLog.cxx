@@ -118,6 +118,17 @@ class Layout {
   std::vector<Open> open_;
 };
 
+/// With no server, logbase prints the one process twice: as the client, and as the servers.
+bool IsRepeatedClient(std::string_view heading, std::string_view text) {
+  if (heading.find("Component: Client") == None) return false;
+  std::string_view rest = text.substr(heading.data() + heading.size() - text.data());
+  const std::size_t next = rest.find("#RunMode:");
+  if (next == None) return false;
+  const std::string_view own = Stripped(rest.substr(0, next));
+  rest.remove_prefix(next);
+  return TakeLine(rest).find("Component: Servers") != None && StartsWith(Stripped(rest), own);
+}
+
 /// A line of DumpLog: an index, five numbers of which the first is the time, and a name.
 std::optional<std::pair<Ticks, std::string_view>> ParseMark(std::string_view line) {
   Ticks time = NoTime;
@@ -171,9 +182,13 @@ Table ReadTimerLog(std::string_view text, const ReadOptions&, Warnings& warnings
         "work again.");
   }
   Layout layout;
+  bool isRepeated = false;
   ForEachLine(text, [&](std::string_view line, std::int64_t number) {
-    if (const std::string lane = LaneOfHeading(line); !lane.empty()) return layout.StartLane(lane);
-    if (number < firstHeading && firstHeading < firstTimed) return;
+    if (const std::string lane = LaneOfHeading(line); !lane.empty()) {
+      isRepeated = layout.rows.laneNames.empty() && IsRepeatedClient(line, text);
+      return layout.StartLane(lane);
+    }
+    if (isRepeated || (number < firstHeading && firstHeading < firstTimed)) return;
     if (layout.rows.laneNames.empty()) layout.StartLane("Local Process");
     layout.Add(ParseEntry(line), number);
   });

@@ -25,10 +25,11 @@ struct LineFormat {
   Table (*read)(std::string_view text, const ReadOptions& options, Warnings& warnings);
 };
 
-constexpr std::array<LineFormat, 7> LineFormats{{
+constexpr std::array<LineFormat, 8> LineFormats{{
     {TraceFormat::Ninja, "ninja log", IsNinjaLog, ReadNinjaLog},
     {TraceFormat::TextGrid, "TextGrid", IsTextGrid, ReadTextGrid},
     {TraceFormat::Nextflow, "Nextflow trace", IsNextflowTrace, ReadNextflowTrace},
+    {TraceFormat::FixedSacct, "sacct", IsFixedSacct, ReadSacct},
     {TraceFormat::Sacct, "sacct", IsSacct, ReadSacct},
     {TraceFormat::ScopeLog, "ParaView scope log", IsScopeLog, ReadScopeLog},
     {TraceFormat::Marks, "VTK timer marks", IsMarkLog, ReadMarkLog},

@@ -15,6 +15,7 @@ enum class TraceFormat {
   TimerLog,
   Marks,
   ScopeLog,
+  FixedSacct,
   Sacct,
   Nextflow,
   TextGrid
@@ -22,6 +23,11 @@ enum class TraceFormat {
 
 /// Such as "Chrome trace", and a blank for None.
 const char* NameOf(TraceFormat format);
+
+/// True for a format that is delimited text too, and so may have been through a spreadsheet.
+inline bool IsAlsoTable(TraceFormat format) {
+  return format == TraceFormat::Sacct || format == TraceFormat::Nextflow;
+}
 
 /// By the start of the file's content. It is None for a file that cannot be read, and where
 /// `options` say how to split the file as a plain table.

@@ -29,7 +29,8 @@ std::string_view JobField::operator[](Row row) const {
 
 Ticks JobField::TimeAt(Row row, Ticks unit, bool isDate) const {
   const std::string_view text = (*this)[row];
-  if (IsOneOf(text, {"", "-", "Unknown", "None", "INVALID"})) return NoTime;
+  if (IsMissingMark(text) || IsOneOf(Lower(text), {"-", "unknown", "none", "invalid"}))
+    return NoTime;
   try {
     Ticks time = ParseTicks(text, unit);
     const auto written = time == NoTime ? ParseTime(text) : std::nullopt;
@@ -37,14 +38,15 @@ Ticks JobField::TimeAt(Row row, Ticks unit, bool isDate) const {
       if (std::abs(written->time.seconds) > LongestTime / Second) RefuseLongTime();
       time = written->time.seconds * Second + written->time.nanoseconds;
     }
-    // A date of 0 stands for none.
-    if (time >= 0) return isDate && time == 0 ? NoTime : time;
+    if (isDate && time == 0) return NoTime;
+    // A spreadsheet's count of days would be a date in 1970.
+    if (time >= (isDate ? 100'000'000 * Second : 0)) return time;
     throw UnplacedError("expected ",
                         isDate ? "a date such as 2024-06-30T14:30:05" : "a length of time",
                         ", but found ", Quoted(text), ".");
   } catch (const UnplacedError& error) {
     throw InputError("line ", cells_.lines[row], ", column ", Quoted(cells_.headers[column_]), ": ",
-                     error.what(), " To read the file as a plain table, set Delimiter.");
+                     error.what());
   }
 }
 

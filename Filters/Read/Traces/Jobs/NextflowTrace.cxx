@@ -27,7 +27,11 @@ char SeparatorOf(std::string_view start) {
   const std::string_view header = TakeLine(start);
   const std::size_t first = header.find_first_of("\t,;|");
   if (first == std::string_view::npos) return 0;
-  const Texts fields = SplitAt(Stripped(header), header[first]);
+  Texts fields = SplitAt(Stripped(header), header[first]);
+  for (std::string_view& field : fields) {
+    field = Stripped(field);
+    if (field.size() > 2 && field.front() == '"') field = field.substr(1, field.size() - 2);
+  }
   const auto among = [&](const Texts& known) {
     return std::count_if(fields.begin(), fields.end(),
                          [&](auto own) { return IsOneOf(own, known); });
@@ -117,13 +121,14 @@ std::vector<Period> EndToEnd(const RawTable& cells) {
 }
 
 /// Takes the names of the workflows off "RNASEQ:ALIGN:STAR", where the rest is still unique.
-void ShortenProcesses(Names& processes) {
+Names WithoutWorkflows(Names processes) {
   const auto last = [](const std::string& name) { return name.substr(name.rfind(':') + 1); };
   std::unordered_map<std::string, Row> uses;
   for (const std::string& name : std::set(processes.begin(), processes.end())) ++uses[last(name)];
   for (std::string& name : processes) {
     if (uses[last(name)] == 1) name = last(name);
   }
+  return processes;
 }
 
 }  // namespace
@@ -136,7 +141,6 @@ Table ReadNextflowTrace(std::string_view text, const ReadOptions& options, Warni
   ReadOptions splitting;
   splitting.delimiter = SeparatorOf(text);
   if (splitting.delimiter == 0) throw InputError("this file has no header of Nextflow's.");
-  splitting.quote = splitting.delimiter == '\t' ? Quote::None : Quote::Automatic;
   splitting.unitsRow = UnitsRow::No;
   RawTable cells = SplitTable(std::string(text), splitting, warnings);
   const bool hasDates = static_cast<bool>(JobField(cells, {"submit", "start", "complete"}));
@@ -158,9 +162,15 @@ Table ReadNextflowTrace(std::string_view text, const ReadOptions& options, Warni
     processes.emplace_back(process[row].substr(0, process[row].find(" (")));
   }
   if (kept.empty()) throw InputError("no task of this Nextflow trace has started.");
-  ShortenProcesses(processes);
+  const Names categories = WithoutWorkflows(processes);
+  const Names fullNames = rows.names;
+  for (Row row = 0; row < rows.Size(); ++row) {
+    if (StartsWith(fullNames[row], processes[row]))
+      rows.names[row].erase(0, processes[row].size() - categories[row].size());
+  }
   Table table = JobTable(rows, hasDates);
-  if (process) table.Append(TextsColumn("Category", processes));
+  if (process) table.Append(TextsColumn("Category", categories));
+  if (rows.names != fullNames) table.Append(TextsColumn("Detail", fullNames));
   AddJobFields(table, cells, kept, {"name", "start"}, options, warnings);
   Names inSeconds(Lengths.begin(), Lengths.end());
   if (!hasDates) inSeconds.insert(inSeconds.end(), {"Start", "End"});

@@ -1,7 +1,7 @@
 #include "NinjaLog.h"
 
 #include <charconv>
-#include <set>
+#include <map>
 
 #include "Decisions.h"
 #include "NinjaBuilds.h"
@@ -84,6 +84,29 @@ std::string_view TargetOf(std::string_view path) {
   return path.substr(0, std::max<std::size_t>(path.size() - FileOf(path).size(), 1) - 1);
 }
 
+/// For each step's output, the first of its file, its target and file, and its path that no other
+/// has. Totals by name then keep them apart.
+std::map<std::string_view, std::string> ShortNames(const NinjaBuilds& log) {
+  std::map<std::string_view, std::string> names;
+  for (const auto& build : log.builds) {
+    for (const NinjaStep& step : build) names.try_emplace(MainOutput(step));
+  }
+  const auto choices = [](std::string_view path) {
+    return Names{Concat(FileOf(path)), Concat(FileOf(TargetOf(path)), '/', FileOf(path))};
+  };
+  std::unordered_map<std::string, Row> uses;
+  for (const auto& entry : names) {
+    for (const std::string& choice : choices(entry.first)) ++uses[choice];
+  }
+  for (auto& [path, name] : names) {
+    const Names own = choices(path);
+    name = uses[own[0]] == 1                       ? own[0]
+           : uses[own[1]] == 1 && own[1][0] != '/' ? own[1]
+                                                   : Concat(path);
+  }
+  return names;
+}
+
 /// The first build to read, and the one after the last.
 std::pair<Row, Row> ChooseBuilds(const std::string& sheet, Row count) {
   if (sheet.empty() || Lower(sheet) == "all") return {0, count};
@@ -110,14 +133,7 @@ Table ReadNinjaLog(std::string_view text, const ReadOptions& options, Warnings& 
   const NinjaBuilds log = SplitBuilds(ReadLines(text, warnings), version[0] - '0');
   const auto [first, last] = ChooseBuilds(options.sheet, Count(log.builds));
 
-  // Two outputs never share a name, so that totals by name keep them apart.
-  std::set<std::string_view> paths;
-  std::unordered_map<std::string_view, Row> pathsOfFile;
-  for (const auto& build : log.builds) {
-    for (const NinjaStep& step : build) paths.insert(MainOutput(step));
-  }
-  for (const std::string_view path : paths) ++pathsOfFile[FileOf(path)];
-
+  const auto names = ShortNames(log);
   TraceRows rows;
   Texts outputs;
   Rows builds;
@@ -128,8 +144,7 @@ Table ReadNinjaLog(std::string_view text, const ReadOptions& options, Warnings& 
       // The build was not idle where compacting took its steps away.
       if (log.isCompacted) shift = std::min(shift, elapsed - step.period.start);
       const std::string_view path = outputs.emplace_back(MainOutput(step));
-      rows.Add(pathsOfFile[FileOf(path)] == 1 ? FileOf(path) : path,
-               {step.period.start + shift, step.period.end + shift});
+      rows.Add(names.at(path), {step.period.start + shift, step.period.end + shift});
       elapsed = std::max(elapsed, rows.periods.back().end);
       builds.push_back(build + 1);
     }

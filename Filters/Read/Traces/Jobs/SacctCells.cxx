@@ -75,7 +75,8 @@ std::optional<SacctLayout> LayoutOf(std::string_view header, std::string_view re
     const auto first = std::find_if_not(own.begin(), own.end(), isName);
     layout.delimiter =
         own.substr(first - own.begin(), std::find_if(first, own.end(), isName) - first);
-    if (layout.delimiter.find_first_not_of(' ') == None) return std::nullopt;
+    layout.delimiter = layout.delimiter == "\t" ? layout.delimiter : Stripped(layout.delimiter);
+    if (layout.delimiter.empty()) return std::nullopt;
     layout.fields = SplitBy(own, layout.delimiter);
     if (layout.fields.back().empty()) layout.fields.pop_back();
   }
@@ -122,7 +123,9 @@ RawTable SplitSacct(std::string_view text, const SacctLayout& layout) {
       !layout.delimiter.empty() && EndsWith(layout.header, layout.delimiter);
   const auto name = std::find(layout.fields.begin(), layout.fields.end(), "JobName");
   ForEachLine(text, [&](std::string_view line, std::int64_t number) {
-    if (number <= layout.headerLine || Stripped(line) == layout.header || IsRule(line)) return;
+    if (number <= layout.headerLine || Stripped(line) == layout.header || IsRule(line) ||
+        StartsWith(line, "```"))
+      return;
     CheckedRows(cells.RowCount() + 1);
     Texts own = layout.delimiter.empty() ? SplitFixed(line, layout.starts)
                                          : SplitBy(line, layout.delimiter);

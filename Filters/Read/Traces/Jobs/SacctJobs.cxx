@@ -124,6 +124,11 @@ Row CutStepsToJobs(std::vector<Period>& periods, const Jobs& jobs) {
 
 }  // namespace
 
+bool IsFixedSacct(std::string_view start) {
+  const auto layout = FindSacctLayout(start);
+  return layout && layout->delimiter.empty();
+}
+
 bool IsSacct(std::string_view start) {
   return FindSacctLayout(start).has_value();
 }
@@ -136,8 +141,7 @@ Table ReadSacct(std::string_view text, const ReadOptions& options, Warnings& war
   if (!has({"Elapsed", "ElapsedRaw"}) && !(has({"Start"}) && has({"End"}))) {
     throw InputError(
         "this output of sacct does not say how long its jobs ran. Add "
-        "--format=JobID,JobName,State,Start,End to the command. To read the file as a plain "
-        "table, set Delimiter.");
+        "--format=JobID,JobName,State,Start,End to the command.");
   }
   const Jobs jobs(cells);
   const bool hasDates = has({"Start", "End"});
