@@ -34,7 +34,7 @@ class Traces(PipelineTest):
             self.assertEqual((table["Name"], table["End"]), (["solve"], [2.5]), name)
 
     def test_a_large_packed_trace_is_read(self):
-        events = (f'{{"ph": "i", "name": "{pow(7, i, 2 ** 61)}", "ts": {i}}}' for i in range(20_000))
+        events = (f'{{"ph":"i","name":"{pow(7, i, 2 ** 61)}","ts":{i}}}' for i in range(20_000))
         path = self.folder / "run.json.gz"
         path.write_bytes(gzip.compress(f'[{",".join(events)}]'.encode()))
         self.assertGreater(path.stat().st_size, 2**17)
