@@ -10,6 +10,7 @@
 #include "LabValues.h"
 #include "PartGuess.h"
 #include "PartSums.h"
+#include "TensorColumns.h"
 
 namespace espalier {
 namespace {
@@ -116,6 +117,18 @@ std::vector<CornerPart> AllParts(const std::vector<PartSource>& sources) {
   return parts;
 }
 
+std::string TensorAdvice(const std::vector<PartSource>& sources) {
+  Names names;
+  bool hasArray = false;
+  for (const PartSource& source : sources) {
+    names.push_back(source.name);
+    hasArray = hasArray || source.components.size() == 6 || source.components.size() == 9;
+  }
+  return hasArray || HasTensorFamily(names)
+             ? " For the anisotropy map of a stress tensor, apply StressAnisotropy first."
+             : "";
+}
+
 Corners<std::string> UsualParts(const Names& headers) {
   constexpr std::array<Corners<std::string_view>, 11> Usual = {
       {{"top", "left", "right"},
@@ -177,7 +190,7 @@ Corners<CornerPart> CompleteParts(const std::vector<PartSource>& sources, Roles&
     throw InputError(
         "the three parts are not plain from the columns. Set Top, Left and Right to "
         "three of ",
-        QuotedList(names, 30), ".");
+        QuotedList(names, 30), ".", TensorAdvice(sources));
   }
 
   Corners<CornerPart> parts;

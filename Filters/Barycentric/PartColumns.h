@@ -31,6 +31,9 @@ Names PartNames(const std::vector<PartSource>& sources);
 /// Each source of one component, and each component of the others.
 std::vector<CornerPart> AllParts(const std::vector<PartSource>& sources);
 
+/// A sentence to end an error with if the sources hold a stress tensor, or else a blank.
+std::string TensorAdvice(const std::vector<PartSource>& sources);
+
 /// The top, left and right of a well-known diagram, if those columns are all there; else blanks.
 Corners<std::string> UsualParts(const Names& headers);
 

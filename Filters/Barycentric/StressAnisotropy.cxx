@@ -100,8 +100,11 @@ std::int64_t Report(const Communicator& ranks, const Column& flaws, int seen, co
                     "Such a row is kept, with NaN for C1c, C2c and C3c.");
   const Fault unrealizable = find(Unrealizable);
   unrealizable.Report(ranks, warnings, "state is not realizable", "states are not realizable",
-                      "Such a tensor has a negative eigenvalue, and no place on the triangle. If "
-                      "it is stored with a minus sign, change that with Calculator.");
+                      "Such a tensor has a negative eigenvalue, and no place on the triangle. "
+                      "Check the order of the components: six with no names are taken as XX, YY, "
+                      "ZZ, XY, YZ, XZ. For another order, set Tensor to them in this one, as in "
+                      "R:0, R:3, R:5, R:1, R:4, R:2. If the tensor is stored with a minus sign, "
+                      "change that with Calculator.");
   return unrealizable.OfAllRanks(ranks).count;
 }
 

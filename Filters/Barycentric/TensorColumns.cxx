@@ -65,22 +65,27 @@ std::vector<TensorColumns> FamiliesOfColumns(const Names& headers) {
   return Families(headers, entries);
 }
 
-bool IsTensor(const Column& column) {
-  return column.IsNumeric() && (column.ComponentCount() == 6 || column.ComponentCount() == 9);
-}
-
-/// In the order that the names of its components give, or else in ParaView's.
-TensorColumns Components(const std::string& header, const Column& column) {
-  std::vector<TensorEntry> entries;
-  entries.reserve(9);
-  for (int k = 0; k < column.ComponentCount(); ++k) entries.push_back({header, k});
-  for (const TensorColumns& named : Families(column.Components(), entries)) {
-    if (std::none_of(named.begin(), named.end(), IsAbsent)) return named;
-  }
+/// In ParaView's order.
+TensorColumns InOrder(const std::vector<TensorEntry>& entries) {
   TensorColumns tensor;
   for (int k = 0; k < Count(entries); ++k)
     tensor[entries.size() == 6 ? SixPlaces[k] : k] = entries[k];
   return Mirrored(tensor);
+}
+
+/// ParaView writes an array to a table as R:0, R:1 and so on, or as R_0, R_1.
+std::vector<Candidate> SplitArrays(const Names& headers) {
+  std::vector<Candidate> found;
+  for (const std::string& header : headers) {
+    if (!EndsWith(header, ":0") && !EndsWith(header, "_0")) continue;
+    const std::string stem = header.substr(0, header.size() - 1);
+    std::vector<TensorEntry> entries;
+    while (entries.size() < 10 && IsOneOf(Concat(stem, entries.size()), headers))
+      entries.push_back({Concat(stem, entries.size())});
+    if (entries.size() == 6 || entries.size() == 9)
+      found.push_back({stem.substr(0, stem.size() - 1), InOrder(entries)});
+  }
+  return found;
 }
 
 bool SaysReynoldsStress(const Candidate& candidate) {
@@ -94,11 +99,12 @@ TensorColumns Guess(const Table& table, Warnings& warnings) {
   Names singles;
   for (const std::string& header : table.Headers()) {
     const Column column = table.Find(header);
-    if (IsTensor(column)) candidates.push_back({header, Components(header, column)});
+    if (IsTensor(column)) candidates.push_back({header, ComponentsOfTensor(header, column)});
     if (column.ComponentCount() == 1) singles.push_back(header);
   }
   for (const TensorColumns& family : FamiliesOfColumns(singles))
     candidates.push_back({family[0].column, family});
+  for (Candidate& split : SplitArrays(singles)) candidates.push_back(std::move(split));
   if (candidates.empty()) {
     throw InputError("there is no tensor among ", QuotedList(table.Headers(), 30),
                      ". Set Tensor to an array of six or nine components, or to ", SixForm, ".");
@@ -127,14 +133,27 @@ TensorColumns Guess(const Table& table, Warnings& warnings) {
   return chosen->tensor;
 }
 
+/// One component of an array, named as R:3.
+std::optional<TensorEntry> NumberedComponent(const Table& table, const std::string& name) {
+  const std::string header = name.substr(0, name.rfind(':'));
+  const Column column = table.Find(name) ? Column() : table.Find(header);
+  for (int k = 0; column && column.IsNumeric() && k < column.ComponentCount(); ++k) {
+    if (name == Concat(header, ':', k)) return TensorEntry{header, k};
+  }
+  return std::nullopt;
+}
+
 TensorColumns Obey(const Table& table, const Names& named) {
   const auto headerOf = [&](const std::string& name) {
     return ResolveColumn(table.Headers(), "Tensor", name);
   };
   if (named.size() == 1) {
+    for (const Candidate& split : SplitArrays(table.Headers())) {
+      if (split.name == named[0] && !table.Find(named[0])) return split.tensor;
+    }
     const std::string header = headerOf(named[0]);
     const Column column = table.Find(header);
-    if (column && IsTensor(column)) return Components(header, column);
+    if (column && IsTensor(column)) return ComponentsOfTensor(header, column);
     throw InputError("Tensor is ", Quoted(named[0]),
                      ", which does not have six or nine components. Give such an array, or ",
                      SixForm, ".");
@@ -145,6 +164,10 @@ TensorColumns Obey(const Table& table, const Names& named) {
   TensorColumns tensor;
   for (int k = 0; k < 6; ++k) {
     if (named[k] == "0" && !table.Find("0")) continue;
+    if (const auto component = NumberedComponent(table, named[k])) {
+      tensor[SixPlaces[k]] = *component;
+      continue;
+    }
     const std::string header = headerOf(named[k]);
     const Column column = table.Find(header);
     if (!column || column.ComponentCount() > 1)
@@ -157,9 +180,26 @@ TensorColumns Obey(const Table& table, const Names& named) {
 
 }  // namespace
 
+bool IsTensor(const Column& column) {
+  return column.IsNumeric() && (column.ComponentCount() == 6 || column.ComponentCount() == 9);
+}
+
+TensorColumns ComponentsOfTensor(const std::string& header, const Column& column) {
+  std::vector<TensorEntry> entries;
+  entries.reserve(9);
+  for (int k = 0; k < column.ComponentCount(); ++k) entries.push_back({header, k});
+  for (const TensorColumns& named : Families(column.Components(), entries)) {
+    if (std::none_of(named.begin(), named.end(), IsAbsent)) return named;
+  }
+  return InOrder(entries);
+}
+
 TensorColumns ChooseTensor(const Table& table, const Names& named, Facts& record,
                            Warnings& warnings) {
-  const bool isGuess = named.empty() || (named.size() == 1 && IsAutomatic(named[0]));
+  const auto asksForGuess = [&](const std::string& name) {
+    return IsAutomatic(name) || (name == "Automatic" && !table.Find(name));
+  };
+  const bool isGuess = named.empty() || (named.size() == 1 && asksForGuess(named[0]));
   TensorColumns tensor = isGuess ? Guess(table, warnings) : Obey(table, named);
   Record({{"Tensor", QuotedList(ColumnsOfTensor(tensor)), isGuess}}, record);
   return tensor;
@@ -175,7 +215,7 @@ Names ColumnsOfTensor(const TensorColumns& tensor) {
 }
 
 bool HasTensorFamily(const Names& headers) {
-  return !FamiliesOfColumns(headers).empty();
+  return !FamiliesOfColumns(headers).empty() || !SplitArrays(headers).empty();
 }
 
 }  // namespace espalier

@@ -10,11 +10,13 @@
 
 #include "Arrays.h"
 #include "Bridge.h"
+#include "Collectives.h"
 #include "Decisions.h"
 #include "FlatAmr.h"
 #include "GatherRows.h"
 #include "Ghosts.h"
 #include "InputNotes.h"
+#include "LikeComponents.h"
 #include "NewColumns.h"
 #include "RefinedCells.h"
 #include "StackColumns.h"
@@ -46,16 +48,9 @@ Rows Others(const Rows& rows, Row size) {
 Column Piece(vtkDataObject* block, int type, const Rows& rows, const Column& model) {
   vtkAbstractArray* const array =
       block->GetAttributes(type)->GetAbstractArray(model.Name().c_str());
-  Column own = array ? FromVtk(array) : Column();
-  if (!own || own.ComponentCount() != model.ComponentCount() ||
-      own.Size() != block->GetNumberOfElements(type))
+  const Column own = array ? WithComponentsOf(model, FromVtk(array)) : Column();
+  if (!own || own.Size() != block->GetNumberOfElements(type))
     return GatherColumn(model.Name(), {{model, Rows(rows.size(), NoRow)}});
-  const Names& order = own.Components();
-  if (order != model.Components() &&
-      std::is_permutation(order.begin(), order.end(), model.Components().begin())) {
-    throw InputError("the blocks have the components of ", Quoted(model.Name()),
-                     " in different orders. Take them one at a time, with Extract Block.");
-  }
   if (own.Size() == Count(rows) && own.IsNumeric()) return own;
   return GatherColumn(model.Name(), {{own, rows}});
 }
@@ -146,17 +141,21 @@ bool AreTables(const Communicator& ranks, const std::vector<MeshBlock>& blocks) 
 Table AllArrays(const Communicator& ranks, const std::vector<MeshBlock>& blocks,
                 Association association) {
   Table arrays;
+  Table nines;
   for (const MeshBlock& block : blocks) {
     vtkFieldData* own = block.data->GetAttributes(AttributeType(block, association));
     for (int i = 0; i < own->GetNumberOfArrays(); ++i) {
       const char* name = own->GetArrayName(i);
-      if (!name || arrays.Find(name) ||
-          std::strcmp(name, vtkDataSetAttributes::GhostArrayName()) == 0)
-        continue;
-      arrays.Set(FromVtk(own->GetAbstractArray(i)));
+      if (!name || std::strcmp(name, vtkDataSetAttributes::GhostArrayName()) == 0) continue;
+      vtkAbstractArray* const array = own->GetAbstractArray(i);
+      if (!arrays.Find(name)) arrays.Set(FromVtk(array));
+      if (array->GetNumberOfComponents() == 9 && !nines.Find(name)) nines.Set(FromVtk(array));
     }
   }
-  return WithAllColumns(ranks, arrays);
+  arrays = WithAllColumns(ranks, arrays);
+  nines = WithAllColumns(ranks, nines);
+  for (const Column& nine : nines.Columns()) arrays.Set(nine);
+  return arrays;
 }
 
 MeshElements::MeshElements(const Communicator& ranks, vtkDataObject* input, Association association)
@@ -179,6 +178,26 @@ MeshElements::MeshElements(const Communicator& ranks, vtkDataObject* input, Asso
     if (elements > MaxRows)
       throw InputError("one rank has more than ", Grouped(MaxRows), " rows. Use more ranks.");
   }
+}
+
+void MeshElements::WarnOfUnlikeBlocks(Warnings& warnings) const {
+  Names unlike;
+  for (const Part& part : parts_) {
+    for (const Column& model : arrays_.Columns()) {
+      vtkAbstractArray* const array =
+          part.block.data->GetAttributes(part.type)->GetAbstractArray(model.Name().c_str());
+      const int count = array && array->IsNumeric() ? array->GetNumberOfComponents() : 0;
+      const bool fits =
+          count == model.ComponentCount() || (count == 6 && model.ComponentCount() == 9);
+      if (count > 0 && !fits && model.IsNumeric()) unlike.push_back(model.Name());
+    }
+  }
+  unlike = AllGatherLists(ranks_, std::move(unlike));
+  if (unlike.empty()) return;
+  warnings.push_back(Concat("the blocks differ in the number of components of ", Quoted(unlike[0]),
+                            ". It is missing in those that do not have ",
+                            arrays_.Find(unlike[0]).ComponentCount(),
+                            ". To use them, apply Extract Block."));
 }
 
 Table MeshElements::Gather(const Names& arrays, Rows Part::*which) const {

@@ -3,6 +3,7 @@
 // The points or cells of a mesh as the rows of a table, and the way back.
 
 #include "Context.h"
+#include "InputError.h"
 #include "Table.h"
 
 class vtkDataObject;
@@ -31,8 +32,8 @@ std::vector<MeshBlock> BlocksOf(vtkDataObject* input);
 /// Collective.
 bool AreTables(const Communicator& ranks, const std::vector<MeshBlock>& blocks);
 
-/// The first array of each name in any block of any rank, as a table with no rows. So all choose
-/// alike, and make the same columns. Collective.
+/// An array of each name in any block of any rank, as a table with no rows. So all choose alike,
+/// and make the same columns. One of nine components stands for those of six. Collective.
 Table AllArrays(const Communicator& ranks, const std::vector<MeshBlock>& blocks,
                 Association association);
 
@@ -45,6 +46,9 @@ class MeshElements {
 
   /// The names of the arrays.
   const Names& Headers() const { return arrays_.Headers(); }
+
+  /// Of an array that some blocks have with components that cannot be matched. Collective.
+  void WarnOfUnlikeBlocks(Warnings& warnings) const;
 
   /// Those arrays of the counted elements, with the input's notes and decisions. A block that lacks
   /// one gets NaN or blanks.

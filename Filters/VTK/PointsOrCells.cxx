@@ -32,11 +32,13 @@ Association AssociationOfParts(const Communicator& ranks, vtkDataObject* input,
   const std::vector<MeshBlock> blocks = BlocksOf(input);
   Names names;
   Names simplified;
+  std::string advice;
   Choices choices;
   std::array<bool, 2> areUsual{};
   for (const int k : {0, 1}) {
     const std::vector<PartSource> sources = PartSources(ranks, AllArrays(ranks, blocks, Both[k]));
     const Names own = PartNames(sources);
+    if (advice.empty()) advice = TensorAdvice(sources);
     names.push_back(own.empty() ? "nothing" : QuotedList(own, 30));
     std::transform(own.begin(), own.end(), std::back_inserter(simplified), Simplified);
     try {
@@ -60,7 +62,7 @@ Association AssociationOfParts(const Communicator& ranks, vtkDataObject* input,
                      names[0], ", and the cells have ", names[1], ".");
   }
   throw InputError("Top, Left and Right must be three arrays of the points, which have ", names[0],
-                   ", or of the cells, which have ", names[1], ".");
+                   ", or of the cells, which have ", names[1], ".", advice);
 }
 
 Association AssociationOfTensor(const Communicator& ranks, vtkDataObject* input, const Names& named,

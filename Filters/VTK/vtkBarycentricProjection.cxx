@@ -43,6 +43,7 @@ Table vtkBarycentricProjection::Convert(vtkDataObject* input, Context& context) 
             ? AssociationOfParts(context.ranks, input, this->Columns, own)
             : this->Data;
     const MeshElements& mesh = this->Mesh.emplace(context.ranks, input, association);
+    mesh.WarnOfUnlikeBlocks(own);
     Table rows = mesh.Counted(mesh.Headers());
     mesh.AddOrigins(rows);
     return rows;

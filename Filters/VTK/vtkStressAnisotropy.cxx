@@ -17,6 +17,7 @@ Table vtkStressAnisotropy::Convert(vtkDataObject* input, Context& context) {
             ? AssociationOfTensor(context.ranks, input, this->Tensor, own)
             : this->Data;
     const MeshElements& mesh = this->Mesh.emplace(context.ranks, input, association);
+    mesh.WarnOfUnlikeBlocks(own);
     return mesh.Counted(mesh.Headers());
   });
 }

@@ -99,6 +99,7 @@ TEST(Anisotropy, EveryFormOfOneTensorGivesTheSame) {
                {"u'v'", {0}},
                {"v'w'", {0}}}),
       Columns({{"R11", {3}}, {"R12", {0}}, {"R13", {2}}, {"R22", {4}}, {"R23", {0}}, {"R33", {3}}}),
+      Columns({{"R:0", {3}}, {"R:1", {4}}, {"R:2", {3}}, {"R:3", {0}}, {"R:4", {0}}, {"R:5", {2}}}),
   };
   for (const Table& form : forms) {
     Context context;
@@ -110,6 +111,23 @@ TEST(Anisotropy, EveryFormOfOneTensorGivesTheSame) {
   EXPECT_THAT(Weights(StressAnisotropy(named, {"a", "b", "a", "0", "0", "c"}, context)),
               Are(0.1, 0.6, 0.3));
   EXPECT_THAT(context.warnings, IsEmpty());
+}
+
+TEST(Anisotropy, TheOrderThatTheWarningSuggestsMendsATensorStoredRowByRow) {
+  const Table upper = OneTensor("R", {3, 0, 2, 4, 0, 3}, Names(6));
+  Context context;
+  StressAnisotropy(upper, {}, context);
+  EXPECT_THAT(context.warnings, ElementsAre(HasSubstr("R:0, R:3, R:5, R:1, R:4, R:2")));
+  EXPECT_THAT(Weights(StressAnisotropy(upper, {"R:0", "R:3", "R:5", "R:1", "R:4", "R:2"}, context)),
+              Are(0.1, 0.6, 0.3));
+}
+
+TEST(Anisotropy, SevenNumberedColumnsAreNoTensor) {
+  Table species;
+  for (int k = 0; k < 7; ++k) species.Set(NewColumn(Concat("Y:", k), std::vector{1.0}));
+  Context context;
+  EXPECT_THAT([&] { StressAnisotropy(species, {}, context); },
+              ThrowsMessage<InputError>(HasSubstr("no tensor")));
 }
 
 TEST(Anisotropy, StatesThatCannotBeAreCounted) {

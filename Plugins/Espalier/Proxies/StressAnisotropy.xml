@@ -24,8 +24,8 @@
         </Hints>
         <Documentation>
           One array of six or nine components, or six columns in the order XX, YY, ZZ, XY, YZ, XZ, of
-          which any may be 0. If empty, it is the only such array, or columns such as uu, vv, ww and
-          uv.
+          which any may be 0, or a component such as R:3. If empty, it is the only such array, or
+          columns such as uu, vv, ww and uv, or R:0 to R:5.
         </Documentation>
       </StringVectorProperty>
       <IntVectorProperty name="Association" label="Association" command="SetAssociation"

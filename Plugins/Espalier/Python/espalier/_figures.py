@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 from typing import Any, Sequence
 
+from ._errors import Error
 from ._pipeline import Figure, Input, Pipeline, Where
 from ._readers import open_file, open_table_or_mesh, open_tree
 from ._sources import Proxy
@@ -36,13 +37,21 @@ def ternary(
 
     `regions` are named polygons and lines to draw under the glyphs, and `overlays` a list of other
     tables to draw on top. With `classify` or a `Scheme`, each row gets the name of its region.
-    `where` is as for `bracket`. The steps are the reader, BarycentricProjection and
+    With a `Tensor`, which may be "Automatic", it is the anisotropy map of that stress. `where` is
+    as for `bracket`. The steps are the reader, StressAnisotropy, BarycentricProjection and
     ClassifyRegions.
     """
     kinds = ("BarycentricProjection", "ClassifyRegions", "BarycentricRepresentation", "DiagramView")
-    with Pipeline(properties, "DataTableReader", *kinds) as steps:
+    with Pipeline(properties, "DataTableReader", *kinds, "StressAnisotropy") as steps:
         rows = steps.keep(steps.read(table, "table", open_table_or_mesh), where)
-        source = steps.add("BarycentricProjection", Input=rows)
+        if steps.wants("StressAnisotropy", unlike="BarycentricProjection"):
+            rows = steps.add("StressAnisotropy", Input=rows)
+        try:
+            source = steps.add("BarycentricProjection", Input=rows)
+        except Error as error:
+            if not str(error).endswith("apply StressAnisotropy first."):
+                raise
+            raise Error(f"{error} The setting Tensor=Automatic adds that step.") from None
         inputs: dict[str, Any] = steps.beside(Regions=regions)
         if classify or properties.get("Scheme") is not None:
             source, inputs = steps.add("ClassifyRegions", Input=source, **inputs), {}
