@@ -1,9 +1,11 @@
 #include "BarycentricBody.h"
 
+#include "AxisTitles.h"
 #include "BrushOutline.h"
 #include "Camera.h"
 #include "Geometry.h"
 #include "PanelGlyphs.h"
+#include "Reframed.h"
 #include "RegionMarks.h"
 #include "Ticks.h"
 
@@ -64,6 +66,29 @@ void AddLimitsButton(Scene& scene, const Style& style, const TriangleLimits& lim
   scene.targets.push_back(std::move(target));
 }
 
+bool HasRowsOutside(const Population& population, const TriangleLimits& limits) {
+  const auto isOutside = [&](const Spot& spot) { return !limits.Holds({spot.x, spot.y}); };
+  const auto hasAny = [&](const SetPanel& panel) {
+    return std::any_of(panel.spots.begin(), panel.spots.end(), isOutside) ||
+           std::any_of(panel.reserve.begin(), panel.reserve.end(), isOutside) ||
+           (panel.spots.empty() && panel.placed > 0);
+  };
+  return hasAny(population.panels.front()) ||
+         std::any_of(population.overlays.begin(), population.overlays.end(), hasAny);
+}
+
+/// The names of the lower corners may leave no room between them for the title of the base.
+bool HasLongNames(const Population& population, const Style& style, double width) {
+  const auto widthOf = [&](int part, const std::string& name) {
+    const std::string own = style.wording.AxisTitle(part);
+    return style.type.Width(own.empty() ? name : own, style.Bold());
+  };
+  const Corners<std::string>& corners = population.cornerNames;
+  return 2 * std::max(widthOf(1, corners[1]), widthOf(2, corners[2])) +
+             widthOf(2, population.parts[2]) + 5 * style.fontSize >
+         width;
+}
+
 }  // namespace
 
 BarycentricBody::BarycentricBody(const BarycentricPlot& plot, const Style& style, Size room)
@@ -85,7 +110,10 @@ BarycentricBody::BarycentricBody(const BarycentricPlot& plot, const Style& style
   const double above = clearance_ + (panels.front().sets.empty() ? 1.5 : 3.3) * em;
   const bool mayHaveTitles =
       hasTicks && room.width * room.height / Count(panels) > std::pow(TitledSide * em, 2);
-  below_ = std::max(clearance_ + 1.5 * em, mayHaveTitles ? 3.2 * em : 1.9 * em) +
+  const double width = std::min(room.width, room.height) / std::sqrt(Count(panels));
+  const double titles =
+      TitleRow + 0.7 + (HasLongNames(*plot.population, style, width) ? LowerRow : 0);
+  below_ = std::max(clearance_ + 1.5 * em, (mayHaveTitles ? titles : 1.9) * em) +
            (panels.size() > 1 ? 0.8 * em : 0);
 
   const int count = Count(panels);
@@ -162,13 +190,15 @@ void BarycentricBody::DrawPanel(Scene& scene, const Style& style, int panel,
   const Guides guides{style, population, frame, visible, placer, scene, words};
   if (closed && !style.isStill) AddLimitsButton(words, style, frame.limits, window, placer);
   if (!own.sets.empty()) AddTitle(words, style, population, own, cell, placer);
-  guides.AddOutline();
+  if (closed) scene.kinds.insert(ReframedKind);
+  if (closed && HasRowsOutside(population, frame.limits)) scene.kinds.insert(ZoomedPastKind);
   const bool pull = population.projection.rule == PlacementRule::Pull;
+  const bool hasTicks = plot_.options.showGuides && !pull;
+  guides.AddOutline(hasTicks);
   // A crowd of glyphs would leave no room for these words.
   const bool isCrowd = Count(own.spots) > Crowd;
   if (isCrowd) {
     AddRegionOutlines(guides, words);
-    NameLines(guides);
     NameFields(guides, style.theme.ink);
     plot_.surface.AddContours(guides, words);
   }
@@ -177,7 +207,10 @@ void BarycentricBody::DrawPanel(Scene& scene, const Style& style, int panel,
   for (const OverlayLayer& layer : plot_.overlays)
     layers.emplace_back(style, layer.looks, layer.population.panels.front(), frame, window, placer);
   if (layers.front().IsSample()) scene.kinds.insert(frame.isZoomed ? ZoomedSampleKind : SampleKind);
-  if (plot_.options.showGuides && !pull) guides.AddGrid();
+  if (hasTicks) {
+    guides.AddGrid();
+    AddAxisTitles(guides);
+  }
   for (const PanelGlyphs& glyphs : layers) {
     if (!style.wording.HidesPart("Counts") && glyphs.AddCounts(words))
       scene.kinds.insert(CountKind);
@@ -187,9 +220,9 @@ void BarycentricBody::DrawPanel(Scene& scene, const Style& style, int panel,
   if (!isCrowd) {
     plot_.surface.AddContours(guides, scene);
     AddRegionOutlines(guides, scene);
-    NameLines(guides);
-    NameFields(guides, style.theme.quiet);
   }
+  NameLines(guides);
+  if (!isCrowd) NameFields(guides, style.theme.quiet);
   for (const PanelGlyphs& glyphs : layers) glyphs.AddErrorBars(scene);
   for (auto glyphs = layers.rbegin(); plot_.options.showLabels && glyphs != layers.rend(); ++glyphs)
     glyphs->AddLabels(words);
@@ -204,7 +237,7 @@ void BarycentricBody::DrawPanel(Scene& scene, const Style& style, int panel,
     glyphs.AddGlyphs(scene);
     if (&glyphs == &layers.front()) plot_.sets.AddOver(scene, style, own, frame);
   }
-  AddBrushOutline(scene, style, frame, plot_.options.brush, population, panel);
+  AddBrushOutline(scene, style, frame, plot_.options.brush, own);
   scene.Append(std::move(words), {});
 }
 

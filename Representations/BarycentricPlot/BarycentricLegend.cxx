@@ -166,8 +166,8 @@ LegendParts BarycentricLegend(const BarycentricPlot& plot, const Style& style) {
   for (LegendPart& part : plot.sets.Legend(style)) entries.push_back(std::move(part));
   if (lacking) {
     lacking->lacksValue = true;
-    entries.push_back(
-        {"Marks", "", {GlyphItem(plot.looks, style, *lacking, "a value is missing")}});
+    const GlyphLook key = Enlarged(plot.looks, style, *lacking);
+    entries.push_back({"Marks", "", {GlyphItem(plot.looks, style, key, "a value is missing")}});
   }
   if (anyPile && style.MayDraw(CountKind)) {
     entries.push_back(

@@ -64,21 +64,27 @@ std::unique_ptr<Body> BarycentricPlot::Arrange(const Style& style, Size room) co
 Names BarycentricPlot::Notes(const Style& style) const {
   std::int64_t wanted = 0;
   std::int64_t drawn = 0;
+  bool keepsPiles = false;
   for (const SetPanel& panel : population->panels) {
     wanted += panel.placed;
+    keepsPiles = keepsPiles || panel.keepsPiles;
     for (const Spot& spot : panel.spots) drawn += spot.count;
   }
   Names notes;
   if (population->unplaced > 0) {
     notes.push_back(Counted(population->unplaced, "row has", "rows have") + " no place.");
   }
-  if (population->outside > 0)
+  if (style.drawn && style.MayDraw(ZoomedPastKind)) {
+    notes.push_back("Some rows are outside the limits.");
+  } else if (population->outside > 0) {
     notes.push_back(Counted(population->outside, "row is", "rows are") + " outside the limits.");
+  }
+  const std::string sample = Concat(keepsPiles ? "the largest piles and " : "", "a random sample");
   if (drawn < wanted && style.MayDraw(SampleKind)) {
     notes.push_back(Concat(Grouped(drawn), " of ", Grouped(wanted), " rows are drawn as glyphs",
-                           drawn > 0 ? ", a random sample." : "."));
+                           drawn > 0 ? ", " + sample : "", '.'));
   } else if (drawn < wanted && style.MayDraw(ZoomedSampleKind)) {
-    notes.push_back("The glyphs are a random sample of the rows in view.");
+    notes.push_back(Concat("The glyphs are ", sample, " of the rows in view."));
   }
   notes.insert(notes.end(), population->notes.begin(), population->notes.end());
   if (population->setsLeftOut > 0) {

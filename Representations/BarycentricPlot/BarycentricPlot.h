@@ -11,6 +11,7 @@ namespace espalier {
 constexpr const char* CountKind = "count";
 constexpr const char* SampleKind = "whole sample";
 constexpr const char* ZoomedSampleKind = "zoomed sample";
+constexpr const char* ZoomedPastKind = "rows beyond the zoom";
 
 /// The glyphs of another table, which all look alike.
 struct OverlayLayer {

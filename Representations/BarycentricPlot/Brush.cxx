@@ -82,8 +82,7 @@ Rows BrushedRows(const Brush& brush, const Table& projected, const std::string& 
       const Point place{x[row], y[row]};
       if (!bounds.Contains(place) || !IsInside(place, stroke.outline)) return;
       if (hasSet(stroke) && sets[row] != stroke.set) return;
-      isSelected[row] = stroke.mode == BrushStroke::Mode::Add ||
-                        (stroke.mode == BrushStroke::Mode::Toggle && isSelected[row] == 0);
+      isSelected[row] = stroke.After(isSelected[row] != 0);
     });
   }
   Rows rows;

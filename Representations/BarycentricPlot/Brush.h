@@ -15,6 +15,11 @@ struct BrushStroke {
   Mode mode = Mode::Add;
   std::vector<Point> outline;  ///< in X and Y
   std::string set;             ///< the value of SetColumn that it keeps to, or a blank
+
+  /// Whether a row inside it is selected afterwards.
+  bool After(bool isSelected) const {
+    return mode == Mode::Add || (mode == Mode::Toggle && !isSelected);
+  }
 };
 
 using Brush = std::vector<BrushStroke>;

@@ -11,12 +11,14 @@ constexpr double TallestGlyph = 6;
 
 /// Where a few rows are far larger than the rest, the mix leaves a quarter or more nearly black.
 bool IsMixDark(const Population& population) {
-  constexpr int Dark = 80;
   Row lead = 0;
   for (const SetPanel& panel : population.panels) {
     for (const Spot& spot : panel.spots) {
       const auto& mix = spot.members.front().mix;
-      lead += std::max({mix[0], mix[1], mix[2]}) < Dark ? 3 : -1;
+      // A full blue has little luma too, but it does not pass for black.
+      const bool isDark = 0.3 * mix[0] + 0.59 * mix[1] + 0.11 * mix[2] < 60 &&
+                          std::max({mix[0], mix[1], mix[2]}) < 150;
+      lead += isDark ? 3 : -1;
     }
   }
   return population.projection.rule == PlacementRule::Shares && lead > 0;
@@ -238,7 +240,7 @@ PathMark GlyphLooks::Path(const Style& style, const GlyphLook& look, Point centr
   if (isCrowded_)
     pen.color = Mix(look.color, style.theme.ink, 0.35).Faded(0.35 + 0.35 * look.opacity);
   pen.color = pen.color.Faded(isKey ? 1 : faintness_);
-  if (look.lacksValue) pen = {style.theme.ink, 1.2, true};
+  if (look.lacksValue) pen = {style.theme.ink, std::min(1.2, size.width / 5), true};
   return ShapePath(look.shape,
                    {centre.x - size.width / 2, centre.y - size.height / 2, size.width, size.height},
                    look.color.Faded(std::max(look.opacity * (isKey ? 1 : faintness_), 0.002)), pen);

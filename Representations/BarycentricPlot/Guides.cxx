@@ -43,22 +43,38 @@ Phrase Guides::PartName(int part, const std::string& name, Font font, Color colo
                      : SetPhrase(style, own, font, color, room);
 }
 
-void Guides::AddOutline() const {
+double Guides::TickStep() const {
+  const double span = 100 * frame.limits.Side();
+  const double step =
+      std::min(RoundStep(100 * 3.4 * style.fontSize / frame.side), RoundStep(0.3 * span));
+  return frame.ShownSide() < 1.5 * visible.width ? std::max(step, RoundStep(span / 11)) : step;
+}
+
+void Guides::AddOutline(bool hasTicks) const {
   under.Add(PathMark{{frame.Corner(0), frame.Corner(1), frame.Corner(2), frame.Corner(0)},
                      {style.theme.ink.Faded(0.8), 1}});
   const double em = style.fontSize;
+  const Font font = frame.ShownSide() > 22 * em ? style.Bold() : Font{0.9 * em, true};
+  Corners<Phrase> names;
+  Corners<double> middles{};
+  const double offset = frame.clearance + 0.8 * em;
+  double drop = offset;
   for (int corner = 0; corner < 3; ++corner) {
     const Point at = frame.Corner(corner);
     if (!visible.Contains(at)) continue;
-    const Font font = frame.ShownSide() > 22 * em ? style.Bold() : Font{0.9 * em, true};
     const double room = corner == 0 ? visible.width - em : std::max(frame.ShownSide() / 2, 4 * em);
-    const Phrase name =
-        PartName(corner, population.cornerNames[corner], font, style.theme.ink, room);
-    const double half = name.width / 2 + (population.panels.size() > 1 ? em : 1.5);
-    const double x = std::max(std::min(at.x, visible.Right() - half), visible.x + half);
-    const double offset = frame.clearance + 0.8 * em;
-    Write({x, corner == 0 ? at.y - offset : at.y + offset}, name);
+    names[corner] = PartName(corner, population.cornerNames[corner], font, style.theme.ink, room);
+    const double half = names[corner].width / 2 + (population.panels.size() > 1 ? em : 1.5);
+    middles[corner] = std::max(std::min(at.x, visible.Right() - half), visible.x + half);
+    // A long name goes under the numbers of the base, which it would take the place of.
+    const double reach = std::abs(middles[corner] - at.x) + names[corner].width / 2;
+    if (corner > 0 && hasTicks && reach + 1.2 * em > TickStep() / 100 * frame.side &&
+        at.y + (TitleRow + 0.6) * em < visible.Bottom())
+      drop = std::max(offset, TitleRow * em);
   }
+  for (int corner = 0; corner < 3; ++corner)
+    Write({middles[corner], frame.Corner(corner).y + (corner == 0 ? -offset : drop)},
+          names[corner]);
 }
 
 void Guides::BlockOutline() const {
@@ -72,9 +88,7 @@ void Guides::AddGrid() const {
   const double em = style.fontSize;
   const TriangleLimits& limits = frame.limits;
   const double span = 100 * limits.Side();
-  const double step = std::min(RoundStep(100 * 3.4 * em / frame.side), RoundStep(0.3 * span));
-  const double shown =
-      frame.ShownSide() < 1.5 * visible.width ? std::max(step, RoundStep(span / 11)) : step;
+  const double shown = TickStep();
   // The ends of a whole side go without saying.
   const double margin = limits.IsWhole() ? 1e-6 : -1e-6;
   const Rect inner = visible.Grown(-1.5 * em, -1.5 * em);
@@ -108,31 +122,6 @@ void Guides::AddGrid() const {
         Write(Beyond(inside->first, outward * -1, size), text, style.Small(), style.theme.quiet);
       }
     }
-    if (frame.ShownSide() < TitledSide * em) continue;
-    Phrase title =
-        PartName(part, population.parts[part], style.Normal(), style.theme.quiet, HUGE_VAL);
-    if (title.marks.empty()) continue;
-    const std::string unit = Concat("(%) ", Corners<const char*>{"↖", "↙", "→"}[part]);
-    // A cut name says less than the corner's own, and one with a unit in it needs no other.
-    const bool isWhole = title.width <= frame.ShownSide() / 4;
-    const bool hasUnit = title.marks.back().text.find('%') != std::string::npos;
-    const std::string after = hasUnit ? unit.substr(unit.find(' ') + 1) : unit;
-    if (TextMark& only = title.marks.front(); title.marks.size() == 1 && !only.font.italic) {
-      only = style.type.Text({}, only.text + ' ' + after, only.font, only.color);
-    } else {
-      title.marks.push_back(
-          style.type.Text({title.width + 0.3 * em, 0}, after, style.Normal(), style.theme.quiet));
-    }
-    title.width = title.marks.back().Bounds().Right();
-    const auto writeBeside = [&](const Phrase& words) {
-      const double aside = words.width / 2 + 3.4 * em;
-      return Write(
-          line(0.5).first + Corners<Point>{{{aside, -em}, {-aside, -em}, {0, 2.5 * em}}}[part],
-          words);
-    };
-    // The arrow alone still says which corner the numbers count towards.
-    if (!isWhole || !writeBeside(title))
-      writeBeside(PlainPhrase(style, unit, style.Normal(), style.theme.quiet, HUGE_VAL));
   }
 }
 

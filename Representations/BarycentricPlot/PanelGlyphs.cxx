@@ -3,8 +3,9 @@
 #include <numeric>
 #include <utility>
 
+#include "BrushOutline.h"
+#include "Fan.h"
 #include "Geometry.h"
-#include "Spots.h"
 
 namespace espalier {
 namespace {
@@ -17,10 +18,6 @@ constexpr std::size_t MostLabels = 250;
 /// more, only the outermost may.
 constexpr std::size_t FewGlyphs = 60;
 constexpr std::size_t FewPiles = 12;
-
-std::string NameOf(const Member& member) {
-  return member.label.empty() ? Concat("Row ", member.row) : member.label;
-}
 
 /// A glyph's own spot, and the others whose centres it nearly shares.
 std::vector<const Spot*> Pile(const std::vector<Glyph>& glyphs, const Glyph& top) {
@@ -50,76 +47,20 @@ void CountHidden(std::vector<Glyph>& glyphs) {
   }
 }
 
-std::int64_t RowsIn(const std::vector<const Spot*>& spots) {
-  std::int64_t rows = 0;
-  for (const Spot* spot : spots) rows += spot->count;
-  return rows;
-}
-
-/// The rows of a pile, each with its own glyph and name, on an arc beside it.
-Scene Fan(const Style& style, const GlyphLooks& looks, const std::vector<const Spot*>& spots,
-          Point origin, const Rect& window) {
-  const double em = style.fontSize;
-  std::vector<std::pair<std::optional<GlyphLook>, std::string>> entries;
-  Size cell{em, style.LineHeight()};
-  for (const Spot* spot : spots) {
-    for (const Member& member : spot->members) {
-      const Size size = looks.Extent(style, looks.Of(member));
-      const double height = std::max(cell.height, size.height + 3);
-      if (entries.size() == MostMembers || (Count(entries) + 2) * height > window.height) break;
-      entries.emplace_back(looks.Of(member),
-                           style.type.Shortened(NameOf(member), style.Normal(), 14 * em));
-      cell = {std::max(cell.width, size.width), height};
-    }
-  }
-  const std::int64_t more = RowsIn(spots) - Count(entries);
-  if (more > 0) entries.emplace_back(std::nullopt, Concat('+', Grouped(more), " more"));
-  double widest = 0;
-  for (const auto& entry : entries)
-    widest = std::max(widest, style.type.Width(entry.second, style.Normal()));
-
-  // The tool tip opens to the right and below, so the fan goes left, or else above.
-  const double height = cell.height * Count(entries);
-  const double way = origin.x - window.x > widest + cell.width + 6 * em ? -1 : 1;
-  const double wanted = way < 0 ? origin.y - height / 2 : origin.y - height;
-  const double top = std::max(std::min(wanted, window.Bottom() - height), window.y);
-  Scene scene;
-  Scene front;
-  for (int at = 0; at < Count(entries); ++at) {
-    const auto& [look, name] = entries[at];
-    const double y = top + (at + 0.5) * cell.height;
-    const double bow = std::cos(2 * (at + 0.5) / Count(entries) - 1);
-    const Point centre{origin.x + way * (4.5 * em * bow + cell.width / 2), y};
-    TextMark text = style.type.Text({centre.x + way * (cell.width / 2 + 0.3 * em), y}, name,
-                                    style.Normal(), style.theme.ink);
-    if (way < 0) text.at.x -= text.width;
-    const double left = std::min(text.at.x, centre.x - cell.width / 2);
-    scene.Add(PathMark{{origin, centre}, {style.theme.focusLine, 0.8}});
-    front.Add(BoxMark{
-        Rect{left, y - cell.height / 2, text.width + cell.width + 0.3 * em, cell.height}.Grown(
-            3, -0.5),
-        style.theme.background,
-        {style.theme.focusLine, 0.6},
-        4});
-    if (look) front.Add(looks.Path(style, *look, centre));
-    front.Add(std::move(text));
-  }
-  scene.Append(std::move(front), {});
-  return scene;
-}
-
 }  // namespace
 
 std::size_t CountedPiles(const std::vector<std::int64_t>& rows, bool isSample) {
   const std::int64_t all = std::accumulate(rows.begin(), rows.end(), std::int64_t{0});
   std::size_t piles = 0;
+  std::size_t telling = 0;
   std::size_t large = 0;
   for (const std::int64_t here : rows) {
     piles += here > 1 ? 1 : 0;
+    telling += here > 1 && here * 50 >= all ? 1 : 0;
     large += here > 1 && here * 20 >= all ? 1 : 0;
   }
   // The piles of a sample are only some of those that there are.
-  return piles <= FewPiles && !isSample ? piles : std::min(large, FewPiles);
+  return piles <= FewPiles && !isSample ? telling : std::min(large, FewPiles);
 }
 
 GlyphLook LookOf(const GlyphLooks& looks, const Spot& spot) {
@@ -198,18 +139,23 @@ void PanelGlyphs::AddErrorBars(Scene& scene) const {
 }
 
 void PanelGlyphs::AddGlyphs(Scene& scene) const {
+  // All the casings lie under all the rings, so that a crowd of them stays a crowd.
+  Scene casings;
+  Scene rings;
   for (const Glyph& glyph : *glyphs_) {
     const auto& members = glyph.spot->members;
     const bool selected =
         isSelectable_ && std::any_of(members.begin(), members.end(), [&](const Member& member) {
           return style_.IsSelected(static_cast<Row>(member.row));
         });
-    // The mix can be magenta too, so the others also fade.
     GlyphLook look = glyph.look;
     if (isSelectable_ && !selected && !style_.selected.empty()) look.opacity *= 0.3;
     PathMark path = looks_.Path(style_, look, glyph.box.Centre());
-    if (selected) path.pen = {style_.theme.selection, 1.8};
-    scene.Add(std::move(path));
+    if (selected) {
+      path.pen = {style_.theme.selection, 1.8};
+      casings.Add(Casing(style_, path));
+    }
+    (selected ? rings : scene).Add(std::move(path));
 
     Target target{glyph.box.Grown(1.5, 1.5), [glyphs = glyphs_, &glyph] {
                     const std::int64_t rows = RowsIn(Pile(*glyphs, glyph));
@@ -228,6 +174,8 @@ void PanelGlyphs::AddGlyphs(Scene& scene) const {
     };
     scene.targets.push_back(std::move(target));
   }
+  scene.Append(std::move(casings), {});
+  scene.Append(std::move(rings), {});
 }
 
 void PanelGlyphs::AddBeside(Scene& scene, const Rect& box, TextMark text, double furthest,

@@ -50,8 +50,8 @@ class PanelGlyphs {
 void AddErrorBar(Scene& scene, const Style& style, const std::vector<Point>& line, bool capsStart,
                  bool capsEnd);
 
-/// Of glyphs with these numbers of rows, how many of the fullest get their count written: every
-/// pile if they are few, and else those that hold a twentieth of the rows.
+/// Of glyphs with these numbers of rows, how many of the fullest get their count written: those
+/// with a fiftieth of the rows if the piles are few, and else those with a twentieth.
 std::size_t CountedPiles(const std::vector<std::int64_t>& rows, bool isSample);
 
 /// The look of a spot: that of its largest member.

@@ -76,12 +76,13 @@ struct SetPanel {
   std::vector<Spot> spots;
   std::vector<Spot> reserve;  ///< the sample goes on with these, for a closer look
   std::vector<SetShape> shapes;
-  DensityMap backdrop;     ///< its own, if there is a BackdropColumn
-  bool isOverlay = false;  ///< its rows are another table's, which `sets` names
+  DensityMap backdrop;      ///< its own, if there is a BackdropColumn
+  bool isOverlay = false;   ///< its rows are another table's, which `sets` names
+  bool keepsPiles = false;  ///< some spots were taken for their many rows, and not by chance
 
   template <class Archive>
   void serialize(Archive& archive) {
-    archive(sets, placed, spots, reserve, shapes, backdrop, isOverlay);
+    archive(sets, placed, spots, reserve, shapes, backdrop, isOverlay, keepsPiles);
   }
 };
 

@@ -27,28 +27,52 @@ Point Centroid(const std::vector<Point>& polygon) {
   return area != 0 ? polygon[0] + sum * (1 / (3 * area)) : polygon[0];
 }
 
+/// Whether a box would stand on any of the words so far.
+bool HidesWords(const Guides& guides, const Rect& box) {
+  return std::any_of(guides.over.marks.begin(), guides.over.marks.end(), [&](const Mark& other) {
+    const auto* text = std::get_if<TextMark>(&other.shape);
+    return text && text->Bounds().Overlaps(box);
+  });
+}
+
+/// The centres for a text beside a line: from its middle outwards, on either side.
+std::vector<Point> PlacesBeside(const std::vector<Point>& points, Size size) {
+  std::vector<Point> centres;
+  for (const double share : {0.5, 0.35, 0.65, 0.2, 0.8, 0.1, 0.9}) {
+    const double along = share * (Count(points) - 1);
+    const Point from = points[static_cast<std::size_t>(along)];
+    const Point step = points[static_cast<std::size_t>(along) + 1] - from;
+    const Point normal = Unit({-step.y, step.x});
+    const double reach =
+        (std::abs(normal.x) * size.width + (std::abs(normal.y) + 1) * size.height) / 2;
+    for (const double side : {-1.0, 1.0})
+      centres.push_back(from + step * (along - std::floor(along)) + normal * (side * reach));
+  }
+  return centres;
+}
+
+/// Where the glyphs leave no room, it stands on them. Its pale ground keeps it readable there, and
+/// over the lines and the backdrop.
 void NameLine(const Guides& guides, const Region& line) {
   const Style& style = guides.style;
-  const TriangleFrame& frame = guides.frame;
-  const Font font{0.85 * style.fontSize, false, true};
-  const Size size{style.type.Width(line.name, font), font.size};
-  for (const Polyline& stretch : frame.limits.Clip(line.outline)) {
-    const std::vector<Point> points = frame.At(stretch);
-    for (std::size_t at = 1; at < points.size(); ++at)
-      guides.placer.BlockLine(points[at - 1], points[at]);
-    // From the middle of the line outwards, on either side of it.
-    for (const double share : {0.5, 0.35, 0.65, 0.2, 0.8, 0.1, 0.9}) {
-      const double along = share * (Count(points) - 1);
-      const Point from = points[static_cast<std::size_t>(along)];
-      const Point step = points[static_cast<std::size_t>(along) + 1] - from;
-      const Point normal = Unit({-step.y, step.x});
-      const double reach =
-          (std::abs(normal.x) * size.width + std::abs(normal.y) * size.height) / 2 +
-          0.5 * font.size;
-      for (const double side : {-1.0, 1.0}) {
-        const Point centre = from + step * (along - std::floor(along)) + normal * (side * reach);
-        if (guides.Write(centre, line.name, font, style.theme.quiet)) return;
-      }
+  TextMark name =
+      style.type.Text({}, line.name, {0.85 * style.fontSize, false, true}, style.theme.ink);
+  std::vector<Point> centres;
+  for (const Polyline& stretch : guides.frame.limits.Clip(line.outline)) {
+    for (const Point centre : PlacesBeside(guides.frame.At(stretch), {name.width, name.font.size}))
+      centres.push_back(centre);
+  }
+  for (const bool coversGlyphs : {false, true}) {
+    for (const Point centre : centres) {
+      name.CentreOn(centre);
+      const Rect box = name.Bounds().Grown(1, 0);
+      if (coversGlyphs ? !guides.visible.Contains(box) || HidesWords(guides, box)
+                       : !guides.placer.Take(box))
+        continue;
+      guides.placer.Block(box);
+      guides.over.Add(BoxMark{box, style.theme.background.Faded(0.8), {}, 0.2 * name.font.size});
+      guides.over.Add(std::move(name));
+      return;
     }
   }
 }
@@ -94,12 +118,18 @@ void AddRegionOutlines(const Guides& guides, Scene& lines) {
     Polyline line = region.outline;
     if (!region.isOpen) line.push_back(line.front());
     guides.frame.AddLine(lines, line, {Mix(theme.background, theme.ink, 0.55), 1});
+    if (!region.isOpen) continue;
+    for (const Polyline& stretch : guides.frame.limits.Clip(line)) {
+      const std::vector<Point> points = guides.frame.At(stretch);
+      for (std::size_t at = 1; at < points.size(); ++at)
+        guides.placer.BlockLine(points[at - 1], points[at]);
+    }
   }
 }
 
 void NameLines(const Guides& guides) {
   for (const Region& region : guides.population.regions) {
-    if (region.isOpen) NameLine(guides, region);
+    if (region.isOpen && !region.name.empty()) NameLine(guides, region);
   }
 }
 
@@ -122,11 +152,7 @@ void NameFields(const Guides& guides, Color color) {
       if (std::min(bounds.width, bounds.height) < 0.7 * style.fontSize) continue;
       TextMark mark = style.type.Text({}, number, {0.72 * style.fontSize, false, true}, color);
       mark.CentreOn(Centroid(outline));
-      const auto clashes = [&](const Mark& other) {
-        const auto* text = std::get_if<TextMark>(&other.shape);
-        return text && text->Bounds().Overlaps(mark.Bounds());
-      };
-      if (std::any_of(guides.over.marks.begin(), guides.over.marks.end(), clashes)) continue;
+      if (HidesWords(guides, mark.Bounds())) continue;
       guides.placer.Block(mark.Bounds());
       guides.over.Add(BoxMark{mark.Bounds().Grown(0, -0.15 * mark.font.size),
                               style.theme.background.Faded(0.7)});

@@ -18,6 +18,7 @@ inline std::string CodeOf(const std::vector<Region>& regions, Row at) {
   return regions[at].code.empty() ? Concat(at + 1) : regions[at].code;
 }
 
+/// Later words keep off the open lines.
 void AddRegionOutlines(const Guides& guides, Scene& lines);
 void NameLines(const Guides& guides);
 /// In a file, a field that has no room for its name gets its code, which the legend explains.

@@ -4,20 +4,18 @@
 #include <numeric>
 
 #include "Collectives.h"
-#include "Scramble.h"
+#include "Piles.h"
 
 namespace espalier {
 namespace {
 
 constexpr std::size_t MostInReserve = 20'000;
 
-using Sample = std::map<std::uint64_t, Spot>;
+constexpr std::uint64_t NoPile = UINT64_MAX;
 
-/// Places that differ only by rounding get the same hash, and no others do.
-std::uint64_t Hash(double x, double y) {
-  const auto step = [](double value) { return static_cast<std::uint64_t>((value + 0.01) * 1e9); };
-  return Scrambled(step(x + 4e-10) << 32U | step(y + 4e-10));
-}
+/// A place's rank among the large piles, and then its hash.
+using Turn = std::pair<std::uint64_t, std::uint64_t>;
+using Sample = std::map<Turn, Spot>;
 
 void Cut(Sample& sample, std::size_t size) {
   while (sample.size() > size) sample.erase(std::prev(sample.end()));
@@ -39,8 +37,8 @@ std::vector<std::size_t> Share(const std::vector<Sample>& samples, std::size_t l
 
 void MergeSamples(std::vector<Sample>& all, const std::vector<Sample>& more) {
   for (std::size_t panel = 0; panel < all.size(); ++panel) {
-    for (const auto& [hash, spot] : more[panel]) {
-      const auto [entry, isNew] = all[panel].try_emplace(hash, spot);
+    for (const auto& [turn, spot] : more[panel]) {
+      const auto [entry, isNew] = all[panel].try_emplace(turn, spot);
       if (isNew) continue;
       entry->second.count += spot.count;
       auto& members = entry->second.members;
@@ -57,7 +55,11 @@ void SampleSpots(const ProjectedTable& rows, const Membership& membership, int l
   const auto drawn = static_cast<std::size_t>(std::max(limit, 0));
   std::vector<Sample> samples(population.panels.size());
   const std::size_t most = std::max(drawn, std::min(10 * drawn, MostInReserve) / samples.size());
-  std::vector<std::uint64_t> highest(samples.size(), most > 0 ? UINT64_MAX : 0);
+  std::vector<Turn> last(samples.size(), {NoPile, UINT64_MAX});
+  // The piles then take at most half of the glyphs, unless those are very few.
+  const std::int64_t parts = std::clamp(limit / Count(samples) / 2, 20, 1000);
+  const std::vector<Piles> piles = drawn > 0 ? LargePiles(rows, membership, population, parts)
+                                             : std::vector<Piles>(samples.size());
   // Those of each panel; then all within the limits, those outside, and those with no place.
   std::vector<std::int64_t> counts(samples.size() + 3);
   const bool isWhole = population.limits.IsWhole();
@@ -69,19 +71,21 @@ void SampleSpots(const ProjectedTable& rows, const Membership& membership, int l
     const Row panel = membership.PanelOf(row);
     if (kind > 0 || panel == NoRow) continue;
     ++counts[panel];
-    const std::uint64_t hash = Hash(x, y);
-    if (hash > highest[panel] || most == 0) continue;
+    const std::uint64_t hash = PlaceHash(x, y);
+    const auto pile = piles[panel].find(hash);
+    const Turn turn{pile == piles[panel].end() ? NoPile : pile->second, hash};
+    if (turn > last[panel] || most == 0) continue;
     Sample& sample = samples[panel];
-    Spot& spot = sample.try_emplace(hash, Spot{x, y}).first->second;
+    Spot& spot = sample.try_emplace(turn, Spot{x, y}).first->second;
     ++spot.count;
     if (spot.members.size() < MostMembers) spot.members.push_back({row});
     Cut(sample, most);
-    if (sample.size() == most) highest[panel] = sample.rbegin()->first;
+    if (sample.size() == most) last[panel] = sample.rbegin()->first;
   }
 
   const std::int64_t start = rows.ranks.FirstRow(rows.size);
   for (Sample& sample : samples) {
-    for (auto& [hash, spot] : sample) {
+    for (auto& [turn, spot] : sample) {
       for (Member& member : spot.members) member.row += start;
     }
   }
@@ -96,6 +100,11 @@ void SampleSpots(const ProjectedTable& rows, const Membership& membership, int l
     for (auto& entry : samples[panel])
       (own.spots.size() < shares[panel] ? own.spots : own.reserve)
           .push_back(std::move(entry.second));
+    own.keepsPiles = !piles[panel].empty();
+    // The piles are drawn among the others, and not behind them all.
+    std::sort(own.spots.begin(), own.spots.end(), [](const Spot& a, const Spot& b) {
+      return PlaceHash(a.x, a.y) < PlaceHash(b.x, b.y);
+    });
     for (std::vector<Spot>* spots : {&own.spots, &own.reserve}) {
       for (Spot& spot : *spots) {
         for (Member& member : spot.members) {

@@ -7,6 +7,7 @@
 #include "Markup.h"
 #include "NameForms.h"
 #include "Overlays.h"
+#include "Reframed.h"
 #include "Text.h"
 #include "UnknownParts.h"
 
@@ -237,6 +238,7 @@ Row Figure::CountCropped(const Camera& camera) const {
   const Rect whole{0, 0, body_->size.width, body_->size.height};
   const Placement placement = Place(*body_, window_, camera);
   if (window_.Grown(1, 1).Contains(placement.Place(whole))) return overflow;
+  if (body_->Draw(style_, placement, window_).kinds.count(ReframedKind) > 0) return overflow;
   return overflow + std::max(CountOutside(body_->Draw(style_, {}, whole), placement, window_), 1);
 }
 

@@ -132,7 +132,8 @@ class Plot(PipelineTest):
         self.teams()
         before = self.figure()
         self.view.Zoom = 3
-        after = self.cropped_figure()
+        after = self.figure()
+        self.assertIn("Some rows are outside the limits", after.words())
         # The triangle stays, and shows a third of each side around the middle.
         self.assertEqual([text for text in after.labels() if text.isdigit()].count("40"), 3)
         self.assertFalse({"10", "70"} & set(after.labels()))

@@ -150,7 +150,6 @@ class Sizes(PipelineTest):
         whole = image_width()
         self.view.Zoom = 10
         self.assertLess(image_width(), whole / 4)
-        self.assert_one("Warning", "cropped")
 
 
 class Words(PipelineTest):
@@ -194,7 +193,7 @@ class Words(PipelineTest):
             before - set(texts(self.figure())) - {"species:"},  # all their changes are renames
             {"Lines", "no change below", "some change below", "more below", "3 renamed"},
         )
-        self.show(triangle())
+        self.show(simple.BarycentricProjection(Input=self.table("a,b,c\n1,2,3\n2,4,6\n")))
         self.assertIn("×2", self.figure().labels())
         self.view.HiddenParts = ["Counts"]
         self.assertNotIn("×2", texts(self.figure()))

@@ -4,6 +4,7 @@ import espalier
 import numpy
 from numpy.testing import assert_allclose
 from paraview import simple
+from PIL import Image
 
 from compositions import COMPOSITIONS, glyphs, numbers, points_of, triangles
 from figures import SAMPLES, SVG, main, needs_real_data
@@ -44,7 +45,7 @@ class Triangle(PipelineTest):
     def test_zooming_in_draws_rows_that_were_left_out(self):
         self.show(placed(numpy.random.default_rng(2).dirichlet([1, 1, 1], 3000)), GlyphLimit=300)
         self.view.Zoom = 4
-        figure = self.cropped_figure()
+        figure = self.figure()
         self.assertAlmostEqual(len(glyphs(figure)), 3000 / 16, delta=40)
         self.assertNotIn("sample", figure.words())
 
@@ -92,6 +93,49 @@ class Triangle(PipelineTest):
         self.assertNotIn("×", figure.source)
         display.ColorMode = "Mix"
         self.assertGreater(len({glyph.fill for glyph in glyphs(self.figure())}), 20)
+
+    def test_a_few_brines_do_not_leave_fresh_waters_dark(self):
+        parts = numpy.random.default_rng(6).uniform([20, 90, 30], [40, 140, 90], (100, 3))
+        self.show(placed(numpy.vstack([parts, [190, 340, 1200]])))
+        self.assertEqual({glyph.fill for glyph in glyphs(self.figure())}, {"#2166ab"})
+
+    def print(self):
+        self.view.PageSize, self.view.FontSize = [84, 0], 7
+        return self.figure()
+
+    def test_long_names_keep_their_titles_and_hide_no_ticks_in_print(self):
+        names = dict(Top="Polycrystalline quartz", Left="Feldspar", Right="Lithic fragments")
+        table = numbers(**{name: [1.0] for name in names.values()})
+        self.show(simple.BarycentricProjection(Input=table, **names))
+        figure = self.print()
+        for name in names.values():
+            self.assertIn(f"{name} (%)", figure.source)
+        self.assertEqual([figure.labels().count(tick) for tick in ("20", "80")], [3, 3])
+
+    def test_the_plane_strain_line_is_named_above_any_glyphs(self):
+        for count in (190, 2000):
+            parts = numpy.random.default_rng(7).dirichlet([1, 1, 1], count).T
+            table = numbers(C1c=parts[0], C2c=parts[1], C3c=parts[2])
+            self.show(simple.BarycentricProjection(Input=table), GlyphScale=2)
+            marks = [*self.print().body]
+            (name,) = (at for at, mark in enumerate(marks) if mark.text == "plane strain")
+            self.assertEqual(marks[name - 1].get("fill"), "#ffffff")
+            self.assertEqual([mark for mark in marks[name:] if mark.tag == SVG + "path"], [])
+
+    def test_the_key_of_a_missing_value_is_no_speck(self):
+        parts = numpy.random.default_rng(8).dirichlet([2, 2, 2], 600)
+        self.show(placed(parts, z=[numpy.nan, *parts[1:, 0]]), SurfaceColumn="z")
+        (key,) = self.print().root.findall(f"{SVG}path[@stroke-dasharray]")
+        self.assertGreater(numpy.ptp(points_of(key)[:, 0]), 5)
+
+    def test_a_selection_stands_out_on_the_magenta_of_the_key(self):
+        rows = placed(numpy.array([[0.1, 1, 1]]))
+        rows.Mixing = "Shares"
+        self.show(rows, Backdrop="Key", Brush=["0,0 1,0 0.5,0.5"])
+        (glyph,) = glyphs(self.figure())
+        x, y = glyph.centre + [0, -glyph.size[1] / 2]
+        around = Image.open(self.export("a.png")).convert("RGB").crop((x - 3, y - 4, x + 3, y))
+        self.assertGreater(numpy.array(around)[..., 1].max(), 190)
 
     def test_colours_by_shares_have_the_triangle_as_their_key(self):
         rows = placed(numpy.array([[1.0, 2, 4], [100, 200, 400]]))
