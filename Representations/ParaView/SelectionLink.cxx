@@ -87,6 +87,8 @@ void SelectionLink::OnSelection(vtkObject* source, unsigned long, void* index) {
   if (RootOf(selection) == root_) return;
   {
     const Change change(*this);
+    // ParaView's Python functions take the data's port for the selection's, which is always 0.
+    if (selection && port.index != 0) port.source->SetSelectionInput(port.index, selection, 0);
     if (!selection && at != lead_ && std::exchange(isFresh_, false)) {
       Spread();
     } else {

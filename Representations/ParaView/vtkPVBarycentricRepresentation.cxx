@@ -5,10 +5,27 @@
 #include <vtkTable.h>
 
 #include "BarycentricPlot.h"
+#include "Collectives.h"
 #include "FiniteValues.h"
+#include "MeshElements.h"
 #include "Packed.h"
 
 using namespace espalier;
+
+namespace {
+
+/// A table, or those of a group.
+void AddTables(vtkDataObject* overlay, Tables& tables) {
+  if (!overlay) return;
+  for (const MeshBlock& block : BlocksOf(overlay)) {
+    auto* const table = vtkTable::SafeDownCast(block.data);
+    if (!table)
+      throw InputError("Overlays must be tables. For a mesh, apply BarycentricProjection first.");
+    tables.push_back(FromVtk(table));
+  }
+}
+
+}  // namespace
 
 vtkStandardNewMacro(vtkPVBarycentricRepresentation);
 
@@ -74,12 +91,10 @@ std::optional<std::string> vtkPVBarycentricRepresentation::Summarize(const Commu
   std::optional<Table> polygons;
   if (regions) polygons = FromVtk(vtkTable::SafeDownCast(regions));
   Tables overlays;
-  for (int at = 0; at < this->GetNumberOfInputConnections(2); ++at) {
-    vtkDataObject* const overlay = this->GetInputDataObject(2, at);
-    if (overlay && !overlay->IsA("vtkTable"))
-      throw InputError("Overlays must be tables. For a mesh, apply BarycentricProjection first.");
-    if (overlay) overlays.push_back(FromVtk(vtkTable::SafeDownCast(overlay)));
-  }
+  for (int at = 0; at < this->GetNumberOfInputConnections(2); ++at)
+    AddTables(this->GetInputDataObject(2, at), overlays);
+  if (AllReduceMin(ranks, overlays.size()) != AllReduceMax(ranks, overlays.size()))
+    throw InputError("some ranks lack a table of the group in Overlays. Give them one by one.");
   return Pack(GatherPopulation(ranks, table, polygons, overlays, this->Request));
 }
 

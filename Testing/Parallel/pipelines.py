@@ -33,8 +33,12 @@ def brush_a_mesh(inputs, name):
         shown = simple.FilterRows(Input=rows, Column="tag", Minimum="30")
     simple.Show(shown, simple.CreateView("DiagramView"), Brush=[RIGHT_CORNER])
     rows.UpdatePipeline()
+    if name == "ghosts":
+        # As Render View does, it asks the mesh for ghosts, and the cells get other numbers.
+        simple.CellDatatoPointData(Input=mesh, PieceInvariant=1).UpdatePipeline()
+    brushed = selected(mesh, kind)
     arrays = (gathered(rows, array, kind, 1) for array in ("tag", "C1c", "C3c", "X", "Color"))
-    found = {"values": sorted(set(map(repr, zip(*arrays)))), "brushed": selected(mesh, kind)}
+    found = {"values": sorted(set(map(repr, zip(*arrays)))), "brushed": brushed}
     pick(simple.SelectThresholds, mesh, [10, 40, 100, 120], "tag", FieldType=kind)
     return found | {"picked": selected(shown, "ROW")}
 
@@ -66,12 +70,13 @@ def run(inputs, folder):
     save_image("ages", simple.BarycentricDensity(Input=players, Resolution=64, WeightColumn="Age"))
     draw("players", players, SetColumn="Position", SizeColumn="Age", GlyphLimit=60)
     draw("all", players)
+    draw("piles", simple.BarycentricProjection(Input=split(inputs / "piles.csv")), GlyphLimit=4)
     parts = dict(Top="Age", Left="Height", Right="Age+Rushing")
     shares = simple.BarycentricProjection(Input=table, **parts)
     sets = dict(SetColumn="Position", ShowPrediction=1, ShowTrend=1, ShowSetContours=1)
     draw("sets", shares, FitLimits=1, BackdropColumn="Position", OrderColumn="Age", **sets)
-    for method in ("Mean", "Interpolation"):
-        draw(method, shares, SurfaceColumn="Receiving", SurfaceMethod=method, Overlays=[table])
+    for method, overlay in (("Mean", table), ("Interpolation", simple.GroupDatasets(Input=table))):
+        draw(method, shares, SurfaceColumn="Receiving", SurfaceMethod=method, Overlays=[overlay])
     soils = split(SAMPLES / "soils_simulated.csv")
     save("soils", simple.ClassifyRegions(Input=soils))
     simple.QuerySelect(QueryString="Age > 30", FieldType="ROW", Source=players)
@@ -92,7 +97,7 @@ def run(inputs, folder):
         save_image(name, simple.BarycentricDensity(Input=rows, Resolution=64))
         draw(name, rows, ShowContours=1)
 
-    for name in ("points", "cells", "blocks", "filtered"):
+    for name in ("points", "cells", "blocks", "filtered", "ghosts"):
         (folder / f"brushed_{name}.json").write_text(json.dumps(brush_a_mesh(inputs, name)))
 
     levels = simple.OpenDataFile(str(inputs / "levels.vthb"))

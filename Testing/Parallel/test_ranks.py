@@ -36,6 +36,7 @@ INPUTS = {
     '<DataSet index="0" amr_box="0 3 0 3 0 1" file="fine.vti"/></Block>'
     "</vtkOverlappingAMR></VTKFile>",
     "one.csv": "a,b,c\n1,2,3\n",
+    "piles.csv": "a,b,c\n" + "".join(f"{n if n % 10 else 500},50,70\n" for n in range(200)),
     "text.csv": "a,b,c\n" + "1,2,3\n" * 90 + "1,trace,3\n",
     "ragged.csv": "a,b,c\n" + "1,2,3\n" * 90 + "1,2,3,4,5\n",
     "many.nwk": "((a,b),(c,d),e);((a,c),(b,d),e);((a,b),(c,e),d);((a,e),(c,d),b);",
@@ -78,6 +79,7 @@ class Ranks(unittest.TestCase):
     def test_pvbatch(self):
         self.assertIn(b"9,261 rows", self.alone[0]["points.svg"])
         self.assertIn(b"8,000 rows", self.alone[0]["cells.svg"])
+        self.assertIn("×20".encode(), self.alone[0]["piles.svg"])
         for ranks in (2, 3):
             with self.subTest(ranks=ranks):
                 files, facts, errors = self.results(on_ranks(ranks, "ESPALIER_PVBATCH"))
@@ -92,6 +94,7 @@ class Ranks(unittest.TestCase):
             ("cells", 0, 150),
             ("blocks", 0, 150),
             ("filtered", 30, 150),
+            ("ghosts", 0, 150),
         ):
             found = json.loads(self.alone[0][f"brushed_{name}.json"])
             self.assertEqual(len(found["values"]), count)

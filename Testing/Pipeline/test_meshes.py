@@ -1,5 +1,6 @@
 """The triangle beside its mesh: brushing both ways, the mesh as an output, and anisotropy."""
 
+import espalier
 import numpy
 from numpy.testing import assert_allclose
 from paraview import simple
@@ -114,7 +115,7 @@ class Brushing(PipelineTest):
         pick(simple.SelectHierarchicalDataIDs, mesh, [1, 0, 1])
         self.assertEqual(selected(rows, "ROW"), [21])
         pick(simple.SelectThresholds, simple.OutputPort(rows, 1), [12, 12], "tag")
-        self.assertEqual(selected(rows, "ROW"), [12])
+        self.assertEqual([selected(rows, "ROW"), selected(rows, port=1)], [[12]] * 2)
 
     def test_points_and_cells_stand_for_one_another(self):
         image = strip(2, v=[TOP, RIGHT], tag=[0, 1])
@@ -139,7 +140,8 @@ class Brushing(PipelineTest):
         display = self.show(rows, SetColumn="set")
         tip, everything = "0.95,-0.1 1.1,-0.1 1,0.1", "-1,-1 2,-1 0.5,2"
         for strokes, tags, drawn in (
-            ([RIGHT_CORNER, f"subtract {tip}"], [0, 1], 4),
+            ([RIGHT_CORNER, f"subtract {tip}"], [0, 1], 6),
+            ([RIGHT_CORNER, f"toggle {RIGHT_CORNER}"], [], 0),
             ([RIGHT_CORNER, f"toggle {everything} in x"], [1, 3], 3),
             ([f"add {RIGHT_CORNER} in y z"], [1], 1),
         ):
@@ -236,14 +238,39 @@ class Anisotropy(PipelineTest):
         self.assertEqual(columns(rows)["CellId"], [0, 1])
         self.assert_one("Warning", "the cells are taken", "Association")
 
-    def test_blocks_that_order_the_components_differently_are_refused(self):
+    def test_blocks_may_each_store_the_tensor_in_their_own_way(self):
+        forms = {
+            "XX YY ZZ XY YZ XZ": [3.0, 4, 3, 0, 0, 2],
+            "XX XY XZ YY YZ ZZ": [3.0, 0, 2, 4, 0, 3],
+            "": [3.0, 4, 3, 0, 0, 2],
+            " ": [3.0, 0, 2, 0, 4, 0, 2, 0, 3],
+        }
+        for count in (2, 3, 4):
+            blocks = vtkMultiBlockDataSet()
+            for at, (order, values) in enumerate([*forms.items()][:count]):
+                blocks.SetBlock(at, strip(1, R=[values]))
+                for part, name in enumerate(order.split()):
+                    blocks.GetBlock(at).GetCellData().GetArray("R").SetComponentName(part, name)
+            rows = simple.BarycentricProjection(Input=simple.StressAnisotropy(producer(blocks)))
+            assert_allclose(columns(rows)["C2c"], [0.6] * count)
+
+    def test_blocks_whose_components_cannot_be_matched_are_named(self):
         blocks = vtkMultiBlockDataSet()
-        for at, order in enumerate(("XX YY ZZ XY YZ XZ", "XX YY ZZ XY XZ YZ")):
-            blocks.SetBlock(at, strip(1, R=[[3.0, 2, 1, 0, 0.5, 0]]))
-            for part, name in enumerate(order.split()):
-                blocks.GetBlock(at).GetCellData().GetArray("R").SetComponentName(part, name)
-        result = simple.StressAnisotropy(Input=producer(blocks))
-        self.assert_refused(simple.BarycentricProjection(Input=result), '"R"', "orders")
+        blocks.SetBlock(0, strip(1, v=[TOP], w=[[1.0, 2]]))
+        blocks.SetBlock(1, strip(1, v=[LEFT], w=[3.0]))
+        simple.BarycentricProjection(Input=producer(blocks), Top="v").UpdatePipeline()
+        self.assert_one("Warning", 'components of "w"', "do not have 2")
+
+    def test_a_tensor_alone_leads_to_its_map_also_from_a_saved_table(self):
+        mesh = producer(strip(1, R=[[3.0, 4, 3, 0, 0, 2]]))
+        saved = str(self.folder / "cells.csv")
+        simple.SaveData(saved, mesh, FieldAssociation="Cell Data")
+        for stresses in (mesh, saved):
+            with self.assertRaisesRegex(espalier.Error, "StressAnisotropy.*Tensor=Automatic"):
+                espalier.ternary(stresses)
+            for tensor in ("Automatic", "R"):
+                rows = espalier.ternary(stresses, Tensor=tensor).source
+                assert_allclose(columns(rows)["C2c"], [0.6])
 
     def test_a_mesh_with_no_tensor_gives_one_error(self):
         result = simple.StressAnisotropy(Input=producer(multiblock()))
@@ -260,6 +287,14 @@ class OptionalInputs(PipelineTest):
         self.assertEqual(len(glyphs(self.figure())), 3)
         simple.Delete(first)
         self.assertEqual((list(display.Overlays), len(glyphs(self.figure()))), ([second], 2))
+
+    def test_a_group_of_tables_gives_several_overlays(self):
+        main, *others = (self.table(f"a,b,c\n{n},1,1\n", f"site{n}.csv") for n in (1, 4, 9))
+        group = simple.GroupDatasets(Input=others)
+        display = self.show(simple.BarycentricProjection(Input=main), Overlays=[group])
+        self.assertEqual(len({glyph.fill for glyph in glyphs(self.figure())}), 3)
+        self.assertIn("site4 site9", self.figure().words())
+        self.assertTrue(display.SMProxy.GetProperty("Overlays").IsInDomains())
 
     def test_the_figure_outlives_the_source_of_its_regions(self):
         regions = self.table("field,a,b,c\nlow,0,1,0\nlow,0,0,1\nlow,1,1,1\n", "regions.csv")

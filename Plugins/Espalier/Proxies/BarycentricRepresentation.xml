@@ -60,8 +60,8 @@
           number_of_elements="1" default_values="2000">
         <IntRangeDomain name="range" min="0"/>
         <Documentation>
-          The most glyphs to draw. Past it a random sample is drawn, and the figure says so. With 0
-          there is only the backdrop.
+          The most glyphs to draw. Past it the largest piles and a random sample are drawn, and the
+          figure says so. With 0 there is only the backdrop.
         </Documentation>
       </IntVectorProperty>
       <IntVectorProperty name="Backdrop" label="Backdrop" command="SetBackdrop"
@@ -404,14 +404,14 @@
           clean_command="ClearOverlays" multiple_input="1" panel_widget="input_selector"
           panel_visibility="default">
         <ProxyGroupDomain name="groups"><Group name="sources"/><Group name="filters"/></ProxyGroupDomain>
-        <DataTypeDomain name="input_type" composite_data_supported="0">
+        <DataTypeDomain name="input_type" composite_data_supported="1">
           <DataType value="vtkTable"/>
         </DataTypeDomain>
-        <InputKindDomain name="kind" needs="table"/>
+        <InputKindDomain name="kind" needs="parts"/>
         <Hints><Optional/></Hints>
         <Documentation>
-          Other tables with the same parts, or other projections, to draw on top. The panel takes
-          one, and a script up to eight.
+          Up to eight other tables with the same parts, or other projections, to draw on top. For
+          several in the panel, join them with Group Datasets and choose that.
         </Documentation>
       </InputProperty>
       <StringVectorProperty name="SurfaceColumn" label="Surface Column" command="SetColumn"
