@@ -116,6 +116,14 @@ TEST_F(Sacct, WithElapsedAloneJobsAndStepsFollowOneAnother) {
   EXPECT_THAT(Note(), HasSubstr("end to end"));
 }
 
+TEST_F(Sacct, StepsBelongToTheUserOfTheirJobEvenIfTheirIdsAreCut) {
+  EXPECT_EQ(Spelt("JobID  User Elapsed\n------ ---- -------\n1234_+  ann   00:09\n"
+                  "1234_+        00:05\n1234_+  bob   00:02\n",
+                  {"Job", "User"}),
+            "1234_+ 0 9 1234_+1 ann | 1234_+ 0 5 1234_+1 ann | 1234_+ 9 11 1234_+3 bob");
+  EXPECT_THAT(Said(), HasSubstr("cut the ids of 2 jobs short"));
+}
+
 TEST_F(Sacct, FaultsAreNamedAndOtherTablesAreLeftAlone) {
   // One that has been through a spreadsheet is still a table.
   for (const char* date : {"01/03/2024 10:00", "45352.5"}) {

@@ -79,7 +79,7 @@ struct Spans {
   }
 
   ChromeLanes lanes;
-  Buffer<ChromeEvent*> rows;
+  std::vector<ChromeEvent*> rows;
   Period whole{LongestTime, -LongestTime};
   Unpaired unpaired;
   std::int64_t asyncLeftOut = 0;
@@ -115,7 +115,7 @@ struct Survey {
 };
 
 /// Of spans with the same times, only the order tells which holds the other.
-void PutParentsFirst(const Rows& ties, Buffer<ChromeEvent*>& rows) {
+void PutParentsFirst(const Rows& ties, std::vector<ChromeEvent*>& rows) {
   for (std::size_t first = 0, last = 0; first < ties.size(); first = ++last) {
     while (last + 1 < ties.size() && ties[last + 1] == ties[last] + 1) ++last;
     std::reverse(rows.begin() + ties[first] - 1, rows.begin() + ties[last] + 1);

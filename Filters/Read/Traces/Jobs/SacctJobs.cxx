@@ -122,6 +122,17 @@ Row CutStepsToJobs(std::vector<Period>& periods, const Jobs& jobs) {
   return count;
 }
 
+/// sacct leaves these blank for steps, which a filter or a level would then part from their job.
+void CopyToSteps(RawTable& cells, const Jobs& jobs) {
+  for (Row column = 0; column < Count(cells.headers); ++column) {
+    if (!IsOneOf(cells.headers[column], {"User", "Group", "Partition", "QOS"})) continue;
+    std::vector<Cell>& own = cells.columns[column];
+    for (Row row = 0; row < cells.RowCount(); ++row) {
+      if (own[row].length == 0) own[row] = own[jobs.jobOf[row]];
+    }
+  }
+}
+
 }  // namespace
 
 bool IsFixedSacct(std::string_view start) {
@@ -136,7 +147,7 @@ bool IsSacct(std::string_view start) {
 Table ReadSacct(std::string_view text, const ReadOptions& options, Warnings& warnings) {
   const auto layout = FindSacctLayout(text);
   if (!layout) throw InputError("this file has no header of sacct's.");
-  const RawTable cells = SplitSacct(text, *layout);
+  RawTable cells = SplitSacct(text, *layout);
   const auto has = [&](Synonyms headers) { return static_cast<bool>(JobField(cells, headers)); };
   if (!has({"Elapsed", "ElapsedRaw"}) && !(has({"Start"}) && has({"End"}))) {
     throw InputError(
@@ -144,6 +155,7 @@ Table ReadSacct(std::string_view text, const ReadOptions& options, Warnings& war
         "--format=JobID,JobName,State,Start,End to the command.");
   }
   const Jobs jobs(cells);
+  CopyToSteps(cells, jobs);
   const bool hasDates = has({"Start", "End"});
   Unpaired unpaired;
   std::vector<Period> periods = hasDates ? DatedTimes(cells, unpaired) : EndToEnd(cells, jobs);
