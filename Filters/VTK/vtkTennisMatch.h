@@ -8,6 +8,8 @@
 #include "vtkEspalierAdaptersModule.h"
 
 #ifndef __VTK_WRAP__
+#include <algorithm>
+
 #include "TennisMatch.h"
 #endif
 
@@ -20,13 +22,18 @@ class VTKESPALIERADAPTERS_EXPORT vtkTennisMatch : public vtkColumnsAlgorithm {
   void SetMatch(const char* id) { this->Assign(this->Options.match, id); }
   void SetFirstPlayer(const char* name) { this->Assign(this->Options.players[0], name); }
   void SetSecondPlayer(const char* name) { this->Assign(this->Options.players[1], name); }
-  void SetBestOf(int sets) { this->Assign(this->Options.format.bestOf, sets); }
-  void SetFinalSet(int rule) { this->AssignEnum(this->Options.format.finalSet, rule); }
-  void SetSets(int rule) { this->AssignEnum(this->Options.format.sets, rule); }
-  void SetNoAdvantage(bool none) { this->Assign(this->Options.format.noAdvantage, none); }
-  void SetScoreOrder(int order) { this->AssignEnum(this->Options.scoreOrder, order); }
+  void SetSport(int sport) { this->AssignEnum(this->Options.rules.sport, std::clamp(sport, 0, 5)); }
+  void SetPointsPerSet(int points) { this->Assign(this->Options.rules.pointsPerSet, points); }
+  void SetBestOf(int sets) { this->Assign(this->Options.rules.format.bestOf, sets); }
+  void SetFinalSet(int rule) { this->AssignEnum(this->Options.rules.format.finalSet, rule); }
+  void SetSets(int rule) { this->AssignEnum(this->Options.rules.format.sets, rule); }
+  void SetNoAdvantage(bool none) { this->Assign(this->Options.rules.format.noAdvantage, none); }
+  void SetScoreOrder(int order) { this->AssignEnum(this->Options.rules.scoreOrder, order); }
   void SetEstimatePlay(bool wanted) { this->Assign(this->Options.estimate.wanted, wanted); }
   void SetSecondsPerShot(double time) { this->Assign(this->Options.estimate.secondsPerShot, time); }
+  void SetGaps(int use) { this->AssignEnum(this->Options.gaps, use); }
+  void SetVideo(const char* address) { this->Assign(this->Options.video, address); }
+  void SetVideoOffset(const char* time) { this->Assign(this->Options.videoOffset, time); }
 
   /// The matches in the input as it stands, for the drop-down.
   vtkStringArray* GetMatches();

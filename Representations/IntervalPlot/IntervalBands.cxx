@@ -7,7 +7,9 @@ namespace {
 
 using Cell = IntervalStacks::Cell;
 
+/// In points.
 constexpr double NarrowestCell = 3;
+constexpr double LeastPrintedFont = 5;
 
 struct DrawnCell {
   Cell cell;
@@ -30,11 +32,12 @@ class BandPainter {
   Band Draw(Row level, std::vector<DrawnCell>& cells, double mostHeight) const {
     const double em = style_.fontSize;
     const double tallest = std::clamp(mostHeight, 1.6 * em, 9 * em);
+    const double narrowest = style_.isPage ? std::min(leastFont_, LeastPrintedFont) : leastFont_;
     Row crowded = 0;
     double widest = 0;
     bool hasNotes = false;
     for (DrawnCell& drawn : cells) {
-      if (drawn.cell.row == NoRow || Width(drawn.cell) < 0.8 * em) continue;
+      if (drawn.cell.row == NoRow || Width(drawn.cell) < narrowest) continue;
       drawn.caption = shown_.Attached(drawn.cell.row, "Caption");
       if (drawn.caption.empty()) drawn.caption = style_.Label(shown_.labels[drawn.cell.row]);
       drawn.note = shown_.Attached(drawn.cell.row, "Note");
@@ -45,11 +48,12 @@ class BandPainter {
       ++crowded;
       widest = std::max(widest, width);
     }
-    const bool turns = !hasNotes && 8 * crowded > Count(cells);
-    Band band{{},
-              turns      ? std::clamp(widest + 0.7 * em, 1.6 * em, tallest)
-              : hasNotes ? 2.5 * em
-                         : 1.6 * em};
+    // A name can be shortened, but a score cannot.
+    const bool turns = hasNotes ? crowded > 0 : 8 * crowded > Count(cells);
+    const double captions = turns      ? std::clamp(widest + 0.7 * em, 1.6 * em, tallest)
+                            : hasNotes ? 1.5 * em
+                                       : 1.6 * em;
+    Band band{{}, captions + (hasNotes ? em : 0)};
     for (const DrawnCell& drawn : cells) AddCell(band, drawn, hasNotes, turns);
     if (level == 0) return band;
     TextMark name = style_.type.Text(
@@ -100,15 +104,15 @@ class BandPainter {
 
     const Color ink = InkOn(fill);
     const double em = style_.fontSize;
-    AddCaption(band.scene, drawn.caption, {box.x, 0, box.width, hasNotes ? 1.5 * em : box.height},
-               isFocus, turns && box.height > box.width, ink);
+    const Rect above{box.x, 0, box.width, box.height - (hasNotes ? em : 0)};
+    AddCaption(band.scene, drawn.caption, above, isFocus, turns && above.height > box.width, ink);
     if (drawn.note.empty()) return;
     const std::string event = plot_.options.showEvents ? shown_.Attached(cell.row, "Event") : "";
-    const double side = event.empty() ? 0 : EventMarks::Side(style_) + 1;
     const Font font{0.75 * em};
-    TextMark note =
-        style_.type.Text({0, 1.85 * em}, style_.type.Shortened(drawn.note, font, box.width - side),
-                         font, ink.Faded(0.7));
+    const double side = event.empty() ? 0 : EventMarks::Side(style_) + 1;
+    TextMark note = style_.type.Text({0, box.height - 0.65 * em},
+                                     style_.type.Shortened(drawn.note, font, box.width - side),
+                                     font, ink.Faded(0.7));
     note.at.x = box.Centre().x - (note.width + side) / 2;
     if (!event.empty())
       plot_.marks.Add(band.scene, style_, event, note.at + Point{note.width + side / 2 + 0.5, 0},
@@ -164,6 +168,16 @@ Band DrawBands(const Style& style, const IntervalPlot& plot, double left, double
   }
   // A root with nothing to say would only take room.
   if (plot.stacks.focus == 0 && plot.shown->Attached(0, "Caption").empty()) levels.erase(0);
+  // So would a level that only repeats the cells of a captioned one.
+  const auto isCaptioned = [&](Row level) {
+    return static_cast<bool>(plot.shown->table.Find(plot.shown->LevelName(level) + "Caption"));
+  };
+  for (Row level = 1; level < plot.stacks.level; ++level) {
+    if (levels.count(level) > 0 && levels.count(level + 1) > 0 &&
+        levels[level].size() == levels[level + 1].size() &&
+        isCaptioned(level) != isCaptioned(level + 1))
+      levels.erase(isCaptioned(level) ? level + 1 : level);
+  }
   Band bands;
   for (auto& [level, cells] : levels)
     bands.Stack(painter.Draw(level, cells, mostHeight / std::min(Count(levels), 3)), 1);

@@ -1,6 +1,7 @@
 #include "IntervalBody.h"
 
 #include "IntervalBands.h"
+#include "MeanBars.h"
 
 namespace espalier {
 namespace {
@@ -22,7 +23,9 @@ double ValueOf(Statistic statistic, const Tally& tally, Row columns) {
 }  // namespace
 
 IntervalBody::IntervalBody(const IntervalPlot& plot, const Style& style, Size room)
-    : plot_(plot), left_(4.8 * style.fontSize) {
+    : plot_(plot),
+      left_(4.8 * style.fontSize),
+      meansWidth_(MeanBarsWidth(style, plot, room.width)) {
   size = room;
   stretches = true;
   for (Row level = 1; level <= plot.stacks.level; ++level) {
@@ -30,9 +33,20 @@ IntervalBody::IntervalBody(const IntervalPlot& plot, const Style& style, Size ro
     left_ = std::clamp(width + 0.6 * style.fontSize, left_, 9 * style.fontSize);
   }
   const Row count = plot.stacks.columnCount;
-  const double pitch = std::min((room.width - left_) / count, WidestPitch * style.fontSize);
+  const double beside = meansWidth_ > 0 ? meansWidth_ + style.fontSize : 0;
+  double pitch = 0;
+  const auto place = [&] {
+    pitch =
+        std::min(std::max(room.width - left_ - beside, 1.0) / count, WidestPitch * style.fontSize);
+    PlaceColumns(pitch, style.isPage ? NarrowestPrintedPitch : NarrowestPitch);
+    axis_ = FitAxis();
+  };
+  place();
+  if (const double margin = axis_.Margin(style, plot.shown->unit); margin > left_) {
+    left_ = std::max(left_, std::min(margin, room.width / 2));
+    place();
+  }
   width_ = pitch * count;
-  PlaceColumns(pitch, style.isPage ? NarrowestPrintedPitch : NarrowestPitch);
   bands_ = DrawBands(style, plot, left_, pitch, (style.grows ? 0.8 : 0.5) * room.height);
   if (plot.options.statistic != Statistic::None) chart_ = DrawChart(style);
   if (Count(columns_) < count && !style.wording.HidesPart("Notes")) {
@@ -43,22 +57,26 @@ IntervalBody::IntervalBody(const IntervalPlot& plot, const Style& style, Size ro
                                      style.Small(), style.theme.quiet));
     chart_.height += style.LineHeight();
   }
+}
 
+TimeAxis IntervalBody::FitAxis() const {
   Tally drawn;
   for (const DrawnColumn& column : columns_) {
     const double length =
-        plot.stacks.Length(column.stack.first, column.stack.end) / column.stack.count;
+        plot_.stacks.Length(column.stack.first, column.stack.end) / column.stack.count;
     if (length > 0) drawn.Add(length);
   }
+  const bool isMerged = Count(columns_) < plot_.stacks.columnCount;
   if (drawn.count == 0) drawn.Add(1.0);
   const double knee =
       std::pow(10, std::floor(std::log10(std::max(drawn.minimum, drawn.Mean() / 10))));
-  axis_ = {plot.options.scale, drawn.maximum, knee};
+  return {plot_.options.scale, drawn.maximum, knee, 0, size.height, isMerged ? 0 : plot_.axisBreak};
 }
 
 void IntervalBody::PlaceColumns(double pitch, double narrowest) {
   const auto each = static_cast<Row>(std::min(std::ceil(narrowest / pitch), 1e9));
   Row placed = 0;
+  columns_.clear();
   for (const IntervalStacks::Stack& stack : plot_.stacks.columns) {
     if (columns_.empty() || columns_.back().stack.count >= each) {
       columns_.push_back({stack, left_ + placed * pitch});
@@ -118,6 +136,9 @@ Scene IntervalBody::Draw(const Style& style, const Placement& placement, const R
     column.x += window.x;
     DrawColumn(scene, style, plot_, column, axis, area);
   }
+  axis.DrawBreak(scene, style, area);
+  DrawMeanBars(scene, style, plot_,
+               {area.Right() + style.fontSize, window.y, meansWidth_, window.height - below});
   const Tally& lengths = plot_.stacks.lengths;
   if (plot_.options.showLines && axis.scale != TimeScale::Normalized && lengths.count > 0) {
     int line = 0;

@@ -16,6 +16,7 @@ class IntervalBody : public Body {
 
  private:
   void PlaceColumns(double pitch, double narrowest);
+  TimeAxis FitAxis() const;
   Band DrawChart(const Style& style) const;
   /// The nearest level in that direction that has groups under the focus, or NoRow.
   Row NextLevel(int step) const;
@@ -23,6 +24,7 @@ class IntervalBody : public Body {
   const IntervalPlot& plot_;
   double left_;
   double width_ = 0;
+  double meansWidth_;
   std::vector<DrawnColumn> columns_;
   TimeAxis axis_;
   Band bands_;

@@ -223,7 +223,23 @@ class ColumnPainter {
     TextMark label = style_.type.Text(box.Centre(), text, {0.75 * style_.fontSize}, ink);
     label.turn = Upward;
     label.at.y += label.width / 2;
-    if (marksWidth == 0 && box.Contains(label.Bounds().Grown(0, 2))) front_.Add(std::move(label));
+    if (marksWidth > 0) return;
+    if (box.Contains(label.Bounds().Grown(0, 2))) return front_.Add(std::move(label));
+    AddShortened(text, box, ink);
+  }
+
+  /// The start of a name still tells something, but a cut number would mislead.
+  void AddShortened(const std::string& text, const Rect& box, Color ink) {
+    constexpr std::size_t LeastBytes = 7;  // four letters and an ellipsis
+    const Font font = style_.LabelFont({0.7 * style_.fontSize});
+    if (box.height < 1.1 * font.size || box.Centre().y - 0.55 * font.size < usedTo_ ||
+        std::any_of(text.begin(), text.end(), IsDigit))
+      return;
+    TextMark label =
+        style_.type.Text(box.Centre(), style_.type.Shortened(text, font, box.width - 1), font, ink);
+    if (label.text.size() < LeastBytes) return;
+    label.at.x -= label.width / 2;
+    front_.Add(std::move(label));
   }
 
   Scene& scene_;

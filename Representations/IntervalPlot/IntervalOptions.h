@@ -9,6 +9,10 @@ namespace espalier {
 
 enum class FilterMode { Highlight, Hide };
 enum class Statistic { None, Mean, Minimum, Maximum, Total };
+enum class Means { None, Pauses, Categories };
+
+/// What the categories of pauses start with.
+constexpr const char* PauseWord = "pause";
 
 /// The display properties, which IntervalPlotRepresentation.xml describes.
 struct IntervalOptions {
@@ -24,6 +28,7 @@ struct IntervalOptions {
   std::string search;
   FilterMode filterMode = FilterMode::Highlight;
   Statistic statistic = Statistic::None;
+  Means means = Means::None;
   bool showLines = false;
   bool cutOutliers = true;
   bool showLabels = true;

@@ -27,6 +27,16 @@ IntervalPlot::IntervalPlot(std::shared_ptr<const ShownIntervals> intervals, Plot
     anyUncolored_ = anyUncolored_ || (colors && std::isnan(colors->values[row]));
     anyInstant_ = anyInstant_ || shown->duration[row] == 0;
   }
+  // Merged columns are as long as their mean, which depends on the room.
+  if (options.cutOutliers && options.scale == TimeScale::Linear && stacks.columnCount <= 250 &&
+      Count(stacks.columns) == stacks.columnCount) {
+    std::vector<double> lengths;
+    for (const IntervalStacks::Stack& column : stacks.columns) {
+      if (const double length = stacks.Length(column.first, column.end); length > 0)
+        lengths.push_back(length);
+    }
+    axisBreak = AxisBreak(std::move(lengths));
+  }
   // Whether any is gathered depends on the zoom, but neighbours as short as this make it likely.
   const double thin = stacks.lengths.maximum / 400;
   mayGather_ = stacks.columnCount > 250 ||
@@ -64,8 +74,9 @@ Names IntervalPlot::Notes(const Style& style) const {
                ". The others are ", options.filterMode == FilterMode::Hide ? "hidden." : "faint."));
   }
   const Facts& facts = shown->table.facts;
+  if (auto key = facts.Text("AllKey"); !key.empty()) sentences.push_back(std::move(key));
   if (auto key = facts.Text(shown->LevelName(stacks.level) + "Key");
-      !key.empty() && style.MayDraw(BandNoteKind))
+      !key.empty() && stacks.level > 0 && style.MayDraw(BandNoteKind))
     sentences.push_back(std::move(key));
   // Advice on a setting is for the user, and not for the reader of a file.
   if (auto note = facts.Text(fact::Note);
@@ -91,6 +102,10 @@ LegendParts IntervalPlot::Legend(const Style& style, double) const {
   if (options.showEvents) items = marks.Legend(style);
   if (anyInstant_) items.push_back(LineItem(style, {style.theme.ink, 1}, "no length"));
   if (stacks.anyCut) items.push_back(CutItem(style));
+  if (axisBreak > 0) {
+    items.push_back(LineItem(style, BreakPen(style.theme),
+                             "the axis is coarser beyond " + shown->DurationText(axisBreak)));
+  }
   if (const Tally& lengths = stacks.lengths;
       options.showLines && options.scale != TimeScale::Normalized && lengths.count > 0) {
     lines.push_back(LineItem(style, StatisticPen(style.theme, true),
@@ -100,7 +115,7 @@ LegendParts IntervalPlot::Legend(const Style& style, double) const {
                              Concat("minimum ", shown->DurationText(lengths.minimum), ", maximum ",
                                     shown->DurationText(lengths.maximum))));
   }
-  if (colors && mayGather_ && style.MayDraw(SharesKind)) {
+  if (colors && (mayGather_ || style.drawn) && style.MayDraw(SharesKind)) {
     items.push_back(WordItem(style, "Side by side", style.theme.ink, Decoration::None,
                              "shares of intervals too short to draw apart"));
   }

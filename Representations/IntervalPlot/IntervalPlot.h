@@ -31,6 +31,7 @@ class IntervalPlot : public Diagram {
   const IntervalStacks stacks;
   const EventMarks marks;
   const std::optional<ColumnColors> colors;  ///< with none, the group above a column colours it
+  double axisBreak = 0;                      ///< see TimeAxis
 
  private:
   std::string colorName_;

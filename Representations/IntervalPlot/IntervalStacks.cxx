@@ -1,5 +1,7 @@
 #include "IntervalStacks.h"
 
+#include <cereal/types/map.hpp>
+
 #include "IntervalFilter.h"
 #include "Relay.h"
 
@@ -112,6 +114,7 @@ IntervalStacks::IntervalStacks(const ShownIntervals& shown, const IntervalOption
     if (columns[cell.first].hue == columns[cell.end - 1].hue) cell.hue = columns[cell.first].hue;
   }
 
+  if (options.means != Means::None) TallyCategories(shown, options.means);
   if (options.cutOutliers && options.scale == TimeScale::Linear) FindCuts(shown);
   anyCut = !cuts.empty();
   for (const Stack& column : columns) {
@@ -171,6 +174,26 @@ void IntervalStacks::Pile(const ShownIntervals& shown, Row from, Row to, bool hi
   };
   InTurn(shown.ranks, pileOwn, columns, cells, open, last, looseOwner, stacked, place);
   closeUpTo(NoRow);
+}
+
+void IntervalStacks::TallyCategories(const ShownIntervals& shown, Means which) {
+  const auto addOwn = [&] {
+    std::vector<Tally*> ofCode(shown.categories.names.size(), nullptr);
+    for (const Row row : rows) {
+      const Row code = shown.categories.Code(row);
+      if (code == NoRow || !IsKept(row)) continue;
+      if (!ofCode[code]) ofCode[code] = &means[shown.categories.names[code]];
+      ofCode[code]->Add(shown.duration[row]);
+    }
+  };
+  InTurn(shown.ranks, addOwn, means);
+  for (auto entry = means.begin(); entry != means.end();) {
+    const bool isWanted = which != Means::Pauses || StartsWith(Lower(entry->first), PauseWord);
+    entry = isWanted ? std::next(entry) : means.erase(entry);
+  }
+  if (!means.empty()) return;
+  notices.emplace_back(which == Means::Pauses ? "There are no pauses, so no mean pause is drawn."
+                                              : "There are no categories, so no means are drawn.");
 }
 
 /// An outlier is well over twice as long as a tall ordinary column, and there are few of them.

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <map>
+
 #include "IntervalOptions.h"
 #include "IntervalSummary.h"
 #include "ShownIntervals.h"
@@ -75,7 +77,7 @@ struct IntervalStacks {
   template <class Archive>
   void serialize(Archive& archive) {
     archive(focus, level, hasLevel, rows, before, blocks, cuts, anyCut, columnCount, lengths,
-            columns, cells, kept, notices);
+            columns, cells, kept, means, notices);
   }
 
   Row focus = 0;
@@ -92,12 +94,14 @@ struct IntervalStacks {
   Row columnCount = 0;
   Tally lengths;  ///< of the columns, leaving out any that is cut
   std::vector<Stack> columns;
-  std::vector<Cell> cells;  ///< in pre-order
-  std::vector<bool> kept;   ///< by row; empty if no filter is set
-  Names notices;            ///< sentences for the figure
+  std::vector<Cell> cells;             ///< in pre-order
+  std::vector<bool> kept;              ///< by row; empty if no filter is set
+  std::map<std::string, Tally> means;  ///< of the kept intervals, by category, where asked for
+  Names notices;                       ///< sentences for the figure
 
  private:
   void Pile(const ShownIntervals& shown, Row from, Row to, bool hidesOthers);
+  void TallyCategories(const ShownIntervals& shown, Means which);
   void FindCuts(const ShownIntervals& shown);
 };
 

@@ -7,7 +7,7 @@ namespace espalier {
 
 PlotContent PieceContent(const ShownIntervals& shown, const Table& own,
                          const IntervalOptions& options) {
-  constexpr CategoryOrder Order{true, "pause"};
+  constexpr CategoryOrder Order{true, PauseWord};
   PlotContent content{IntervalStacks(shown, options), EventMarks(shown)};
   if (IsAutomatic(options.colorColumn)) {
     CodedColumn coded = shown.sources.empty() ? shown.categories : CodeColumn(own.Find("Category"));

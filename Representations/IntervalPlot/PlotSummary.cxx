@@ -1,5 +1,7 @@
 #include "PlotSummary.h"
 
+#include <cereal/types/map.hpp>
+
 #include "FetchRows.h"
 #include "IntervalColumns.h"
 #include "IntervalPiece.h"

@@ -4,6 +4,7 @@
 #include <vtkTable.h>
 
 #include "IntervalPlot.h"
+#include "VideoLinks.h"
 
 using namespace espalier;
 
@@ -17,6 +18,16 @@ void vtkPVIntervalPlotRepresentation::SetTimeRange(const char* from, const char*
 void vtkPVIntervalPlotRepresentation::AskAlso(Names& list, const char* value) {
   this->Append(list, value);
   this->SummaryIsStale = true;
+}
+
+void vtkPVIntervalPlotRepresentation::SetLinkTemplate(const char* text) {
+  this->OwnLinks = Trimmed(text ? text : "");
+  this->ChooseLinks();
+}
+
+void vtkPVIntervalPlotRepresentation::ChooseLinks() {
+  this->Superclass::SetLinkTemplate(
+      (this->OwnLinks.empty() ? this->TableLinks : this->OwnLinks).c_str());
 }
 
 void vtkPVIntervalPlotRepresentation::SetRowLimit(int limit) {
@@ -39,6 +50,8 @@ void vtkPVIntervalPlotRepresentation::ReadTable(const Table& table) {
   this->Content.reset();
   this->Icicles = IcicleMaker(table);
   if (!table) return;
+  this->TableLinks = HoldsSummary(table) ? "" : table.facts.Text(LinkTemplateFact);
+  this->ChooseLinks();
   if (HoldsSummary(table)) {
     std::tie(this->Data, this->Content) = ReadPlotSummary(SummaryIn(table));
   } else {

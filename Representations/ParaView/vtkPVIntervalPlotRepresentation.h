@@ -32,6 +32,7 @@ class VTKESPALIERVIEWS_EXPORT vtkPVIntervalPlotRepresentation : public vtkPVDiag
   void SetSearch(const char* text) { this->Ask(this->Options.search, text); }
   void SetFilterMode(int mode) { this->Ask(this->Options.filterMode, espalier::FilterMode(mode)); }
   void SetCutOutliers(bool cut) { this->Ask(this->Options.cutOutliers, cut); }
+  void SetMeans(int which) { this->Ask(this->Options.means, espalier::Means(which)); }
   void SetRowLimit(int limit);
 
   /// Has the servers look at the rows again, if one of those has changed and the input, which has
@@ -41,6 +42,8 @@ class VTKESPALIERVIEWS_EXPORT vtkPVIntervalPlotRepresentation : public vtkPVDiag
   void SetStatistic(int statistic) {
     this->AssignEnum(this->Options.statistic, std::clamp(statistic, 0, 4));
   }
+  /// A blank leaves the template that the table came with, if any.
+  void SetLinkTemplate(const char* text);
   void SetShowLines(bool show) { this->Assign(this->Options.showLines, show); }
   void SetShowLabels(bool show) { this->Assign(this->Options.showLabels, show); }
   void SetShowEvents(bool show) { this->Assign(this->Options.showEvents, show); }
@@ -61,10 +64,13 @@ class VTKESPALIERVIEWS_EXPORT vtkPVIntervalPlotRepresentation : public vtkPVDiag
     this->Assign(member, value);
     this->SummaryIsStale = this->SummaryIsStale || member != before;
   }
+  void ChooseLinks();
   void AskAlso(espalier::Names& list, const char* value);
   std::shared_ptr<const espalier::Diagram> MakeIcicle();
 
   espalier::IntervalOptions Options;
+  std::string OwnLinks;
+  std::string TableLinks;
   int RowLimit = 100000;
   bool SummaryIsStale = false;
   std::optional<espalier::PlotContent> Content;  ///< if it came in a summary

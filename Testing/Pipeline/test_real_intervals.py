@@ -137,6 +137,8 @@ class RealIntervals(PipelineTest):
         self.assertAlmostEqual(table["Duration"][jurassic], 57)
         self.show(scale)
         self.assertLessEqual({"Jurassic", "Duration (Ma)"}, set(self.figure().labels()))
+        self.assertLessEqual({"Norian", "Albian", "Lutetian"}, set(self.figure().labels()))
+        self.assertIn("coarser beyond 80 Ma", self.figure().words())
         self.assert_no_tennis_words()
 
 

@@ -163,7 +163,8 @@ TEST_F(Tennis, RareFormatsAreFoundWhereNoUsualOneFits) {
   EXPECT_THAT(said, AllOf(HasSubstr("with Sets \""), HasSubstr("Set Sets and FinalSet")));
   const auto scored = [](std::string_view play, const MatchFormat& format) {
     Context context;
-    const Table match = TennisMatch(Csv(Points(play)), {}, {{}, {}, format}, context);
+    const Table match =
+        TennisMatch(Csv(Points(play)), {}, {{}, {}, {Sport::Automatic, format}}, context);
     return CellText(match.Find("AllCaption"), 0) + Join(context.warnings, "");
   };
   EXPECT_THAT(scored(level + "11111111", {0, FinalSet::Automatic, false, SetRule::Advantage}),

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "Context.h"
+#include "JudgeMatch.h"
 #include "TennisTimes.h"
 
 namespace espalier {
@@ -8,13 +9,15 @@ namespace espalier {
 struct TennisOptions {
   std::string match;  ///< blank for the first
   std::array<std::string, 2> players;
-  MatchFormat format;
-  ScoreOrder scoreOrder = ScoreOrder::Automatic;
+  MatchRules rules;
   PlayEstimate estimate;
+  Gaps gaps = Gaps::Automatic;
+  std::string video;        ///< a web address
+  std::string videoOffset;  ///< the moment of the video at which the table's time is 0
 };
 
-/// Gives one match as the intervals of Burch and Weiskopf, "Tennis Plots: Game, Set, and Match",
-/// section 3.1.
+/// Gives one match of tennis, volleyball, badminton or table tennis as the intervals of Burch and
+/// Weiskopf, "Tennis Plots: Game, Set, and Match", section 3.1.
 Table TennisMatch(const Table& input, const ColumnChoice& named, const TennisOptions& options,
                   Context& context);
 

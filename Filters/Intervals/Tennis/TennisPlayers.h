@@ -24,6 +24,13 @@ class TennisPlayers {
   /// The same for a server. In doubles, 3 and 4 are the partners of 1 and 2.
   int IdentifyServer(std::string_view cell, Row row);
 
+  /// Where the winners are just two numbers that cannot be 1 and 2, takes them as the players' ids.
+  void LearnIds(const Names& winners);
+
+  /// True where the cells named B before A, or the away side before the home side.
+  bool AreReversed() const;
+  void Swap() { std::swap(names_[0], names_[1]); }
+
   std::string Name(int player) const;
 
   /// One or two letters that tell the player from the other.
@@ -31,6 +38,8 @@ class TennisPlayers {
 
  private:
   std::array<std::string, 2> names_;
+  bool areFromCells_ = false;
+  Names ids_;
 };
 
 }  // namespace espalier

@@ -2,19 +2,11 @@
 
 // Reading one match from a point-by-point table.
 
+#include "MatchRows.h"
 #include "TennisPlayers.h"
 #include "TennisScores.h"
-#include "Times.h"
 
 namespace espalier {
-
-/// The times of some rows. Throws InputError.
-Times ReadMatchTimes(const Table& table, const Column& column, const Rows& rows,
-                     Warnings& warnings);
-
-/// The match's rows of `table`, or those of the first match if `match` is blank, which it then
-/// sets. They come in the order of play. Throws InputError.
-Rows RowsOfMatch(const Table& table, const Roles& columns, std::string& match);
 
 enum class Phase { Point, Play, Pause };
 
@@ -25,15 +17,24 @@ struct TennisRow {
   Phase phase = Phase::Point;
   bool decides = false;  ///< its point
   Names events;
+  Rows strokes;  ///< all its rows; none for a pause that has no row
 };
 
 struct TennisPoints {
   std::vector<TennisRow> rows;
-  std::vector<KnownPoint> points;
+  std::vector<KnownPoint> points;  ///< with their scores as they are written
+  bool hasWinners = false;         ///< this and the next two say whether there is such a column
+  bool hasServers = false;
+  bool hasScores = false;
+  bool isServerFirst = false;  ///< in the scores, by the name of their column
+  bool hasStrokes = false;     ///< the table has a row for each
 };
 
 /// Throws InputError.
 TennisPoints ReadPoints(const Table& table, const Roles& columns, const Rows& rows,
-                        ScoreOrder order, TennisPlayers& players, Warnings& warnings);
+                        TennisPlayers& players, Warnings& warnings);
+
+/// Replaces the points by some of them, and drops the rows that decided the others.
+void KeepPoints(TennisPoints& read, std::vector<KnownPoint> kept);
 
 }  // namespace espalier

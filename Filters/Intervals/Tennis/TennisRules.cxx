@@ -198,6 +198,10 @@ ScoredMatch ScoreMatch(const std::vector<KnownPoint>& points, const MatchFormat&
   return std::move(*best);
 }
 
+std::string PairText(const Pair& pair) {
+  return Concat(pair[0], ':', pair[1]);
+}
+
 std::string CallText(const Call& call) {
   const auto text = [](int own, int other) {
     return own == Advantage && other == 40 ? std::string("AD") : Concat(own);

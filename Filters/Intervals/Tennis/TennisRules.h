@@ -46,6 +46,8 @@ struct KnownPoint {
   std::optional<Call> before;      ///< the first player's score first
   std::optional<bool> startsGame;  ///< where a column or the score tells
   std::optional<bool> startsSet;
+  std::optional<Call> written;  ///< before or after the point, with either player's first
+  std::optional<Call> after;    ///< only where each rally counts one
 };
 
 struct ScoredPoint {
@@ -71,6 +73,9 @@ struct ScoredMatch {
 /// Warns if formats that fit equally well give different games.
 ScoredMatch ScoreMatch(const std::vector<KnownPoint>& points, const MatchFormat& format,
                        Warnings& warnings);
+
+/// "6:4".
+std::string PairText(const Pair& pair);
 
 /// "40:15" or "AD:40".
 std::string CallText(const Call& call);

@@ -105,6 +105,12 @@ std::optional<Call> ParseCall(std::string_view text) {
   return std::nullopt;
 }
 
+Calls WrittenScores(const std::vector<KnownPoint>& points) {
+  Calls written;
+  for (const KnownPoint& point : points) written.push_back(point.written);
+  return written;
+}
+
 void ApplyScores(const Calls& written, ScoreOrder order, std::vector<KnownPoint>& points) {
   const bool hasWinners = points.front().winner != 0;
   const bool startsAfter = written.front() != Call{};

@@ -2,9 +2,11 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 #include "Clocks.h"
 #include "Fault.h"
+#include "RoleColumn.h"
 #include "TimeHeader.h"
 #include "TimeUnits.h"
 
@@ -48,12 +50,19 @@ void RunToNextStart(const std::vector<double>& starts, Intervals& intervals, War
                           NumberText(shift), " s in all."));
 }
 
+bool DiffersAmongStrokes(const TennisPoints& read, const RoleColumn& cells) {
+  return std::any_of(read.rows.begin(), read.rows.end(), [&](const TennisRow& row) {
+    return cells[row.strokes.front()] != cells[row.strokes.back()];
+  });
+}
+
 /// Splits each point into its play and the pause before the next point.
 Intervals Split(const Intervals& points, const Column& rallies, double secondsPerShot) {
   Intervals parts;
   for (const TennisInterval& point : points) {
     const auto counted = rallies ? ParseNumber(CellText(rallies, point.row)) : std::nullopt;
-    const double length = secondsPerShot * std::max(counted.value_or(UsualShots), 1.0);
+    const double shots = point.strokes.size() > 1 ? Count(point.strokes) : UsualShots;
+    const double length = secondsPerShot * std::max(counted.value_or(shots), 1.0);
     TennisInterval& play = parts.emplace_back(point);
     play.phase = Phase::Play;
     const bool last = &point == &points.back();
@@ -72,12 +81,19 @@ TennisTimes TimeRows(const Table& table, const Roles& columns, const TennisPoint
                      const PlayEstimate& estimate, Warnings& warnings) {
   TennisTimes timed{{}, std::string(Seconds)};
   Intervals& intervals = timed.intervals;
-  Rows rows;
+  Rows firsts;
+  Rows lasts;
+  const RoleColumn clock(table, columns, "StartColumn");
+  const auto isTimed = [&](Row row) { return !clock[row].empty(); };
   for (const TennisRow& row : read.rows) {
     intervals.push_back({row});
-    rows.push_back(row.row);
+    const auto first = std::find_if(row.strokes.begin(), row.strokes.end(), isTimed);
+    const bool hasTime = first != row.strokes.end();
+    firsts.push_back(hasTime ? *first : row.row);
+    lasts.push_back(hasTime ? *std::find_if(row.strokes.rbegin(), row.strokes.rend(), isTimed)
+                            : row.row);
   }
-  const auto times = [&](const char* property) {
+  const auto times = [&](const char* property, const Rows& rows) {
     const Column column = columns.In(table, property);
     Times found = ReadMatchTimes(table, column, rows, warnings);
     // In a file of many matches, some were not timed at all, and have blanks or zeros.
@@ -94,10 +110,23 @@ TennisTimes TimeRows(const Table& table, const Roles& columns, const TennisPoint
     for (double& time : found.values) time *= seconds > 0 ? seconds : 1;
     return found;
   };
-  Times starts = times("StartColumn");
-  Times ends = times("EndColumn");
+  Times starts = times("StartColumn", firsts);
+  Times ends = times("EndColumn", lasts);
+  Times durations = times("DurationColumn", lasts);
+  if (read.hasStrokes && ends.values.empty()) {
+    if (Times last = times("StartColumn", lasts); last.values != starts.values) {
+      if (durations.values.empty()) timed.note = "A rally runs from its first stroke to its last.";
+      for (Row at = 0; at < Count(durations.values); ++at) last.values[at] += durations.values[at];
+      ends = std::move(last);
+    } else if (!durations.values.empty() &&
+               DiffersAmongStrokes(read, {table, columns, "DurationColumn"})) {
+      for (Row at = 0; at < Count(read.rows); ++at) {
+        const std::vector<double> each = times("DurationColumn", read.rows[at].strokes).values;
+        durations.values[at] = std::accumulate(each.begin(), each.end(), 0.0);
+      }
+    }
+  }
   PassMidnight({}, starts, ends, {}, warnings);
-  const Times durations = times("DurationColumn");
 
   if (starts.values.empty() && durations.values.empty()) {
     timed.unit = "points";
@@ -135,6 +164,25 @@ TennisTimes TimeRows(const Table& table, const Roles& columns, const TennisPoint
       "The split into play and pause is an estimate: ", NumberText(estimate.secondsPerShot),
       " s for each shot, and ", NumberText(UsualShots), " shots where a rally was not counted.");
   return timed;
+}
+
+bool FillGaps(Intervals& intervals) {
+  // Less than this is the rounding of a start plus a duration.
+  constexpr double LeastGap = 1e-6;
+  Intervals filled;
+  double reached = intervals.front().start;
+  for (const TennisInterval& interval : intervals) {
+    if (interval.start > reached + LeastGap)
+      filled.push_back({{NoRow, interval.point, Phase::Pause}, reached, interval.start});
+    filled.push_back(interval);
+    reached = std::max(reached, interval.end);
+  }
+  if (filled.size() == intervals.size()) return false;
+  for (TennisInterval& interval : filled) {
+    if (interval.phase == Phase::Point) interval.phase = Phase::Play;
+  }
+  intervals = std::move(filled);
+  return true;
 }
 
 }  // namespace espalier

@@ -10,6 +10,9 @@ struct PlayEstimate {
   double secondsPerShot = 1.3;
 };
 
+/// What becomes of the time between one rally's end and the next one's start.
+enum class Gaps { Automatic, Pauses, LeftOut };
+
 struct TennisInterval : TennisRow {
   double start = 0;
   double end = 0;
@@ -25,5 +28,8 @@ struct TennisTimes {
 /// the start of the match. Throws InputError.
 TennisTimes TimeRows(const Table& table, const Roles& columns, const TennisPoints& read,
                      const PlayEstimate& estimate, Warnings& warnings);
+
+/// Makes a pause of each gap between two rows. Returns whether there were any.
+bool FillGaps(std::vector<TennisInterval>& intervals);
 
 }  // namespace espalier

@@ -17,7 +17,8 @@
           panel_visibility="advanced">
         <Documentation>
           A web address with columns in braces, such as https://example.org/taxon/{Id}. It makes
-          links in SVG, PDF and HTML, and for the right-click menu.
+          links in SVG, PDF and HTML, and for the right-click menu. A blank keeps the links to a
+          match's video.
         </Documentation>
       </StringVectorProperty>
       <StringVectorProperty name="ColumnLevel" label="Column Level" command="SetColumnLevel"
@@ -141,6 +142,18 @@
         </EnumerationDomain>
         <Documentation>A small chart of this value of each column's kept intervals.</Documentation>
       </IntVectorProperty>
+      <IntVectorProperty name="Means" label="Means" command="SetMeans"
+          number_of_elements="1" default_values="0">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="None"/>
+          <Entry value="1" text="Pauses"/>
+          <Entry value="2" text="Categories"/>
+        </EnumerationDomain>
+        <Documentation>
+          Bars beside the columns for the mean of each kind of pause, such as those before one
+          player's serves, or of every category.
+        </Documentation>
+      </IntVectorProperty>
       <IntVectorProperty name="ShowLines" label="Show Lines" command="SetShowLines"
           number_of_elements="1" default_values="0">
         <BooleanDomain name="bool"/>
@@ -156,7 +169,8 @@
               property="Scale" value="0"/>
         </Hints>
         <Documentation>
-          Cut the few intervals that are so long that they would flatten the rest.
+          Cut the few intervals that are so long that they would flatten the rest, and break the
+          axis where a few columns would.
         </Documentation>
       </IntVectorProperty>
       <IntVectorProperty name="ShowLabels" label="Show Labels" command="SetShowLabels"
@@ -203,6 +217,7 @@
       </PropertyGroup>
       <PropertyGroup label="Statistics">
         <Property name="Statistic"/>
+        <Property name="Means"/>
         <Property name="ShowLines"/>
       </PropertyGroup>
     </IntervalPlotProxy>

@@ -2,8 +2,8 @@
   <ProxyGroup name="filters">
     <SourceProxy name="TennisMatch" label="Tennis Match" class="vtkTennisMatch">
       <Documentation short_help="Turn a point-by-point file into intervals.">
-        Turns one match of a point-by-point table into intervals, with their sets, games and
-        scores. Apply Intervals To Icicle to it for the figure.
+        Turns one match of tennis, volleyball, badminton or table tennis into intervals, with their
+        sets, games and scores. Apply Intervals To Icicle to it for the figure.
       </Documentation>
       <InputProperty name="Input" label="Input" command="SetInputConnection">
         <ProxyGroupDomain name="groups"><Group name="sources"/><Group name="filters"/></ProxyGroupDomain>
@@ -11,7 +11,7 @@
           <DataType value="vtkTable"/>
         </DataTypeDomain>
         <InputKindDomain name="kind" needs="rows"/>
-        <Documentation>One row for each point, or for each play and each pause.</Documentation>
+        <Documentation>One row for each point, for each stroke, or for each play and each pause.</Documentation>
       </InputProperty>
       <StringVectorProperty name="Matches" command="GetMatches" information_only="1">
         <StringArrayHelper/>
@@ -27,6 +27,21 @@
         </Hints>
         <Documentation>Which match of the table; if blank, the first.</Documentation>
       </StringVectorProperty>
+      <IntVectorProperty name="Sport" label="Sport" command="SetSport" number_of_elements="1"
+          default_values="0">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="Automatic"/>
+          <Entry value="1" text="Tennis"/>
+          <Entry value="2" text="Volleyball"/>
+          <Entry value="3" text="Beach Volleyball"/>
+          <Entry value="4" text="Badminton"/>
+          <Entry value="5" text="Table Tennis"/>
+        </EnumerationDomain>
+        <Documentation>
+          Whose rules score the points. Automatic takes the sport that fits the rows best, and warns
+          if another fits too.
+        </Documentation>
+      </IntVectorProperty>
       <StringVectorProperty name="FirstPlayer" label="First Player" command="SetFirstPlayer"
           number_of_elements="1" default_values="">
         <Hints>
@@ -41,6 +56,38 @@
         </Hints>
         <Documentation>The name of player 2.</Documentation>
       </StringVectorProperty>
+      <StringVectorProperty name="Video" label="Video" command="SetVideo"
+          number_of_elements="1" default_values="">
+        <Hints>
+          <PlaceholderText>https://</PlaceholderText>
+        </Hints>
+        <Documentation>
+          The web address of the match's video, on YouTube, on Vimeo or as a media file. Each timed
+          point then links to its moment.
+        </Documentation>
+      </StringVectorProperty>
+      <StringVectorProperty name="VideoOffset" label="Video Offset" command="SetVideoOffset"
+          number_of_elements="1" default_values="">
+        <Hints>
+          <PlaceholderText>0:00</PlaceholderText>
+        </Hints>
+        <Documentation>
+          What to add to a point's time to get its moment in the video: seconds, or a clock such as
+          12:30. It may be negative.
+        </Documentation>
+      </StringVectorProperty>
+      <IntVectorProperty name="Gaps" label="Gaps" command="SetGaps" number_of_elements="1"
+          default_values="0">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="Automatic"/>
+          <Entry value="1" text="Pauses"/>
+          <Entry value="2" text="Left Out"/>
+        </EnumerationDomain>
+        <Documentation>
+          What becomes of the time from one rally's end to the next one's start. Automatic is Left
+          Out for tennis with a row for each point, and otherwise Pauses.
+        </Documentation>
+      </IntVectorProperty>
       <IntVectorProperty name="EstimatePlay" label="Estimate Play" command="SetEstimatePlay"
           number_of_elements="1" default_values="0">
         <BooleanDomain name="bool"/>
@@ -61,10 +108,22 @@
           number_of_elements="1" default_values="0" panel_visibility="advanced">
         <EnumerationDomain name="enum">
           <Entry value="0" text="Automatic"/>
+          <Entry value="1" text="1 Set"/>
           <Entry value="3" text="3 Sets"/>
           <Entry value="5" text="5 Sets"/>
+          <Entry value="7" text="7 Sets"/>
         </EnumerationDomain>
-        <Documentation>Automatic takes what fits the points.</Documentation>
+        <Documentation>
+          The most sets that the match can have, or games in badminton and table tennis. Tennis has
+          3 or 5. Automatic takes what fits the points.
+        </Documentation>
+      </IntVectorProperty>
+      <IntVectorProperty name="PointsPerSet" label="Points Per Set" command="SetPointsPerSet"
+          number_of_elements="1" default_values="0" panel_visibility="advanced">
+        <Documentation>
+          The points that win a set of volleyball, or a game of badminton or table tennis. With 0,
+          it is the sport's usual number.
+        </Documentation>
       </IntVectorProperty>
       <IntVectorProperty name="FinalSet" label="Final Set" command="SetFinalSet"
           number_of_elements="1" default_values="0" panel_visibility="advanced">
@@ -78,7 +137,7 @@
           <Entry value="6" text="Match Tie-break To 7"/>
         </EnumerationDomain>
         <Documentation>
-          How the deciding set ends. Automatic takes what fits the points.
+          How the deciding set of tennis ends. Automatic takes what fits the points.
         </Documentation>
       </IntVectorProperty>
       <IntVectorProperty name="Sets" label="Sets" command="SetSets" number_of_elements="1"
@@ -91,8 +150,8 @@
           <Entry value="4" text="Short At 3"/>
         </EnumerationDomain>
         <Documentation>
-          How a set ends. A short one is to four games, with a tie-break at 4 all, or at 3 all and
-          to five points. Automatic takes what fits the points.
+          How a set of tennis ends. A short one is to four games, with a tie-break at 4 all, or at
+          3 all and to five points. Automatic takes what fits the points.
         </Documentation>
       </IntVectorProperty>
       <IntVectorProperty name="NoAdvantage" label="No Advantage" command="SetNoAdvantage"
@@ -197,7 +256,7 @@
         <ColumnDomain name="columns" guess="tennis">
           <RequiredProperties><Property name="Input" function="Input"/></RequiredProperties>
         </ColumnDomain>
-        <Documentation>The number of the point, which orders the rows.</Documentation>
+        <Documentation>The number of the point or rally, which orders the rows.</Documentation>
       </StringVectorProperty>
       <StringVectorProperty name="PhaseColumn" label="Phase Column" command="SetColumn"
           initial_string="PhaseColumn" number_of_elements="1" default_values="" panel_visibility="advanced">
@@ -226,16 +285,23 @@
       </StringVectorProperty>
       <PropertyGroup label="Match">
         <Property name="Match"/>
+        <Property name="Sport"/>
         <Property name="FirstPlayer"/>
         <Property name="SecondPlayer"/>
       </PropertyGroup>
+      <PropertyGroup label="Video">
+        <Property name="Video"/>
+        <Property name="VideoOffset"/>
+      </PropertyGroup>
       <PropertyGroup label="Play and Pauses">
+        <Property name="Gaps"/>
         <Property name="EstimatePlay"/>
         <Property name="SecondsPerShot"/>
         <Property name="RallyColumn"/>
       </PropertyGroup>
       <PropertyGroup label="Rules">
         <Property name="BestOf"/>
+        <Property name="PointsPerSet"/>
         <Property name="FinalSet"/>
         <Property name="Sets"/>
         <Property name="NoAdvantage"/>

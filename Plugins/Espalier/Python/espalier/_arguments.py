@@ -121,8 +121,13 @@ _FIGURES: dict[str, tuple[Any, ...]] = {
     ),
     "bracket": _bracket_options.OPTIONS,
     "intervals": (
-        "draw a timeline or a tennis match as a Tennis Plot",
-        ("--match", "Match", "ID", "which tennis match of the file; the first by default"),
+        "draw a timeline, or a match point by point, as a Tennis Plot",
+        ("--match", "Match", "ID", "which match of the file; the first by default"),
+        ("--sport", "Sport", "NAME", "tennis, volleyball, badminton or 'table tennis'"),
+        ("--gaps", "Gaps", "HOW", "pauses, or 'left out': the time between timed rallies"),
+        ("--means", "Means", "WHICH", "pauses or categories: draw their means beside the columns"),
+        ("--video", "Video", "ADDRESS", "link each point to its moment in this video"),
+        ("--video-offset", "VideoOffset", "TIME", "where the table's time 0 is in the video"),
         _LEVELS,
         ("--category", "CategoryColumn", "COLUMN", "the column that colours the intervals"),
         ("--epoch", "EpochLength", "SECONDS", "the rows are epochs of this length"),
@@ -222,12 +227,12 @@ def _add_inputs(figure: str, add: Any) -> None:
     elif figure == "bracket":
         _bracket_options.add_inputs(add)
     elif figure == "intervals":
-        add("table", metavar="TABLE", help="a table of intervals, or of tennis points")
+        add("table", metavar="TABLE", help="a table of intervals, or of a match's points")
         add("--totals", metavar="FILE", dest="beside", help="write each group's totals")
         add(
             "--tennis",
             action=argparse.BooleanOptionalAction,
-            help="whether the rows are tennis points; the header says so by default",
+            help="whether the rows are the points of a match; the header says so by default",
         )
     else:
         add("table", metavar="TABLE", help="a table, or a mesh that ParaView reads")

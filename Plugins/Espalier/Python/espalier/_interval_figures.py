@@ -20,17 +20,19 @@ def _is_tennis(steps: Pipeline, table: Proxy) -> bool:
         return True
     if {"SetColumn", "GameColumn"} <= found:
         return True
+    if "WinnerColumn" in found and found & {"SetColumn", "GameColumn"}:
+        return True
     return "WinnerColumn" in found and not found & {"StartColumn", "DurationColumn"}
 
 
 def intervals(
     table: Input, *, tennis: bool | None = None, where: Where = None, **properties: Any
 ) -> Figure:
-    """Draws timed intervals, or the points of a tennis match, as a Tennis Plot.
+    """Draws timed intervals, or the points of a match, as a Tennis Plot.
 
-    The columns say whether the rows are tennis points, unless `tennis` does. `where` is as for
-    `bracket`. The steps are the reader, TennisMatch for points, and IntervalsToIcicle, whose second
-    output has the totals of each group.
+    The columns say whether the rows are points of tennis, volleyball, badminton or table tennis,
+    unless `tennis` does; `Sport` says which. `where` is as for `bracket`. The steps are the reader,
+    TennisMatch for points, and IntervalsToIcicle, whose second output has the totals of each group.
     """
     kinds = ("TennisMatch", "IntervalsToIcicle", "IntervalPlotRepresentation", "DiagramView")
     with Pipeline(properties, "DataTableReader", *kinds) as steps:
