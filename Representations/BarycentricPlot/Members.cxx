@@ -2,18 +2,37 @@
 
 #include <cmath>
 
+#include "Collectives.h"
 #include "Fault.h"
+#include "GatherRows.h"
 
 namespace espalier {
 namespace {
 
-/// A guess passes over the sets, whose names the legend or the titles give.
-Column LabelColumn(const Table& table, const std::string& named, const std::string& sets) {
+/// Most of the first rows, which are not few, have one name. Collective.
+bool NamesAGroup(const Communicator& ranks, const Column& column) {
+  Table own;
+  own.Set(column);
+  const Column first = FirstRows(ranks, own, 200).Columns().front();
+  const Row size = std::min<Row>(first.Size(), 200);
+  std::map<std::string, Row> counts;
+  for (Row row = 0; row < size; ++row) {
+    const std::string name = CellText(first, row);
+    if (!name.empty() && ++counts[name] > std::max(size / 2, 20)) return true;
+  }
+  return false;
+}
+
+/// A guess passes over the sets, whose names the legend or the titles give, and other groups.
+Column LabelColumn(const ProjectedTable& rows, const std::string& named, const std::string& sets) {
+  const Table& table = rows.table;
   if (!IsAutomatic(named)) return ChosenColumn(table, "LabelColumn", named);
   for (const char* word : {"label", "name", "player", "sample", "samplename", "host", "site"}) {
     for (const std::string& header : table.Headers()) {
       Column column = table.Find(header);
-      if (Simplified(header) == word && header != sets && !column.IsNumeric()) return column;
+      if (Simplified(header) == word && header != sets &&
+          OnAnyRank(rows.ranks, !column.IsNumeric()) && !NamesAGroup(rows.ranks, column))
+        return column;
     }
   }
   return {};
@@ -30,7 +49,7 @@ Names WithMapped(Names leading, const ProjectedTable& rows, const ChannelColumns
 MemberMaker::MemberMaker(const ProjectedTable& rows, ColumnChoice columns, Names leading)
     : rows_(rows),
       channels_(rows.table, columns),
-      labels_(LabelColumn(rows.table, columns["LabelColumn"], columns["SetColumn"])),
+      labels_(LabelColumn(rows, columns["LabelColumn"], columns["SetColumn"])),
       leading_(WithMapped(std::move(leading), rows, channels_)),
       first_(rows.table, [this](std::string_view name) { return !IsOneOf(name, leading_); }),
       others_(rows.table, [this](std::string_view name) {

@@ -206,6 +206,16 @@ TEST(Population, APathFollowsItsDatesAndBreaksAtARowWithNoPlace) {
               HasSubstr("DateOrder"));
 }
 
+TEST(Population, ALabelThatMostRowsShareIsTakenOnlyWhenAskedFor) {
+  std::string text = "a,b,c,label\n";
+  for (int row = 0; row < 30; ++row) text += Concat(row, ",1,1,river\n");
+  const auto label = [&](const PopulationRequest& request) {
+    return Gathered(text, request).panels[0].spots[0].members[0].label;
+  };
+  EXPECT_EQ(label({}), "");
+  EXPECT_EQ(label({{{"LabelColumn", "label"}}}), "river");
+}
+
 TEST(Population, AnErrorBarChangesOnePartAlone) {
   const Population population = Gathered("a,b,c,e\n20,40,40,30\n", {{{"TopErrorColumn", "e"}}});
   const Polyline bar = population.panels[0].spots[0].members[0].bars.at(0);
