@@ -15,6 +15,33 @@ bool IsMark(std::string_view text) {
          word != "f";
 }
 
+/// Joins what each competitor did after a drop to what they did before it.
+void FollowDrops(const Bracket& bracket, const Rows& leaders, Deformed& layout) {
+  const Rows others = OtherLeaves(bracket, leaders);
+  for (Row node = 0; node < Count(others); ++node) {
+    const Row leader = leaders[node];
+    if (bracket.IsContest(node) && leader != NoRow && bracket.IsDrop(leader) &&
+        others[leader] != NoRow)
+      layout.wins[node] += layout.wins[others[leader]];
+  }
+  for (Row drop = 0; drop < Count(others); ++drop) {
+    if (!bracket.IsDrop(drop)) continue;
+    if (const Row competitor = others[drop]; competitor != NoRow) {
+      layout.wins[competitor] += std::exchange(layout.wins[drop], 0);
+      layout.states[competitor] = layout.states[drop];
+    }
+    layout.states[drop] = others[drop] == NoRow ? State::Future : State::Decided;
+  }
+}
+
+void RewindTies(Bracket& bracket, Row games) {
+  for (auto tie = bracket.ties.begin(); tie != bracket.ties.end();) {
+    std::vector<Leg>& legs = tie->second.legs;
+    while (!legs.empty() && legs.back().game > games) legs.pop_back();
+    tie = legs.empty() ? bracket.ties.erase(tie) : std::next(tie);
+  }
+}
+
 }  // namespace
 
 Slide RewindTo(Bracket& bracket, double games) {
@@ -28,7 +55,15 @@ Slide RewindTo(Bracket& bracket, double games) {
     bracket.games[node] = 0;
     bracket.scores[node].clear();
   }
-  if (bracket.thirdPlace && bracket.thirdPlace->game > whole) bracket.thirdPlace.reset();
+  for (Row node = 0; node < Count(bracket.from); ++node) {
+    if (!bracket.IsDrop(node) || bracket.winners[bracket.from[node]] != NoRow) continue;
+    bracket.labels[node] = "";
+    bracket.seeds[node] = std::nan("");
+  }
+  RewindTies(bracket, whole);
+  auto& aside = bracket.placeGames;
+  const auto isLater = [whole](const PlaceGame& game) { return game.game > whole; };
+  aside.erase(std::remove_if(aside.begin(), aside.end(), isLater), aside.end());
   bracket.gameCount = whole;
   return slide;
 }
@@ -55,7 +90,9 @@ Deformed AdaptiviTree(const Bracket& bracket, const Slide& slide) {
       continue;
     }
     Row last = NoRow;
-    bool sidesKnown = true;
+    bool sidesKnown =
+        !bracket.isTournament || (bracket.IsPair(node) && (node > 0 || bracket.roundNames.empty() ||
+                                                           bracket.RoundName(0) != LaterRounds));
     tree.ForEachChild(node, [&](Row child) {
       last = child;
       sidesKnown = sidesKnown && leaders[child] != NoRow &&
@@ -66,6 +103,7 @@ Deformed AdaptiviTree(const Bracket& bracket, const Slide& slide) {
       y += (result.y[slide.winner] - y) * slide.progress;
     result.states[node] = sidesKnown ? State::Pending : State::Future;
   }
+  FollowDrops(bracket, leaders, result);
   return result;
 }
 

@@ -52,6 +52,29 @@ Rows Leaders(const Bracket& bracket) {
   return leaders;
 }
 
+const PlaceGame* Bracket::ThirdPlace() const {
+  const auto third = std::find_if(placeGames.begin(), placeGames.end(),
+                                  [](const auto& game) { return game.title == ThirdPlaceTitle; });
+  return third == placeGames.end() ? nullptr : &*third;
+}
+
+Rows OtherLeaves(const Bracket& bracket, const Rows& leaders) {
+  Rows others(bracket.from.size(), NoRow);
+  for (Row drop = 0; drop < Count(others); ++drop) {
+    const Row loser = bracket.IsDrop(drop) ? LosingChild(bracket, bracket.from[drop]) : NoRow;
+    if (loser == NoRow || leaders[loser] == NoRow) continue;
+    others[drop] = leaders[loser];
+    others[leaders[loser]] = drop;
+  }
+  return others;
+}
+
+void RequireSingleElimination(const Bracket& bracket, std::string_view step) {
+  if (!bracket.HasDrops()) return;
+  throw InputError("the bracket is a double elimination, and ", step,
+                   " takes only one in which the first loss is the last.");
+}
+
 std::vector<bool> Eliminated(const Bracket& bracket) {
   std::vector<bool> out(bracket.Size());
   for (Row node = 1; node < bracket.Size(); ++node) {
@@ -91,7 +114,7 @@ Competitors::Competitors(const Bracket& bracket)
     : bracket_(bracket), index_(bracket.Size() / 2 + 1) {
   for (Row node = 0; node < bracket.Size(); ++node) {
     CheckAbort(node);
-    if (!bracket.IsContest(node) && !bracket.labels[node].empty())
+    if (bracket.IsCompetitor(node) && !bracket.labels[node].empty())
       index_.Add(bracket.labels[node], node);
   }
 }

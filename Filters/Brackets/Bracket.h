@@ -1,6 +1,7 @@
 #pragma once
 
-#include <optional>
+#include <array>
+#include <map>
 
 #include "ColumnNames.h"
 #include "Hierarchy.h"
@@ -8,16 +9,43 @@
 
 namespace espalier {
 
-/// The game between the two who lost the semi-finals. It is not part of the tree.
-struct ThirdPlace {
+/// The title of the game between the two who lost the semi-finals.
+constexpr std::string_view ThirdPlaceTitle = "Third place";
+
+/// A game for a lower place, between two who are out. It is not part of the tree.
+struct PlaceGame {
+  std::string title;
   std::string winner;
   std::string loser;
   std::string score;
   Row game = 0;
 };
 
+/// One game of a tie. Its first side is the contest's first child.
+struct Leg {
+  Row game = 0;                         ///< its place in the order of play
+  int winner = -1;                      ///< 0 or 1, or -1 for a draw
+  std::string score;                    ///< from the side of that winner
+  std::array<std::string, 2> standing;  ///< each side's goals or wins after it
+
+  void SwapSides() {
+    if (winner >= 0) winner = 1 - winner;
+    std::swap(standing[0], standing[1]);
+  }
+};
+
+/// A contest of several games.
+struct Tie {
+  bool isSeries = false;  ///< wins count, and not goals
+  std::vector<Leg> legs;
+};
+
 /// A knockout tournament. The leaves are the competitors, and the other nodes the contests. A bye
 /// has no node: its competitor hangs from a later contest. The lists have an entry for each node.
+///
+/// In double elimination a first loss leads to a further leaf, a drop, which has the name and the
+/// seed of whoever lost. While the next pairings are not known, the root has a child for each side
+/// that is left.
 struct Bracket {
   explicit Bracket(Hierarchy nodes = {});
 
@@ -28,16 +56,32 @@ struct Bracket {
   Rows winners;               ///< the child that won, or NoRow
   Rows games;                 ///< the place of the deciding game in the order of play, from 1
   std::vector<std::string> scores;
+  std::map<Row, Tie> ties;  ///< by contest
+
+  // Both are empty unless there are drops.
+  Rows from;     ///< of a drop: the contest whose loser it is; otherwise NoRow
+  Names titles;  ///< of a contest, since the upper and the lower bracket share their rounds
 
   Names roundNames;   ///< of round 1 first
-  Row gameCount = 0;  ///< drawn games and the game for third place included
-  std::optional<ThirdPlace> thirdPlace;
+  Row gameCount = 0;  ///< drawn games and those for places included
+  std::vector<PlaceGame> placeGames;
   bool isTournament = true;  ///< and not some other hierarchy with marked children
 
   Row Size() const { return tree.Size(); }
   Row RoundCount() const { return Count(roundNames); }
   bool IsContest(Row node) const { return !tree.IsLeaf(node); }
-  const std::string& RoundName(Row contest) const { return roundNames[rounds[contest] - 1]; }
+  bool HasDrops() const { return !from.empty(); }
+  bool IsDrop(Row node) const { return HasDrops() && from[node] != NoRow; }
+  bool IsCompetitor(Row node) const { return !IsContest(node) && !IsDrop(node); }
+  /// False for the root of a tournament whose next pairings are not known.
+  bool IsPair(Row contest) const {
+    return tree.IsFork(contest) && tree.end[tree.end[contest + 1]] == tree.end[contest];
+  }
+  const std::string& RoundName(Row contest) const {
+    return titles.empty() ? roundNames[rounds[contest] - 1] : titles[contest];
+  }
+  /// Null if it has not been played.
+  const PlaceGame* ThirdPlace() const;
 
   /// The contest in that round on a competitor's way to the title, or NoRow if there is none.
   Row ContestIn(Row competitor, Row round) const;
@@ -46,8 +90,18 @@ struct Bracket {
   void SetRoundsByDepth();
 };
 
-/// For each node, the competitor who stands there: a leaf itself, or a contest's winner, or NoRow.
+/// The name of the root while the next pairings are not known.
+constexpr std::string_view LaterRounds = "Later rounds";
+
+/// For each node, the leaf that stands there: a leaf itself, or a contest's winner, or NoRow.
 Rows Leaders(const Bracket& bracket);
+
+/// Pairs each competitor who has dropped with their drop, both ways. It is NoRow for the other
+/// nodes, and the list is empty if the bracket has no drops.
+Rows OtherLeaves(const Bracket& bracket, const Rows& leaders);
+
+/// Throws InputError for a bracket with drops, where a name and a round do not say which game.
+void RequireSingleElimination(const Bracket& bracket, std::string_view step);
 
 /// For each node, whether it has lost a contest, or lies under one that has.
 std::vector<bool> Eliminated(const Bracket& bracket);

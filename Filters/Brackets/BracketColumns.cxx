@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "DoubleRounds.h"
 #include "InputError.h"
 #include "ScoreText.h"
 #include "StoppedGames.h"
@@ -22,6 +23,44 @@ void GuessBeside(Roles& columns, std::string_view property, const char* side, Sy
         columns.Guess(property, {{Concat(stem, suffix), Concat(suffix, stem), Concat(suffix, digit),
                                   Concat("score", digit, suffix)}});
     }
+  }
+}
+
+/// Guesses a pair of columns such as "hpen" and "vpen", for the home side and the visitor.
+void GuessByInitials(Roles& columns, std::string_view role, Synonyms endings) {
+  const std::array roles{Concat("First", role), Concat("Second", role)};
+  for (const std::string_view ending : endings) {
+    if (!columns.IsOpen(roles[0]) || !columns.IsOpen(roles[1])) return;
+    const std::string home = columns.Suggest(roles[0], {{Concat('h', ending)}});
+    const std::string away =
+        columns.Suggest(roles[1], {{Concat('v', ending)}, {Concat('a', ending)}});
+    if (home.empty() || away.empty()) continue;
+    columns.Take(roles[0], home);
+    columns.Take(roles[1], away);
+  }
+}
+
+/// Takes the first header that fits, since these roles only add to what the others say.
+void GuessFirst(Roles& columns, const char* role, Synonyms bestFirst) {
+  for (const std::string_view name : bestFirst) {
+    const Names like = HeadersLike(columns.Free(), {name});
+    if (columns.IsOpen(role) && !like.empty()) columns.Take(role, like.front());
+  }
+}
+
+void GuessFormat(Roles& columns, const Evidence& evidence) {
+  GuessFirst(columns, "LegColumn", {"leg", "legno", "legnumber", "seriesgame", "gameinseries"});
+  GuessFirst(columns, "StageColumn",
+             {"knockoutstage", "knockout", "isknockout", "playoff", "playoffs", "isplayoff",
+              "isplayoffs", "postseason", "stage", "stagename", "phase", "gametype", "seasontype",
+              "group", "groupname"});
+  for (const std::string& header :
+       HeadersLike(evidence.Headers(), {"bracket", "brackettype", "side", "stage", "phase"})) {
+    const Names& cells = evidence.Cells(header);
+    const auto isLower = [](const std::string& cell) { return PartNamed(cell) == Part::Lower; };
+    if (columns.IsOpen("BracketColumn") && header != columns["RoundColumn"] &&
+        std::any_of(cells.begin(), cells.end(), isLower))
+      columns.Take("BracketColumn", header);
   }
 }
 
@@ -62,6 +101,18 @@ void GuessCompetitor(Roles& columns) {
   columns.Require("CompetitorColumn", "the competitors");
 }
 
+void GuessPlayerOfForm(Roles& columns) {
+  GuessFirst(
+      columns, "PlayerColumn",
+      {"player", "playername", "entry", "participant", "name", "yourname", "fullname", "nickname"});
+  for (const char* word : {"name", "player", "user", "username", "email", "mail"}) {
+    const Names free = columns.Free();
+    const auto named = std::find_if(free.begin(), free.end(),
+                                    [&](auto& header) { return HasWord(header, {word}); });
+    if (columns.IsOpen("PlayerColumn") && named != free.end()) columns.Take("PlayerColumn", *named);
+  }
+}
+
 void GuessRound(Roles& columns) {
   columns.Guess("RoundColumn", {{"round", "roundname", "rnd"}, {"stage", "stagename", "phase"}});
 }
@@ -84,9 +135,11 @@ Roles ChooseGameColumns(const Evidence& evidence, const ColumnChoice& named) {
     columns.Require("WinnerColumn", "the winners");
   } else {
     columns.Guess("FirstColumn", {{"first", "home", "hometeam", "hometeamname", "team1", "teama",
-                                   "player1", "playera", "side1", "white"}});
+                                   "player1", "playera", "side1", "white"},
+                                  {"homeneutral", "p1"}});
     columns.Guess("SecondColumn", {{"second", "away", "awayteam", "awayteamname", "visitor",
-                                    "team2", "teamb", "player2", "playerb", "side2", "black"}});
+                                    "team2", "teamb", "player2", "playerb", "side2", "black"},
+                                   {"visitorneutral", "visitorteam", "p2"}});
     if (!columns.Has("FirstColumn") || !columns.Has("SecondColumn")) {
       throw InputError("no columns look like the two sides of a game. The columns are ",
                        QuotedList(headers),
@@ -103,6 +156,10 @@ Roles ChooseGameColumns(const Evidence& evidence, const ColumnChoice& named) {
     GuessBeside(columns, Concat(prefix, "ExtraTimeColumn"), side,
                 {"scoreet", "goalset", "et", "aet", "extratime", "scoreextratime"});
     GuessBeside(columns, Concat(prefix, "SeedColumn"), side, {"seed"});
+  }
+  if (!byWinner) {
+    GuessByInitials(columns, "ShootOutColumn", {"pen", "pens", "p"});
+    GuessByInitials(columns, "ExtraTimeColumn", {"goalaet", "goalet"});
   }
   if (!byWinner && columns.IsOpen("ScoreColumn")) {
     columns.Guess("FirstScoreColumn", {{"fthg"}});
@@ -155,6 +212,7 @@ Roles ChooseGameColumns(const Evidence& evidence, const ColumnChoice& named) {
     columns.Take("StatusColumn", columns.Best("StatusColumn", asStatus));
   GuessRound(columns);
   columns.Guess("OrderColumn", {{"order", "gameorder"}, {"matchnum", "matchnumber", "gamenumber"}});
+  GuessFormat(columns, evidence);
   return columns;
 }
 
@@ -175,7 +233,10 @@ Roles ChooseDrawColumns(const Names& headers, const ColumnChoice& named) {
 Roles ChoosePickColumns(const Names& headers, const ColumnChoice& named) {
   Roles columns(headers, named);
   GuessRound(columns);
-  columns.Require("RoundColumn", "the rounds");
+  if (!columns.Has("RoundColumn")) {
+    GuessPlayerOfForm(columns);
+    return columns;
+  }
   // With only one other column, that is the pick, and there is one player.
   if (headers.size() > 2)
     columns.Guess(

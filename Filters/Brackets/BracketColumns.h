@@ -12,6 +12,7 @@ namespace espalier {
 Roles ChooseGameColumns(const Evidence& evidence, const ColumnChoice& named);
 
 Roles ChooseDrawColumns(const Names& headers, const ColumnChoice& named);
+/// With no RoundColumn the table is a form, and only PlayerColumn is chosen.
 Roles ChoosePickColumns(const Names& headers, const ColumnChoice& named);
 Roles ChooseChanceColumns(const Names& headers, const ColumnChoice& named);
 Roles ChooseMarkColumns(const Names& headers, const ColumnChoice& named);

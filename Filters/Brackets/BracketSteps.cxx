@@ -1,12 +1,13 @@
 #include "BracketSteps.h"
 
-#include "ApplyResults.h"
+#include "AnyFormat.h"
 #include "BracketColumns.h"
 #include "BracketTable.h"
 #include "DrawToBracket.h"
-#include "MatchesToBracket.h"
 #include "PoolTable.h"
+#include "ReadPicks.h"
 #include "RoundChances.h"
+#include "Season.h"
 #include "TableToHierarchy.h"
 
 namespace espalier {
@@ -26,18 +27,20 @@ BracketTable ReadInput(const Table& input, const ColumnChoice& named, Warnings& 
 
 }  // namespace
 
-Table MatchesToBracket(const Table& matches, const ColumnChoice& named, Context& context) {
+Table MatchesToBracket(const Table& matches, const ColumnChoice& named, Context& context,
+                       const GameFormat& format) {
   return Within(InputName("Input", matches), context.warnings, [&](Warnings& own) {
     Progress progress;
-    progress.Next(0.3);
-    const GameList games = ReadGames(matches, named);
     progress.Next(0.7);
-    const BuiltBracket built =
-        WithGameWarnings(games, own, [&] { return MatchesToBracket(games, own); });
+    Table input = matches;
+    BuiltBracket built{Bracket(), {}};
+    GameList kept;  // It owns some of the names.
+    WithKnockout(matches, named, format, input.facts, own, [&](GameList& games, Warnings& said) {
+      built = RebuildAnyFormat(games, format, said);
+      kept.texts = games.texts;
+    });
     progress.Next(1);
-    Table table = MakeBracketTable(built.bracket, matches, built.sourceRows);
-    games.roles.Record(table.facts);
-    return table;
+    return MakeBracketTable(built.bracket, input, built.sourceRows);
   });
 }
 
@@ -60,17 +63,21 @@ Table DrawToBracket(const Table& draw, const ColumnChoice& named, Context& conte
 }
 
 Table ApplyResults(const Table& bracket, const Table& results, const ColumnChoice& named,
-                   Context& context) {
+                   Context& context, const GameFormat& format) {
   Progress progress;
   progress.Next(0.3);
   BracketTable input = InputBracket(bracket, "Bracket");
+  RequireSingleElimination(input.bracket, "ApplyResults");
   progress.Next(0.8);
-  const Rows sourceRows =
-      Within(InputName("Results", results), context.warnings, [&](Warnings& own) {
-        const GameList games = ReadGames(results, named);
-        games.roles.Record(input.source.table.facts);
-        return WithGameWarnings(games, own, [&] { return ApplyResults(input.bracket, games); });
-      });
+  Rows sourceRows;
+  Within(InputName("Results", results), context.warnings, [&](Warnings& own) {
+    WithKnockout(results, named, format, input.source.table.facts, own,
+                 [&](GameList& games, Warnings& said) {
+                   Bracket filled = input.bracket;
+                   sourceRows = ApplyAnyFormat(filled, games, format, said);
+                   input.bracket = std::move(filled);
+                 });
+  });
   progress.Next(1);
   Table table = input.source.table;
   UpdateResults(input.bracket, table);
@@ -114,6 +121,7 @@ Table RoundChances(const Table& bracket, const Table& chances, const Table& alia
   Progress progress;
   progress.Next(0.3);
   BracketTable input = InputBracket(bracket, "Bracket");
+  RequireSingleElimination(input.bracket, "RoundChances");
   progress.Next(1);
   return Within(InputName("Chances", chances), context.warnings, [&](Warnings& own) {
     CheckedRowCount(chances);
@@ -134,16 +142,19 @@ Table RoundChances(const Table& bracket, const Table& chances, const Table& alia
 }
 
 Tables ScorePicks(const Table& bracket, const Table& picks, const ColumnChoice& named,
-                  const std::vector<double>& roundPoints, Context& context) {
+                  const std::vector<double>& roundPoints, Context& context,
+                  const Simulation& simulation) {
   Progress progress;
   progress.Next(0.05);
   BracketTable input = InputBracket(bracket, "Bracket");
+  RequireSingleElimination(input.bracket, "ScorePicks");
   const PickJudge judge(input.bracket, roundPoints);
   progress.Next(0.7);
   const Pool pool = Within(InputName("Picks", picks), context.warnings, [&](Warnings& own) {
     CheckedRowCount(picks);
     const Roles columns = ChoosePickColumns(picks.Headers(), named);
     columns.Record(input.source.table.facts);
+    if (!columns.Has("RoundColumn")) return ReadForm(input.bracket, picks, columns, own);
     return ReadPool(input.bracket, columns.TextsIn(picks, "PlayerColumn"),
                     columns.TextsIn(picks, "RoundColumn"),
                     columns.TextsIn(picks, "CompetitorColumn"), own);
@@ -151,10 +162,14 @@ Tables ScorePicks(const Table& bracket, const Table& picks, const ColumnChoice& 
   progress.Next(0.85);
   const std::vector<Standing> standings = ScorePicks(judge, pool);
   const Rows ranking = RankPlayers(pool, standings);
+  progress.Next(0.95);
+  const WinChances chances =
+      ChancesToWin(input.bracket, ReadPerRound(bracket, input.bracket, ChancePrefix), judge, pool,
+                   standings, simulation, context.warnings);
   progress.Next(1);
   Tables outputs{input.source.table, {}};
-  WriteOverlay(input.bracket, pool, ranking, judge, outputs[0]);
-  WriteStandings(input.bracket, pool, standings, ranking, outputs[1]);
+  WriteOverlay(input.bracket, pool, ranking, judge, chances, outputs[0]);
+  WriteStandings(input.bracket, pool, standings, ranking, chances, outputs[1]);
   return outputs;
 }
 

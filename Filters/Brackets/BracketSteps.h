@@ -3,19 +3,22 @@
 // The steps that make and change brackets.
 
 #include "Context.h"
+#include "GameFormat.h"
 #include "Roles.h"
+#include "Simulation.h"
 
 namespace espalier {
 
 /// Rebuilds a bracket from a list of matches in any order.
-Table MatchesToBracket(const Table& matches, const ColumnChoice& named, Context& context);
+Table MatchesToBracket(const Table& matches, const ColumnChoice& named, Context& context,
+                       const GameFormat& format = {});
 
 /// Makes an unplayed bracket from a draw or a list of seeds.
 Table DrawToBracket(const Table& draw, const ColumnChoice& named, Context& context);
 
 /// Fills a bracket with a list of matches.
 Table ApplyResults(const Table& bracket, const Table& results, const ColumnChoice& named,
-                   Context& context);
+                   Context& context, const GameFormat& format = {});
 
 /// Lays out a bracket, or a hierarchy with marked children, after so many games or after all.
 Table AdaptiviTree(const Table& input, const ColumnChoice& named, std::optional<double> games,
@@ -30,6 +33,7 @@ Table RoundChances(const Table& bracket, const Table& chances, const Table& alia
 
 /// Gives the bracket with its overlay of picks, and then the standings.
 Tables ScorePicks(const Table& bracket, const Table& picks, const ColumnChoice& named,
-                  const std::vector<double>& roundPoints, Context& context);
+                  const std::vector<double>& roundPoints, Context& context,
+                  const Simulation& simulation = {});
 
 }  // namespace espalier

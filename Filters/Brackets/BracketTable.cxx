@@ -5,6 +5,7 @@
 #include <numeric>
 
 #include "BracketColumns.h"
+#include "BracketExtras.h"
 #include "NewColumns.h"
 #include "Progress.h"
 
@@ -17,13 +18,16 @@ constexpr std::array<std::string_view, 5> StateNames = {"alive", "out", "decided
 // Facts.
 constexpr const char* GamesPlayed = "GamesPlayed";
 constexpr const char* MadeFrom = "BracketOf";
-constexpr std::array ThirdPlaceFacts = {"ThirdPlaceWinner", "ThirdPlaceLoser", "ThirdPlaceScore",
-                                        "ThirdPlaceGame"};
 
 std::string_view ShownLabel(const Bracket& bracket, Row node) {
   if (!bracket.isTournament) return bracket.labels[node];
   if (bracket.IsContest(node)) return bracket.RoundName(node);
   return bracket.labels[node].empty() ? UnknownLabel : bracket.labels[node];
+}
+
+Column LabelColumn(const Bracket& bracket) {
+  return NewTextColumn("Label", bracket.Size(),
+                       [&](Row node) { return ShownLabel(bracket, node); });
 }
 
 std::vector<Column> ResultColumns(const Bracket& bracket) {
@@ -47,22 +51,7 @@ void WriteFacts(const Bracket& bracket, Table& table) {
   table.SetKind(TableKind::Bracket);
   table.facts.Set(GamesPlayed, bracket.gameCount);
   table.facts.Set(MadeFrom, bracket.isTournament ? "games" : "marks");
-  for (const char* name : ThirdPlaceFacts) table.facts.list.Remove(name);
-  if (const auto& third = bracket.thirdPlace) {
-    const std::array values{third->winner, third->loser, third->score, Concat(third->game)};
-    for (std::size_t i = 0; i < values.size(); ++i)
-      table.facts.Set(ThirdPlaceFacts.at(i), values.at(i));
-  }
-}
-
-void ReadFacts(const Table& table, Bracket& bracket) {
-  bracket.gameCount = std::max(StatedGameCount(table),
-                               *std::max_element(bracket.games.begin(), bracket.games.end()));
-  if (const std::string winner = table.facts.Text(ThirdPlaceFacts[0]); !winner.empty()) {
-    bracket.thirdPlace = {winner, table.facts.Text(ThirdPlaceFacts[1]),
-                          table.facts.Text(ThirdPlaceFacts[2]),
-                          table.facts.Count(ThirdPlaceFacts[3])};
-  }
+  WriteExtras(bracket, table);
 }
 
 void ReadRounds(const Table& table, Bracket& bracket) {
@@ -121,7 +110,9 @@ BracketTable ReadBracketTable(const Table& table) {
                        ", which is not one of its sides.");
     }
   }
-  ReadFacts(table, bracket);
+  bracket.gameCount = std::max(StatedGameCount(table),
+                               *std::max_element(bracket.games.begin(), bracket.games.end()));
+  ReadExtras(table, bracket);
   return result;
 }
 
@@ -131,9 +122,10 @@ BracketTable InputBracket(const Table& input, std::string_view role) {
 }
 
 void AddBracketColumns(const Bracket& bracket, Table& table) {
-  AddOwnColumn(table, NewTextColumn("Kind", bracket.Size(), [&](Row node) {
-                 return bracket.IsContest(node) ? "contest" : "competitor";
-               }));
+  AddOwnColumn(
+      table, NewTextColumn("Kind", bracket.Size(), [&](Row node) {
+        return bracket.IsContest(node) ? "contest" : bracket.IsDrop(node) ? "drop" : "competitor";
+      }));
   AddOwnColumn(table, NewTextColumn("Round", bracket.Size(), [&](Row node) {
                  return bracket.IsContest(node) ? std::string_view(bracket.RoundName(node)) : "";
                }));
@@ -149,8 +141,7 @@ Table MakeBracketTable(const Bracket& bracket, const Table& input, const Rows& s
   std::iota(ids.begin(), ids.end(), 0);
   output.facts = input.facts;
   output.Set(NewColumn("Id", ids));
-  output.Set(
-      NewTextColumn("Label", bracket.Size(), [&](Row node) { return ShownLabel(bracket, node); }));
+  output.Set(LabelColumn(bracket));
   output.Set(NewColumn("ParentRow", bracket.tree.parent));
   output.Set(NewColumn("Depth", bracket.tree.depth));
   AddBracketColumns(bracket, output);
@@ -161,6 +152,10 @@ Table MakeBracketTable(const Bracket& bracket, const Table& input, const Rows& s
 
 void UpdateResults(const Bracket& bracket, Table& table) {
   for (const Column& column : ResultColumns(bracket)) table.Set(column);
+  if (bracket.HasDrops()) {
+    table.Set(LabelColumn(bracket));
+    table.Set(NewColumn("Seed", bracket.seeds));
+  }
   WriteFacts(bracket, table);
   if (HasLayoutColumns(table)) SetLayoutColumns(bracket, AdaptiviTree(bracket), table);
 }
@@ -185,10 +180,24 @@ void SetLayoutColumns(const Bracket& bracket, const Deformed& layout, Table& tab
   }
 }
 
+PerRound ReadPerRound(const Table& table, const Bracket& bracket, std::string_view prefix) {
+  PerRound values;
+  for (const auto& name : table.Headers()) {
+    if (!StartsWith(name, prefix)) continue;
+    const auto round =
+        std::find(bracket.roundNames.begin(), bracket.roundNames.end(), name.substr(prefix.size()));
+    if (round == bracket.roundNames.end()) continue;
+    values.resize(bracket.RoundCount() + 1);
+    values[round - bracket.roundNames.begin() + 1] = ReadNumbers(RequireColumn(table, name));
+  }
+  return values;
+}
+
 bool IsBracketColumn(std::string_view name) {
-  static constexpr std::array Own = {"Kind",  "Round", "RoundIndex", "Seed", "Winner",
-                                     "Loser", "Score", "WinnerRow",  "Game", "X",
-                                     "Y",     "Wins",  "State"};
+  static constexpr std::array Own = {"Kind",       "Round",  "RoundIndex", "Seed", "Winner",
+                                     "Loser",      "Score",  "WinnerRow",  "Game", "X",
+                                     "Y",          "Wins",   "State",      "Tie",  "TieGames",
+                                     "PlaceGames", "FromRow"};
   return IsStructureColumn(name) || IsOneOf(name, Own) || StartsWith(name, ChancePrefix) ||
          StartsWith(name, PickedPrefix);
 }

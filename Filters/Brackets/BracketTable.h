@@ -14,6 +14,9 @@ constexpr std::string_view UnknownLabel = "TBD";
 constexpr std::string_view ChancePrefix = "Chance: ";
 constexpr std::string_view PickedPrefix = "Picked: ";
 
+/// For each round from 1, a value for each node; an empty list where the round has no column.
+using PerRound = std::vector<std::vector<double>>;
+
 /// A checked bracket table.
 struct BracketTable {
   HierarchyTable source;  ///< owns the labels; its tree has moved into the bracket
@@ -41,6 +44,9 @@ void UpdateResults(const Bracket& bracket, Table& table);
 /// Sets X, Y, Wins and State.
 void SetLayoutColumns(const Bracket& bracket, const Deformed& layout, Table& table);
 bool HasLayoutColumns(const Table& table);
+
+/// The columns of an overlay. Empty if no round has one.
+PerRound ReadPerRound(const Table& table, const Bracket& bracket, std::string_view prefix);
 
 /// True for the columns that these functions write.
 bool IsBracketColumn(std::string_view name);

@@ -54,7 +54,9 @@ RoundName ParseBareName(std::string_view name) {
       IsOneOf(simple, {"br", "3p", "3rd"})) {
     return {Kind::ThirdPlace};
   }
-  if (Has(simple, {"group", "roundrobin", "pool", "league"}) || simple == "rr")
+  const bool isLeague = Has(simple, {"league", "regular", "preseason", "swiss"}) &&
+                        !Has(simple, {"final", "playoff", "roundof", "series", "champ", "cup"});
+  if (isLeague || Has(simple, {"group", "roundrobin", "pool"}) || IsOneOf(simple, {"rr", "reg"}))
     return {Kind::Group};
   if (Has(simple, {"firstfour", "playin", "openinground"})) return {Kind::PlayIn, 100};
   if (Has(simple, {"prelim"})) return {Kind::PlayIn, 0};
@@ -132,6 +134,43 @@ bool IsRegion(std::string_view word) {
 
 RoundName ParseRoundName(std::string_view name) {
   return ParseBareName(BareName(name));
+}
+
+LegLabel SplitLeg(std::string_view label) {
+  const auto without = [label](std::initializer_list<std::string> endings, bool saysLeg, int leg) {
+    for (const std::string& ending : endings) {
+      std::string_view rest = WithoutEnding(label, {ending});
+      if (rest.size() == label.size() || IsLetter(label[rest.size()])) continue;
+      rest = rest.substr(0, rest.find_last_not_of(" -|/") + 1);
+      if (!rest.empty()) return LegLabel{rest, leg, saysLeg};
+    }
+    return LegLabel{label};
+  };
+  LegLabel split = without({"1st leg", "first leg", "hinspiel", "ida", "aller", "andata"}, true, 1);
+  if (split.leg == 0)
+    split = without({"2nd leg", "second leg", "rückspiel", "vuelta", "volta", "retour", "ritorno"},
+                    true, 2);
+  const std::string_view end = TrimmedEnd(label);
+  if (split.leg != 0 || end.empty() || !IsDigit(end.back())) return split;
+  const int leg = end.back() - '0';
+  split = without({Concat("leg ", leg), Concat("leg", leg)}, true, leg);
+  return split.leg != 0 ? split : without({Concat("game ", leg)}, false, leg);
+}
+
+int ParseLeg(std::string_view cell) {
+  if (cell.size() == 1 && IsDigit(cell[0])) return cell[0] - '0';
+  const std::string simple = Simplified(cell);
+  return Has(simple, {"replay"}) ? Replay : std::max(NumberIn(simple), 0);
+}
+
+bool IsForLowerPlace(std::string_view name) {
+  const std::string lower = Lower(name);
+  const int first = NumberIn(lower);
+  if (first < 5 || first % 2 == 0) return false;
+  if (Has(lower, {"place", "platz", "classif", "position", "puesto", "posto"})) return true;
+  const std::size_t dash = lower.find_first_of("-/–");
+  const int last = dash == std::string::npos ? -1 : NumberIn(lower.substr(dash));
+  return last > first && last % 2 == 0 && !Has(lower, {"round", "game", "match"});
 }
 
 bool IsChampion(std::string_view name) {

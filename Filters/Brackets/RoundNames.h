@@ -26,6 +26,25 @@ struct RoundName {
 /// The number of a game, as in "QF2", and the word "replay" make no difference.
 RoundName ParseRoundName(std::string_view name);
 
+/// A game that is played again, in place of its number in a tie.
+constexpr int Replay = -1;
+
+/// A round's label, such as "Semi-final, 2nd leg", in its parts.
+struct LegLabel {
+  std::string_view round;
+  int leg = 0;  ///< 0 if the label gives none
+  bool saysLeg = false;
+};
+
+/// Takes "leg 2", "second leg", "game 5" or the like off the end of a label.
+LegLabel SplitLeg(std::string_view label);
+
+/// What a cell such as "2", "2nd leg" or "replay" says, or 0.
+int ParseLeg(std::string_view cell);
+
+/// True for a round that is played for fifth place or lower, as "7th place" and "5-8" are.
+bool IsForLowerPlace(std::string_view name);
+
 /// True for "Champion" and the like, which stand for winning the final.
 bool IsChampion(std::string_view name);
 

@@ -13,5 +13,5 @@ vtkApplyResults::vtkApplyResults() {
 }
 
 Tables vtkApplyResults::Execute(const Inputs& inputs, Context& context) {
-  return {ApplyResults(inputs[0], inputs[1], this->Columns, context)};
+  return {ApplyResults(inputs[0], inputs[1], this->Columns, context, this->Format)};
 }

@@ -1,14 +1,14 @@
 #ifndef vtkApplyResults_h
 #define vtkApplyResults_h
 
-#include "vtkColumnsAlgorithm.h"
 #include "vtkEspalierAdaptersModule.h"
+#include "vtkGamesAlgorithm.h"
 
 /// Fills the bracket on port 0 with the matches on port 1.
-class VTKESPALIERADAPTERS_EXPORT vtkApplyResults : public vtkColumnsAlgorithm {
+class VTKESPALIERADAPTERS_EXPORT vtkApplyResults : public vtkGamesAlgorithm {
  public:
   static vtkApplyResults* New();
-  vtkTypeMacro(vtkApplyResults, vtkColumnsAlgorithm);
+  vtkTypeMacro(vtkApplyResults, vtkGamesAlgorithm);
 
  protected:
   vtkApplyResults();

@@ -9,5 +9,5 @@ using namespace espalier;
 vtkStandardNewMacro(vtkMatchesToBracket);
 
 Tables vtkMatchesToBracket::Execute(const Inputs& inputs, Context& context) {
-  return {MatchesToBracket(inputs[0], this->Columns, context)};
+  return {MatchesToBracket(inputs[0], this->Columns, context, this->Format)};
 }

@@ -1,14 +1,16 @@
 #ifndef vtkMatchesToBracket_h
 #define vtkMatchesToBracket_h
 
-#include "vtkColumnsAlgorithm.h"
 #include "vtkEspalierAdaptersModule.h"
+#include "vtkGamesAlgorithm.h"
 
 /// Rebuilds a bracket from a list of matches in any order.
-class VTKESPALIERADAPTERS_EXPORT vtkMatchesToBracket : public vtkColumnsAlgorithm {
+class VTKESPALIERADAPTERS_EXPORT vtkMatchesToBracket : public vtkGamesAlgorithm {
  public:
   static vtkMatchesToBracket* New();
-  vtkTypeMacro(vtkMatchesToBracket, vtkColumnsAlgorithm);
+  vtkTypeMacro(vtkMatchesToBracket, vtkGamesAlgorithm);
+
+  void SetElimination(int kind) { this->AssignEnum(this->Format.elimination, kind); }
 
  protected:
   vtkMatchesToBracket() = default;

@@ -19,5 +19,5 @@ void vtkScorePicks::AddRoundPoints(double points) {
 }
 
 Tables vtkScorePicks::Execute(const Inputs& inputs, Context& context) {
-  return ScorePicks(inputs[0], inputs[1], this->Columns, this->RoundPoints, context);
+  return ScorePicks(inputs[0], inputs[1], this->Columns, this->RoundPoints, context, this->Options);
 }

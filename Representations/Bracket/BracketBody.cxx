@@ -3,7 +3,11 @@
 #include "BracketLines.h"
 #include "BracketNames.h"
 #include "BracketOverlays.h"
+#include "BracketScores.h"
 #include "ClassicNames.h"
+#include "PickedLines.h"
+#include "RoundHeadings.h"
+#include "StandingsList.h"
 
 namespace espalier {
 namespace {
@@ -14,6 +18,8 @@ constexpr double Gutter = 1.2;
 constexpr Row SmallBracket = 32;
 /// In points. A narrower round of the classic style has no room for a name.
 constexpr double LeastClassicRound = 24;
+/// In lines, on a page that grows.
+constexpr double LeastStandings = 12;
 
 void AddSelection(Scene& scene, const Style& style) {
   for (const Target& target : scene.targets) {
@@ -25,8 +31,22 @@ void AddSelection(Scene& scene, const Style& style) {
 
 }  // namespace
 
+void AddRounds(Scene& scene, const BracketDiagram& diagram, const BracketFrame& frame,
+               const Panel& panel, const Style& style) {
+  AddBands(scene, diagram, frame, style);
+  AddValueBars(scene, diagram, frame, style);
+  if (!diagram.IsClassic()) AddPickBars(scene, diagram, frame, panel, style);
+  AddLines(scene, diagram, frame, style);
+  if (diagram.IsClassic()) {
+    AddClassicNames(scene, diagram, frame, panel, style);
+  } else if (diagram.Values().empty()) {
+    AddScores(scene, diagram, frame, panel, style);
+    AddTiesInPlay(scene, diagram, frame, style);
+  }
+}
+
 BracketBody::BracketBody(const BracketDiagram& diagram, const Style& style, Size room)
-    : diagram_(diagram) {
+    : diagram_(diagram), standingsWidth_(StandingsWidth(diagram, style, room.width)) {
   size = room;
   stretches = true;
   ChooseGrid(style, Count(diagram.panels));
@@ -41,15 +61,18 @@ double BracketBody::HeightForAllNames(const BracketDiagram& diagram, const Style
   if (!tall.plan_) return 0;
   const Row rows = (tall.panels_ + tall.columns_ - 1) / tall.columns_;
   // A score stands above each line, and above the bar of a pick, as far as a page has room.
-  const Row lines = tall.plan_->tallerHalf;
-  const bool hasBars = diagram.overlay == OverlayKind::Picks && lines <= SmallBracket / 2;
-  const double row = (hasBars ? 2 : lines <= 3 * SmallBracket / 2 ? 1.5 : 1.25) * style.fontSize;
-  return rows * (tall.plan_->headingHeight + lines * row + Gutter * style.fontSize);
+  const double lines = tall.plan_->tallerHalf;
+  const bool hasBars = diagram.overlay == OverlayKind::Picks && 2 * lines <= SmallBracket;
+  const double row = (hasBars ? 2 : 2 * lines <= 3 * SmallBracket ? 1.5 : 1.25) * style.fontSize;
+  const double list = tall.standingsWidth_ > 0 ? LeastStandings * style.LineHeight() : 0;
+  return std::max(list, rows * (tall.plan_->headingHeight + lines * row + Gutter * style.fontSize));
 }
 
 void BracketBody::ChooseGrid(const Style& style, Row panels) {
   const BracketDiagram& diagram = diagram_;
-  const Size room = size;
+  const Size room{
+      size.width - (standingsWidth_ > 0 ? standingsWidth_ + 2 * Gutter * style.fontSize : 0),
+      size.height};
   panels_ = panels;
   plan_.reset();
   const double gutter = Gutter * style.fontSize;
@@ -82,20 +105,13 @@ Scene BracketBody::DrawPanel(const Style& style, const Panel& panel, const Rect&
                      std::min(rect.Bottom(), window.Bottom()) - rowsTop};
   Scene scene;
   if (visible.height <= 0) return scene;
-  const BracketFrame frame(
+  BracketFrame whole(
       diagram_, *plan_,
       {rect.x, rect.y + plan_->headingHeight, rect.width, rect.height - plan_->headingHeight},
       visible);
-
-  AddBands(scene, diagram_, frame, style);
-  AddValueBars(scene, diagram_, frame, style);
-  if (!diagram_.IsClassic()) AddPickBars(scene, diagram_, frame, panel, style);
-  AddLines(scene, diagram_, frame, style);
-  if (diagram_.IsClassic()) {
-    AddClassicNames(scene, diagram_, frame, panel, style);
-  } else if (diagram_.Values().empty()) {
-    AddScores(scene, diagram_, frame, style);
-  }
+  const BracketFrame frame =
+      panel.isOwn ? whole.WithMoved(MovedByPicks(diagram_, panel.picks)) : whole;
+  AddRounds(scene, diagram_, frame, panel, style);
   AddNames(scene, diagram_, frame, style);
   AddSelection(scene, style);
 
@@ -116,7 +132,7 @@ Scene BracketBody::DrawPanel(const Style& style, const Panel& panel, const Rect&
   }
   const double headingY = rowsTop - 0.8 * style.LineHeight();
   AddRoundNames(scene, diagram_, frame, style, headingY);
-  AddThinningNote(scene, *diagram_.shown, frame, style, {rect.x, headingY});
+  AddThinningNote(scene, diagram_, frame, style, {rect.x, headingY});
   return scene;
 }
 
@@ -128,6 +144,13 @@ Scene BracketBody::Draw(const Style& style, const Placement& placement, const Re
     const Rect rect{(index % columns_) * (panelSize_.width + gutter),
                     row * (panelSize_.height + gutter), panelSize_.width, panelSize_.height};
     scene.Append(DrawPanel(style, diagram_.panels[index], placement.Place(rect), window), {});
+  }
+  if (standingsWidth_ > 0) {
+    const Rect all = placement.Place({0, 0, size.width, size.height});
+    const double top = std::max(all.y, window.y);
+    AddStandings(scene, diagram_, style,
+                 {all.Right() - standingsWidth_, top, standingsWidth_,
+                  std::min(all.Bottom(), window.Bottom()) - top});
   }
   return scene;
 }

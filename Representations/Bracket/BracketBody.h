@@ -4,6 +4,10 @@
 
 namespace espalier {
 
+/// All of one copy of the bracket that lies between its names and under its headings.
+void AddRounds(Scene& scene, const BracketDiagram& diagram, const BracketFrame& frame,
+               const Panel& panel, const Style& style);
+
 /// One copy of the bracket for each panel, in the grid that lets the names be largest.
 class BracketBody : public Body {
  public:
@@ -21,6 +25,7 @@ class BracketBody : public Body {
                   const Rect& window) const;
 
   const BracketDiagram& diagram_;
+  double standingsWidth_;
   std::optional<BracketPlan> plan_;
   Row panels_ = 1;
   Row columns_ = 1;

@@ -4,18 +4,14 @@
 #include "BracketLegend.h"
 #include "EditDistance.h"
 #include "Legend.h"
+#include "PlaceGamesBand.h"
 
 namespace espalier {
-namespace {
-
-/// With no Players set, a pool this small is shown whole, and of a larger one the leader.
-constexpr Row SmallPool = 2;
-
-}  // namespace
 
 BracketDiagram::BracketDiagram(std::shared_ptr<const ShownBracket> data, BracketOptions given)
     : shown(std::move(data)),
       options(std::move(given)),
+      rows(*shown, BeatenAre()),
       ownPicks(shown->bracket, shown->competitors, options.picks),
       overlay(ChooseOverlay()),
       panels(ChoosePanels()) {}
@@ -37,15 +33,15 @@ OverlayKind BracketDiagram::ChooseOverlay() const {
 std::vector<Panel> BracketDiagram::ChoosePanels() const {
   std::vector<Panel> chosen;
   if (overlay != OverlayKind::Picks) return {Panel()};
-  const auto add = [&](const std::string& player, std::vector<Pick> picks) {
+  const auto add = [&](const std::string& player, std::vector<Pick> picks, Row index) {
     const Standing standing = shown->judge.Score(picks);
     chosen.push_back(
         {Concat(player, ": ", Rounded(standing.score), standing.score == 1 ? " point" : " points",
                 standing.open > 0 ? ", at most " + Rounded(standing.maxScore) : ""),
-         std::move(picks)});
+         std::move(picks), index == NoRow, index});
   };
   const Pool& pool = shown->overlay.pool;
-  if (!ownPicks.IsEmpty()) add(options.pickerName, ownPicks.ToList());
+  if (!ownPicks.IsEmpty()) add(options.pickerName, ownPicks.ToList(), NoRow);
   for (const auto& name : options.players) {
     const auto player = std::find(pool.players.begin(), pool.players.end(), name);
     if (pool.players.empty())
@@ -56,12 +52,14 @@ std::vector<Panel> BracketDiagram::ChoosePanels() const {
                        " that the overlay holds. The nearest name is ",
                        Quoted(Nearest(name, {pool.players.begin(), pool.players.end()})), ".");
     }
-    add(name, pool.PicksOf(static_cast<Row>(player - pool.players.begin())));
+    const auto index = static_cast<Row>(player - pool.players.begin());
+    add(name, pool.PicksOf(index), index);
   }
   const Row defaults = !chosen.empty()                    ? 0
                        : Count(pool.players) <= SmallPool ? Count(pool.players)
                                                           : 1;
-  for (Row player = 0; player < defaults; ++player) add(pool.players[player], pool.PicksOf(player));
+  for (Row player = 0; player < defaults; ++player)
+    add(pool.players[player], pool.PicksOf(player), player);
   if (chosen.empty()) chosen.emplace_back();
   return chosen;
 }
@@ -78,14 +76,25 @@ std::unique_ptr<Body> BracketDiagram::Arrange(const Style& style, Size room) con
 }
 
 Band BracketDiagram::Footer(const Style& style, double width) const {
-  return style.wording.HidesPart("Third place") ? Band() : DrawThirdPlace(*this, style, width);
+  return style.wording.HidesPart("Third place") ? Band()
+                                                : DrawPlaceGames(shown->bracket, style, width);
 }
 
 Names BracketDiagram::Notes(const Style&) const {
-  const Names& ignored = ownPicks.Ignored();
-  if (ignored.empty()) return {};
-  return {Concat(Counted(Count(ignored), "pick does", "picks do"), " not fit this bracket, and ",
-                 ignored.size() == 1 ? "is" : "are", " ignored: ", QuotedList(ignored, 3))};
+  Names notes;
+  if (options.showScores && !IsClassic() && Values().empty()) {
+    if (shown->hasTies[0]) {
+      notes.push_back(Concat("The score of a tie of several legs is the aggregate.",
+                             shown->hasAwayGoals ? " (a): won on away goals." : ""));
+    }
+    if (shown->hasTies[1]) notes.emplace_back("The score of a series is the games won.");
+  }
+  if (const Names& ignored = ownPicks.Ignored(); !ignored.empty()) {
+    notes.push_back(Concat(Counted(Count(ignored), "pick does", "picks do"),
+                           " not fit this bracket, and ", ignored.size() == 1 ? "is" : "are",
+                           " ignored: ", QuotedList(ignored, 3)));
+  }
+  return notes;
 }
 
 LegendParts BracketDiagram::Legend(const Style& style, double) const {

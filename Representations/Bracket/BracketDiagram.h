@@ -1,14 +1,18 @@
 #pragma once
 
+#include "BracketRows.h"
 #include "Diagram.h"
 #include "OwnPicks.h"
-#include "ShownBracket.h"
 
 namespace espalier {
 
 enum class BracketStyle { AdaptiviTree, Classic };
 enum class BracketSides { Automatic, Mirrored, OneSided };
 enum class OverlayKind { Automatic, None, Picks, Chances, PoolShare };
+enum class YesOrNo { Automatic, Yes, No };
+
+/// With no Players set, a pool this small is shown whole, and of a larger one the leader.
+constexpr Row SmallPool = 2;
 
 /// The display properties. BracketRepresentation.xml describes each.
 struct BracketOptions {
@@ -22,12 +26,16 @@ struct BracketOptions {
   bool showUpsets = true;
   bool showSeeds = true;
   bool showScores = true;
+  Beaten beaten = Beaten::Grey;
+  YesOrNo showStandings = YesOrNo::Automatic;
 };
 
 /// One copy of the bracket, with one player's picks or none.
 struct Panel {
   std::string heading;
   std::vector<Pick> picks;
+  bool isOwn = false;  ///< they were made in the view
+  Row player = NoRow;  ///< of the overlay
 };
 
 /// The figure of Tan, Smith, Lee and Robertson, "AdaptiviTree: Adaptive Tree Visualization for
@@ -44,6 +52,10 @@ class BracketDiagram : public Diagram {
   double WantedHeight(const Style& style, double width) const override;
 
   bool IsClassic() const { return options.style == BracketStyle::Classic; }
+  /// The classic style has no variants.
+  Beaten BeatenAre() const { return IsClassic() ? Beaten::Grey : options.beaten; }
+  bool IsRemoved(Row leaf) const { return BeatenAre() == Beaten::Removed && shown->IsOut(leaf); }
+  bool TakesPicks() const { return shown->bracket.isTournament && !shown->bracket.HasDrops(); }
   bool IsUpset(Row contest) const {
     return options.showUpsets && shown->SeedGap(contest) >= std::max(options.upsetMargin, 1);
   }
@@ -54,6 +66,7 @@ class BracketDiagram : public Diagram {
 
   const std::shared_ptr<const ShownBracket> shown;
   const BracketOptions options;
+  const BracketRows rows;
   const OwnPicks ownPicks;
   const OverlayKind overlay;  ///< never Automatic
   const std::vector<Panel> panels;

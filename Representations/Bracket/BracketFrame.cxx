@@ -9,12 +9,15 @@ namespace {
 
 /// In points. Names are never set smaller, but thinned out.
 constexpr double LeastFont = 6.5;
+constexpr double LeastShrunkFont = 4.8;
 /// In points: a seed and about ten letters at that size.
 constexpr double LeastNameRoom = 8 * LeastFont;
 /// In font sizes.
-constexpr double LeastRowHeight = 1.12;
+constexpr double LeastRow = 1.12;
 /// The first segment, which stands for no win, as a share of a round.
 constexpr double FirstSegment = 0.3;
+/// In points, between two lines that drop side by side.
+constexpr double LaneWidth = 5;
 
 }  // namespace
 
@@ -22,10 +25,11 @@ BracketPlan::BracketPlan(const BracketDiagram& diagram, const Style& style, Size
                          bool mirror) {
   const ShownBracket& shown = *diagram.shown;
   const Hierarchy& tree = shown.bracket.tree;
-  mirrored = mirror && tree.end[1] < tree.Size() && tree.end[tree.end[1]] == tree.Size();
+  mirrored = mirror && shown.bracket.IsPair(0) && !shown.bracket.HasDrops();
   secondHalf = mirrored ? tree.end[1] : tree.Size();
+  const BracketRows& rows = diagram.rows;
   tallerHalf =
-      mirrored ? std::max(shown.LeafCount(1), shown.LeafCount(secondHalf)) : shown.LeafCount(0);
+      std::max(mirrored ? std::max(rows.Span(1), rows.Span(secondHalf)) : rows.Span(0), 1.0);
   headingHeight = style.LineHeight() * (diagram.panels.front().heading.empty() ? 1.3 : 2.4);
 
   const Row rounds = shown.bracket.RoundCount();
@@ -35,6 +39,9 @@ BracketPlan::BracketPlan(const BracketDiagram& diagram, const Style& style, Size
   if (!diagram.IsClassic() && rounds > 2 &&
       2 * shown.contestsInRound[1] <= shown.contestsInRound[2])
     widths[1] = 0.5;
+  // The lines that drop need lanes beside the scores.
+  for (Row round = 1; round < Count(shown.dropsInRound); ++round)
+    widths[round] = 1 + std::min(shown.dropsInRound[round] / 16.0, 1.0);
   const double half = mirrored ? size.width / 2 : size.width;
   const double units = std::accumulate(widths.begin(), widths.end(), mirrored ? -0.5 : 0);
   const double share = half * (mirrored || (style.isPage && rounds <= 4) ? 0.46 : 0.35);
@@ -54,7 +61,7 @@ BracketPlan::BracketPlan(const BracketDiagram& diagram, const Style& style, Size
 }
 
 double BracketPlan::FontFor(double height) const {
-  return std::min(widestFont, (height - headingHeight) / tallerHalf / LeastRowHeight);
+  return std::min(widestFont, (height - headingHeight) / tallerHalf / LeastRow);
 }
 
 bool BracketPlan::ShowsEveryName(double height) const {
@@ -65,6 +72,8 @@ BracketFrame::BracketFrame(const BracketDiagram& diagram, const BracketPlan& pla
                            const Rect& visible)
     : shown_(*diagram.shown),
       ys_(diagram.IsClassic() ? shown_.classicY : shown_.layout.y),
+      rows_(diagram.rows),
+      shrinks_(diagram.BeatenAre() == Beaten::Shrunk),
       plan_(plan),
       rect_(rect),
       visible_(visible) {
@@ -75,18 +84,41 @@ double BracketFrame::X(Row node, Row round) const {
   return IsRight(node) ? rect_.Right() - plan_.edges[round] : rect_.x + plan_.edges[round];
 }
 
+BracketFrame BracketFrame::WithMoved(MovedContests moved) const {
+  BracketFrame frame = *this;
+  frame.moved_ = std::make_shared<MovedContests>(std::move(moved));
+  return frame;
+}
+
 double BracketFrame::RowY(Row node, double row) const {
   const Row top = !plan_.mirrored ? 0 : IsRight(node) ? plan_.secondHalf : 1;
-  const double middle = shown_.leavesBefore[top] + (shown_.LeafCount(top) - 1) / 2.0;
-  return rect_.Centre().y + (row - middle) * RowHeight();
+  return rect_.Centre().y + (row - rows_.Top(top) - rows_.Span(top) / 2) * RowHeight();
+}
+
+double BracketFrame::LayoutY(Row node) const {
+  if (!moved_) return ys_[node];
+  const auto entry = moved_->find(node);
+  return entry == moved_->end() ? ys_[node] : entry->second;
 }
 
 double BracketFrame::Y(Row node) const {
-  if (!IsMiddle(node)) return RowY(node, ys_[node]);
+  if (!IsMiddle(node)) return RowY(node, rows_.At(LayoutY(node)));
   // The final lies as far between the finalists on the screen as it does in the one-sided layout.
   const Row right = plan_.secondHalf;
-  const double share = (ys_[0] - ys_[1]) / (ys_[right] - ys_[1]);
-  return RowY(1, ys_[1]) * (1 - share) + RowY(right, ys_[right]) * share;
+  const double share = (LayoutY(0) - LayoutY(1)) / (LayoutY(right) - LayoutY(1));
+  return Y(1) * (1 - share) + Y(right) * share;
+}
+
+double BracketFrame::LaneRoom(Row round) const {
+  if (shown_.drops.empty()) return 0;
+  return std::min(LaneWidth * shown_.dropsInRound[round], 0.6 * Bar(1, round, 0).width);
+}
+
+Rect BracketFrame::TextBar(Row node, Row round) const {
+  Rect bar = Bar(node, round, 0);
+  bar.x += LaneRoom(round);
+  bar.width -= LaneRoom(round);
+  return bar;
 }
 
 Row BracketFrame::NextRound(Row node) const {
@@ -108,11 +140,16 @@ Rect BracketFrame::Bar(Row competitor, Row round, double thickness) const {
 }
 
 double BracketFrame::FontSize() const {
-  return std::min(plan_.widestFont, std::max(RowHeight() / LeastRowHeight, LeastFont));
+  return std::min(plan_.widestFont, std::max(RowHeight() / LeastRow, LeastFont));
+}
+
+double BracketFrame::BeatenFontSize() const {
+  return shrinks_ ? std::max(ShrunkSize * FontSize(), std::min(FontSize(), LeastShrunkFont))
+                  : FontSize();
 }
 
 bool BracketFrame::IsCrowded() const {
-  return RowHeight() < FontSize() * LeastRowHeight - 1e-9;
+  return LeastRowHeight() < BeatenFontSize() * LeastRow - 1e-9;
 }
 
 BracketFrame::InView BracketFrame::FindVisible() const {
@@ -129,9 +166,10 @@ BracketFrame::InView BracketFrame::FindVisible() const {
     competitors.push_back(competitor);
   };
   for (Row node = 0; node < tree.Size();) {
-    const double top = RowY(node, shown_.leavesBefore[node] - 0.5);
-    const double height = shown_.LeafCount(node) * RowHeight();
-    const bool inView = node == 0 || (top < visible_.Bottom() && top + height > visible_.y);
+    const double top = TopOf(node);
+    const double height = rows_.Span(node) * RowHeight();
+    const bool inView =
+        node == 0 || (height > 0 && top < visible_.Bottom() && top + height > visible_.y);
     const bool opens = inView && !tree.IsLeaf(node) && (node == 0 || height >= smallest);
     if (inView && !opens && shown_.leaders[node] != NoRow) {
       addCompetitor(shown_.leaders[node]);

@@ -4,6 +4,9 @@
 
 namespace espalier {
 
+/// The layout's Y of the contests that picks have moved.
+using MovedContests = std::map<Row, double>;
+
 /// What does not change with pan and zoom: how one copy of the bracket divides its width.
 struct BracketPlan {
   /// `size` is the room for one copy, its headings included.
@@ -11,7 +14,7 @@ struct BracketPlan {
 
   bool mirrored;
   Row secondHalf;        ///< the first node of the right half; past the end if there is one side
-  Row tallerHalf;        ///< how many competitors it has
+  double tallerHalf;     ///< how many rows it has
   double headingHeight;  ///< of the player's name and the names of the rounds
   double widestFont;     ///< the largest size at which the names suit the width
   /// From the outer edge: [0] where the names end, [r] where round r starts, and then the far end.
@@ -29,6 +32,8 @@ class BracketFrame {
   BracketFrame(const BracketDiagram& diagram, const BracketPlan& plan, const Rect& rect,
                const Rect& visible);
 
+  BracketFrame WithMoved(MovedContests moved) const;
+
   bool IsRight(Row node) const { return node >= plan_.secondHalf; }
   /// 1 where the lines run to the right, and -1 where they run to the left.
   double Direction(Row node) const { return IsRight(node) ? -1 : 1; }
@@ -38,6 +43,9 @@ class BracketFrame {
   /// Where a round starts, on the side of `node`. Round 0 is the short first segment.
   double X(Row node, Row round) const;
   double Y(Row node) const;
+  /// The upper edge of a node's rows.
+  double TopOf(Row node) const { return RowY(node, rows_.Top(node)); }
+  double LowerHeadingY() const { return TopOf(shown_.lowerStart) - 0.6 * LowerGap * RowHeight(); }
   /// The round in which the line that leaves a node ends.
   Row NextRound(Row node) const;
   /// The round under a point, on the side of `node`; 0 over the names.
@@ -45,10 +53,17 @@ class BracketFrame {
   /// A rectangle over a round, centred on a competitor's line.
   Rect Bar(Row competitor, Row round, double thickness) const;
 
+  /// What the lines that drop from a round take of its width.
+  double LaneRoom(Row round) const;
+  /// The rest of it, on the side of `node`.
+  Rect TextBar(Row node, Row round) const;
+
+  double LeastRowHeight() const { return RowHeight() * (shrinks_ ? ShrunkSize : 1); }
   double RowHeight() const { return rect_.height / plan_.tallerHalf; }
   double NameRoom() const { return plan_.edges[0]; }
   const Rect& Visible() const { return visible_; }
   double FontSize() const;
+  double BeatenFontSize() const;
   /// True if the rows are so thin that only some competitors are drawn.
   bool IsCrowded() const;
 
@@ -64,13 +79,17 @@ class BracketFrame {
   };
 
   double RowY(Row node, double row) const;
+  double LayoutY(Row node) const;
   InView FindVisible() const;
 
   const ShownBracket& shown_;
   const std::vector<double>& ys_;
+  const BracketRows& rows_;
+  bool shrinks_;
   const BracketPlan& plan_;
   Rect rect_;
   Rect visible_;
+  std::shared_ptr<const MovedContests> moved_;
   std::shared_ptr<const InView> inView_;  ///< shared, since every target keeps a copy of the frame
 };
 

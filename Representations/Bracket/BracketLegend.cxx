@@ -1,6 +1,7 @@
 #include "BracketLegend.h"
 
 #include "BracketLook.h"
+#include "DropLines.h"
 #include "Legend.h"
 
 namespace espalier {
@@ -24,8 +25,17 @@ void AddStates(std::vector<LegendItem>& items, const BracketDiagram& diagram, co
   items.push_back(finished && games
                       ? MarkItem(style, ChampionMark(theme, {half, 0}, 2.2 * half), "champion")
                       : LineItem(style, AlivePen(theme), games ? "still in" : "chosen"));
-  if (has(State::Out))
+  if (has(State::Out) && diagram.BeatenAre() != Beaten::Removed)
     items.push_back(LineItem(style, OutPen(theme), games ? "out" : "passed over"));
+  if (!shown.drops.empty() && has(State::Decided)) {
+    LegendItem& item =
+        items.emplace_back(LegendItem{"after a first loss", {}, 2.4 * style.fontSize});
+    for (Row index = 0; index < 3; ++index) {
+      const double x = 0.8 * index * style.fontSize;
+      item.sample.Add(PathMark{{{x, -half}, {x, half / 2}, {x + 1.2 * half, half / 2}},
+                               DropPen(theme, index, false)});
+    }
+  }
   if (has(State::Pending))
     items.push_back(MarkItem(style, {{{half, -half}, {half, half}}, AlivePen(theme)},
                              games ? "next game" : "next choice"));
@@ -77,35 +87,6 @@ LegendParts BracketLegend(const BracketDiagram& diagram, const Style& style) {
   if (!diagram.panels.front().heading.empty()) AddPicks(parts[1].items, diagram, style);
   if (!diagram.Values().empty()) parts[2].items.push_back(ValueItem(diagram, style));
   return parts;
-}
-
-Band DrawThirdPlace(const BracketDiagram& diagram, const Style& style, double width) {
-  const auto& third = diagram.shown->bracket.thirdPlace;
-  if (!third) return {};
-  const double em = style.fontSize;
-  Band band{{}, 2 * style.LineHeight()};
-  const double upper = style.LineHeight() / 2;
-  const double lower = 3 * upper;
-  const auto text = [&](std::string_view words, Point at, Font font) {
-    return style.type.Text(at, style.type.Shortened(style.Label(words), font, width / 4), font,
-                           OutColor(style.theme));
-  };
-  TextMark heading = text("Third place", {0, 2 * upper}, style.Bold());
-  std::array names{text(third->winner, {0, upper}, style.Normal()),
-                   text(third->loser, {0, lower}, style.Normal())};
-  const double start = heading.width + em + std::max(names[0].width, names[1].width);
-  for (TextMark& name : names) {
-    name.at.x = start - name.width;
-    band.scene.Add(std::move(name));
-  }
-  band.scene.Add(std::move(heading));
-  band.scene.Add(
-      PathMark{{{start + 0.3 * em, upper}, {start + 4 * em, upper}}, OutPen(style.theme)});
-  band.scene.Add(
-      PathMark{{{start + 0.3 * em, lower}, {start + 1.3 * em, lower}, {start + 1.3 * em, upper}},
-               OutPen(style.theme)});
-  band.scene.Add(text(third->score, {start + 4.4 * em, upper}, style.Small()));
-  return band;
 }
 
 }  // namespace espalier

@@ -2,28 +2,13 @@
 
 #include "BracketLook.h"
 #include "BracketTips.h"
-#include "RoundNames.h"
+#include "DropLines.h"
 
 namespace espalier {
 namespace {
 
-/// A round narrower than this has no band or name.
-constexpr double NarrowestRound = 4;
-
 PathMark Line(Point from, Point to, Pen pen) {
   return {{from, to}, pen};
-}
-
-/// Calls `use(round, rect)` for each round on each side.
-template <class Use>
-void ForEachRound(const BracketDiagram& diagram, const BracketFrame& frame, const Use& use) {
-  const Bracket& bracket = diagram.shown->bracket;
-  if (frame.Bar(1, bracket.RoundCount(), 0).width < NarrowestRound) return;
-  for (Row round = 1; round <= bracket.RoundCount(); ++round) {
-    use(round, frame.Bar(1, round, 0));
-    if (frame.IsMiddle(0) && round < bracket.RoundCount())
-      use(round, frame.Bar(bracket.Size() - 1, round, 0));
-  }
 }
 
 class LinePainter {
@@ -42,7 +27,10 @@ class LinePainter {
     const double y = frame_.Y(competitor);
     const auto at = [&](Row round) { return Point{frame_.X(competitor, round), y}; };
     const Row firstGame = frame_.NextRound(competitor);
-    const Row end = diagram_.IsClassic() ? firstGame : frame_.NextRound(shown_.reach[competitor]);
+    const Row last = diagram_.IsClassic() ? competitor : shown_.reach[competitor];
+    const Row end = EndOfWin(last);
+    if (end < frame_.NextRound(last))
+      scene_.Add(Line(at(end), at(frame_.NextRound(last)), FuturePen(theme_)));
     if (firstGame == 1 || !bracket_.isTournament) {
       scene_.Add(Line(at(0), at(end), PenOf(competitor)));
       return;
@@ -54,6 +42,8 @@ class LinePainter {
   }
 
   void AddContest(Row contest) {
+    const Row leader = shown_.leaders[contest];
+    if (leader != NoRow && diagram_.IsRemoved(leader)) return;
     const Row side = ResultSide(bracket_, frame_, contest);
     const Point start{frame_.X(side, bracket_.rounds[contest]), frame_.Y(contest)};
     const Point end{frame_.X(side, frame_.NextRound(contest)), start.y};
@@ -62,9 +52,12 @@ class LinePainter {
                       : state == State::Pending ? AlivePen(theme_)
                                                 : FuturePen(theme_);
     Rect reach{start.x, start.y};
-    if (frame_.IsMiddle(contest)) {
+    const Row loser = LosingChild(bracket_, contest);
+    const bool hasJoint = loser == NoRow || shown_.leaders[loser] == NoRow ||
+                          !diagram_.IsRemoved(shown_.leaders[loser]);
+    if (hasJoint && frame_.IsMiddle(contest)) {
       JoinFinalists(joint);
-    } else {
+    } else if (hasJoint) {
       double top = start.y;
       double bottom = start.y;
       bracket_.tree.ForEachChild(contest, [&](Row child) {
@@ -76,7 +69,6 @@ class LinePainter {
       if (top < bottom) scene_.Add(Line({start.x, top}, {start.x, bottom}, joint));
       reach = {start.x, top, 0, bottom - top};
     }
-    const Row leader = shown_.leaders[contest];
     if (leader == NoRow || diagram_.IsClassic())
       scene_.Add(Line(start, end, leader == NoRow ? FuturePen(theme_) : PenOf(leader)));
 
@@ -88,7 +80,7 @@ class LinePainter {
                     [&diagram = diagram_, contest] { return GameToolTip(diagram, contest); },
                     {},
                     contest};
-      if (leader != NoRow)
+      if (shown_.Owner(leader) != NoRow)
         target.lit = [&diagram = diagram_, frame = frame_, theme = theme_, leader] {
           return LitLine(diagram, frame, theme, leader);
         };
@@ -100,7 +92,7 @@ class LinePainter {
     const Row side = ResultSide(bracket_, frame_, contest);
     const Row round = bracket_.rounds[contest];
     const double size = frame_.FontSize();
-    if (diagram_.IsUpset(contest))
+    if (diagram_.IsUpset(contest) && !diagram_.IsRemoved(shown_.leaders[contest]))
       scene_.Add(UpsetMark({frame_.X(side, round), frame_.Y(contest)}, 0.7 * size));
     if (contest == 0 && shown_.leaders[0] != NoRow && bracket_.isTournament) {
       scene_.Add(ChampionMark(theme_, {frame_.X(side, round + 1), frame_.Y(0)}, 1.3 * size));
@@ -109,7 +101,14 @@ class LinePainter {
 
  private:
   Pen PenOf(Row competitor) const {
-    return shown_.layout.states[competitor] == State::Out ? OutPen(theme_) : AlivePen(theme_);
+    return shown_.IsOut(competitor) ? OutPen(theme_) : AlivePen(theme_);
+  }
+
+  /// Whoever waits for a pairing has not won the rounds that others have played meanwhile.
+  Row EndOfWin(Row node) const {
+    const bool waits = node > 0 && bracket_.tree.parent[node] == 0 && shown_.IsOpenEnded() &&
+                       bracket_.IsContest(node);
+    return waits ? bracket_.rounds[node] + 1 : frame_.NextRound(node);
   }
 
   /// Each finalist's line ends at its edge of the middle band, and turns there towards the final.
@@ -138,89 +137,34 @@ Row ResultSide(const Bracket& bracket, const BracketFrame& frame, Row contest) {
   return frame.IsMiddle(contest) && bracket.winners[0] != NoRow ? bracket.winners[0] : contest;
 }
 
-void AddBands(Scene& scene, const BracketDiagram& diagram, const BracketFrame& frame,
-              const Style& style) {
-  const Row rounds = diagram.shown->bracket.RoundCount();
-  ForEachRound(diagram, frame, [&](Row round, const Rect& bar) {
-    if ((rounds - round) % 2 != 0) return;
-    scene.Add(BoxMark{{bar.x, frame.Visible().y, bar.width, frame.Visible().height},
-                      Mix(style.theme.background, style.theme.ink, 0.04)});
-  });
-}
-
-void AddRoundNames(Scene& scene, const BracketDiagram& diagram, const BracketFrame& frame,
-                   const Style& style, double y) {
-  const Names& names = diagram.shown->bracket.roundNames;
-  const auto fits = [&](std::string_view text, const Rect& bar) {
-    const double space = text.size() > 4 ? 0.7 * style.fontSize : 1;
-    return style.type.Width(text, style.Small()) + space <= bar.width;
-  };
-  bool inFull = true;
-  // A narrow play-in may go short by itself.
-  ForEachRound(diagram, frame, [&](Row round, const Rect& bar) {
-    inFull = inFull && (round == 1 || fits(names[round - 1], bar));
-  });
-  ForEachRound(diagram, frame, [&](Row round, const Rect& bar) {
-    const std::string& name = names[round - 1];
-    const std::string text = inFull && fits(name, bar) ? name : ShortRoundName(name, round);
-    scene.targets.push_back(
-        {{bar.x, y - style.fontSize / 2, bar.width, style.fontSize}, Says(name)});
-    if (!fits(text, bar)) return;
-    TextMark mark = style.type.Text({bar.Centre().x, y}, text, style.Small(), style.theme.quiet);
-    mark.at.x -= mark.width / 2;
-    scene.Add(std::move(mark));
-  });
-}
-
 void AddLines(Scene& scene, const BracketDiagram& diagram, const BracketFrame& frame,
               const Style& style) {
   LinePainter painter(scene, diagram, frame, style.theme);
   for (const Row contest : frame.Contests()) painter.AddContest(contest);
-  for (const Row competitor : frame.Leaves()) painter.AddCompetitor(competitor);
-  for (const Row contest : frame.Contests()) painter.AddBadges(contest);
-}
-
-void AddScores(Scene& scene, const BracketDiagram& diagram, const BracketFrame& frame,
-               const Style& style) {
-  const Bracket& bracket = diagram.shown->bracket;
-  const Font font{0.85 * frame.FontSize()};
-  if (!diagram.options.showScores || frame.RowHeight() < 1.7 * font.size) return;
-  // Above the bars of the picks, as far as the rows allow.
-  const double lift =
-      diagram.overlay == OverlayKind::Picks
-          ? std::clamp(frame.RowHeight() / 2 - 0.1 * font.size, 0.75 * font.size, 1.1 * font.size)
-          : 0.75 * font.size;
-  std::vector<TextMark> marks;
-  Row tooLong = 0;
-  for (const Row contest : frame.Contests()) {
-    // Any other hierarchy has the names of its inner nodes there.
-    const std::string_view text =
-        bracket.isTournament ? bracket.scores[contest] : bracket.labels[contest];
-    if (text.empty()) continue;
-    const Row side = ResultSide(bracket, frame, contest);
-    const Rect bar = frame.Bar(side, bracket.rounds[contest], 0);
-    const double room = bar.width - (contest == 0 ? 1.6 : 0.8) * font.size;
-    const std::string fitted = style.type.Shortened(text, font, room);
-    if (bracket.isTournament && fitted != text) {
-      ++tooLong;
-      continue;
-    }
-    TextMark& mark = marks.emplace_back(style.type.Text({bar.Centre().x, frame.Y(contest) - lift},
-                                                        fitted, font, style.theme.quiet));
-    mark.at.x -= mark.width / 2;
+  for (const Row leaf : frame.Leaves()) {
+    if (!diagram.shown->bracket.IsDrop(leaf) && !diagram.IsRemoved(leaf))
+      painter.AddCompetitor(leaf);
   }
-  if (2 * tooLong > Count(marks)) return;
-  for (TextMark& mark : marks) scene.Add(std::move(mark));
+  AddDropLines(scene, diagram, frame, style.theme);
+  for (const Row contest : frame.Contests()) painter.AddBadges(contest);
 }
 
 Scene LitLine(const BracketDiagram& diagram, const BracketFrame& frame, const Theme& theme,
               Row competitor) {
   const ShownBracket& shown = *diagram.shown;
+  competitor = shown.Owner(competitor);
   PathMark path{{{frame.X(competitor, 0), frame.Y(competitor)}}, {theme.focusLine.Faded(0.55), 5}};
-  for (Row node = competitor;; node = shown.bracket.tree.parent[node]) {
-    path.points.push_back({path.points.back().x, frame.Y(node)});
-    path.points.push_back({frame.X(competitor, frame.NextRound(node)), frame.Y(node)});
-    if (node == shown.reach[competitor]) break;
+  const auto follow = [&](Row leaf) {
+    for (Row node = leaf;; node = shown.bracket.tree.parent[node]) {
+      path.points.push_back({path.points.back().x, frame.Y(node)});
+      path.points.push_back({frame.X(leaf, frame.NextRound(node)), frame.Y(node)});
+      if (node == shown.reach[leaf]) break;
+    }
+  };
+  follow(competitor);
+  if (const Row drop = shown.others.empty() ? NoRow : shown.others[competitor]; drop != NoRow) {
+    for (const Point point : DropPath(shown, frame, drop)) path.points.push_back(point);
+    follow(drop);
   }
   Scene scene;
   scene.Add(std::move(path));

@@ -4,22 +4,10 @@
 
 namespace espalier {
 
-/// A faint band for every other round.
-void AddBands(Scene& scene, const BracketDiagram& diagram, const BracketFrame& frame,
-              const Style& style);
-
-/// The names of the rounds, in full if all fit and otherwise in short, centred on `y`.
-void AddRoundNames(Scene& scene, const BracketDiagram& diagram, const BracketFrame& frame,
-                   const Style& style, double y);
-
 /// The lines of competitors and contests, upsets and the champion's star, with a target for each
 /// game.
 void AddLines(Scene& scene, const BracketDiagram& diagram, const BracketFrame& frame,
               const Style& style);
-
-/// The scores above the winners' lines, if nearly all fit.
-void AddScores(Scene& scene, const BracketDiagram& diagram, const BracketFrame& frame,
-               const Style& style);
 
 /// A competitor's whole way through the bracket, lit up.
 Scene LitLine(const BracketDiagram& diagram, const BracketFrame& frame, const Theme& theme,

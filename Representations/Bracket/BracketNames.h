@@ -15,7 +15,7 @@ void AddNames(Scene& scene, const BracketDiagram& diagram, const BracketFrame& f
               const Style& style);
 
 /// Says, above the names, if the rows are too thin for all of them.
-void AddThinningNote(Scene& scene, const ShownBracket& shown, const BracketFrame& frame,
+void AddThinningNote(Scene& scene, const BracketDiagram& diagram, const BracketFrame& frame,
                      const Style& style, Point at);
 
 }  // namespace espalier

@@ -4,14 +4,18 @@
 
 namespace espalier {
 
+double PickBarThickness(const BracketFrame& frame, const Style& style) {
+  return std::clamp(0.72 * frame.LeastRowHeight(), 2.0, 0.9 * style.fontSize);
+}
+
 void AddPickBars(Scene& scene, const BracketDiagram& diagram, const BracketFrame& frame,
                  const Panel& panel, const Style& style) {
-  const double thickness = std::clamp(0.72 * frame.RowHeight(), 2.0, 0.9 * style.fontSize);
+  const double thickness = PickBarThickness(frame, style);
   for (const Pick& pick : panel.picks) {
     const Rect bar =
         frame.Bar(pick.competitor, diagram.shown->bracket.rounds[pick.contest], thickness);
     const bool seen = diagram.shown->LeafCount(pick.contest) * frame.RowHeight() >= 2 * thickness;
-    if (seen && bar.Overlaps(frame.Visible()))
+    if (seen && !diagram.IsRemoved(pick.competitor) && bar.Overlaps(frame.Visible()))
       AddPickBar(scene, style.theme, bar, diagram.shown->judge.Judge(pick));
   }
 }
@@ -21,7 +25,7 @@ void AddValueBars(Scene& scene, const BracketDiagram& diagram, const BracketFram
   const PerRound& values = diagram.Values();
   const Bracket& bracket = diagram.shown->bracket;
   if (values.empty()) return;
-  const double thickest = std::clamp(0.92 * frame.RowHeight(), 2.0, 2 * style.fontSize);
+  const double thickest = std::clamp(0.92 * frame.LeastRowHeight(), 2.0, 2 * style.fontSize);
   for (const Row competitor : frame.Leaves()) {
     for (Row contest = bracket.tree.parent[competitor]; contest != NoRow;
          contest = bracket.tree.parent[contest]) {

@@ -6,6 +6,8 @@
 
 namespace espalier {
 
+double PickBarThickness(const BracketFrame& frame, const Style& style);
+
 void AddPickBars(Scene& scene, const BracketDiagram& diagram, const BracketFrame& frame,
                  const Panel& panel, const Style& style);
 

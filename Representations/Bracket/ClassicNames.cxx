@@ -15,9 +15,9 @@ void AddClassicNames(Scene& scene, const BracketDiagram& diagram, const BracketF
     // A name above the line and one below it need the height of two rows.
     if (shown.LeafCount(contest) * frame.RowHeight() < (frame.IsCrowded() ? 5 : 2) * em) continue;
     const Rect bar =
-        frame.Bar(ResultSide(shown.bracket, frame, contest), shown.bracket.rounds[contest], 0);
+        frame.TextBar(ResultSide(shown.bracket, frame, contest), shown.bracket.rounds[contest]);
     const auto name = [&](Row competitor, double lines) {
-      const bool out = shown.layout.states[competitor] == State::Out;
+      const bool out = shown.IsOut(competitor);
       const double inset = (contest == 0 ? 0.75 : 0.4) * em;
       const std::string text = style.type.Shortened(style.Label(shown.Name(competitor)),
                                                     style.LabelFont({em}), bar.width - 2 * inset);

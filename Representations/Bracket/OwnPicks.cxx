@@ -14,7 +14,7 @@ OwnPicks::OwnPicks(const Bracket& bracket, const Competitors& competitors, const
   for (std::size_t i = 0; i < property.size(); i += 2) {
     const Row competitor = competitors.Find(property[i]);
     const Row round = FindRound(bracket.roundNames, property[i + 1]);
-    if (competitor == NoRow || round == 0) {
+    if (competitor == NoRow || round == 0 || bracket.HasDrops()) {
       ignored_.push_back(property[i]);
     } else {
       WinThrough(competitor, round);

@@ -4,30 +4,13 @@
 #include <cmath>
 
 namespace espalier {
-namespace {
-
-/// Empty if no round has a column.
-PerRound ReadPerRound(const Table& table, const Bracket& bracket, std::string_view prefix) {
-  PerRound values;
-  for (const auto& name : table.Headers()) {
-    if (!StartsWith(name, prefix)) continue;
-    const auto round =
-        std::find(bracket.roundNames.begin(), bracket.roundNames.end(), name.substr(prefix.size()));
-    if (round == bracket.roundNames.end()) continue;
-    values.resize(bracket.RoundCount() + 1);
-    values[round - bracket.roundNames.begin() + 1] = ReadNumbers(RequireColumn(table, name));
-  }
-  return values;
-}
-
-}  // namespace
-
 ShownBracket::ShownBracket(const Table& source)
     : table(ReadBracketTable(source)),
       bracket(table.bracket),
       layout(AdaptiviTree(bracket)),
       classicY(AdaptiviTree(Bracket(bracket.tree)).y),
       leaders(Leaders(bracket)),
+      others(OtherLeaves(bracket, leaders)),
       reach(bracket.Size(), NoRow),
       leavesBefore{0},
       contestsInRound(bracket.RoundCount() + 1, 0),
@@ -50,7 +33,31 @@ ShownBracket::ShownBracket(const Table& source)
     ++stateCounts.at(static_cast<std::size_t>(layout.states[node]));
     widestSeedGap = std::max(widestSeedGap, SeedGap(node));
     hasByes =
-        hasByes || (!bracket.IsContest(node) && bracket.rounds[bracket.tree.parent[node]] > 1);
+        hasByes || (bracket.IsCompetitor(node) && bracket.rounds[bracket.tree.parent[node]] > 1);
+  }
+  for (const auto& [contest, tie] : bracket.ties) {
+    hasTies.at(tie.isSeries) = true;
+    hasAwayGoals = hasAwayGoals || EndsWith(bracket.scores[contest], "(a)");
+  }
+  if (bracket.HasDrops()) ArrangeDrops();
+}
+
+void ShownBracket::ArrangeDrops() {
+  for (Row node = 0; node < bracket.Size(); ++node) {
+    if (bracket.IsDrop(node)) drops.push_back(node);
+    if (bracket.IsCompetitor(node)) lowerStart = node + 1;
+  }
+  const auto dropsAbove = std::lower_bound(drops.begin(), drops.end(), lowerStart) - drops.begin();
+  if (dropsAbove > 0 || drops.empty()) lowerStart = NoRow;
+  std::sort(drops.begin(), drops.end(),
+            [&](Row a, Row b) { return bracket.from[a] < bracket.from[b]; });
+  dropsInRound.assign(bracket.RoundCount() + 1, 0);
+  lanes.assign(bracket.Size(), 0);
+  for (const Row drop : drops) lanes[drop] = dropsInRound[bracket.rounds[bracket.from[drop]]]++;
+  partNames.fill(Names(bracket.RoundCount()));
+  for (Row node = bracket.Size() - 1; node >= 0 && lowerStart != NoRow; --node) {
+    if (bracket.IsContest(node))
+      partNames.at(node >= lowerStart)[bracket.rounds[node] - 1] = bracket.RoundName(node);
   }
 }
 

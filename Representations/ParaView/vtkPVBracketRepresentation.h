@@ -26,6 +26,8 @@ class VTKESPALIERVIEWS_EXPORT vtkPVBracketRepresentation : public vtkPVDiagramRe
   void SetShowUpsets(bool show) { this->Assign(this->Options.showUpsets, show); }
   void SetShowSeeds(bool show) { this->Assign(this->Options.showSeeds, show); }
   void SetShowScores(bool show) { this->Assign(this->Options.showScores, show); }
+  void SetBeaten(int look) { this->AssignEnum(this->Options.beaten, look); }
+  void SetShowStandings(int show) { this->AssignEnum(this->Options.showStandings, show); }
 
 #ifndef __VTK_WRAP__
  protected:
@@ -34,7 +36,7 @@ class VTKESPALIERVIEWS_EXPORT vtkPVBracketRepresentation : public vtkPVDiagramRe
   void ReadTable(const espalier::Table& table) override;
   std::shared_ptr<const espalier::Diagram> MakeDiagram() override;
   bool IsLinked(espalier::Row row) const override {
-    return !this->Data->bracket.IsContest(row);
+    return this->Data->bracket.IsCompetitor(row);
   }
 
  private:

@@ -243,6 +243,45 @@ def games(path: Path, entrants: int) -> None:
 
 
 @cached(".csv")
+def two_legs(path: Path, rows: int) -> None:
+    """Shuffled. Each tie is won 3-1 at home and lost 1-0 away."""
+    played = {name: cells[0] for name, cells in play(rows // 2, 1, 1).items()}
+    winners, losers = played["winner"], played["loser"]
+    columns = {
+        "round": numpy.tile(played["round"], 2),
+        "home": numpy.concatenate([winners, losers]),
+        "away": numpy.concatenate([losers, winners]),
+        "score": numpy.array(["3-1", "1-0"], dtype=object).repeat(len(winners)),
+    }
+    order = numpy.random.default_rng(1).permutation(2 * len(winners))
+    write_csv(path, {name: cells[order] for name, cells in columns.items()})
+
+
+@cached(".csv")
+def double_elimination(path: Path, rows: int) -> None:
+    """Shuffled, with the names of its rounds."""
+    chance = numpy.random.default_rng(1)
+    rounds: list[Any] = []
+
+    def meet(name: str, first: Any, second: Any) -> tuple[Any, Any]:
+        wins = chance.random(len(first)) < 0.5
+        results = numpy.where(wins, first, second), numpy.where(wins, second, first)
+        rounds.append((numpy.full(len(first), name, dtype=object), *results))
+        return results
+
+    upper = numpy.array([f"Team {number}" for number in range(rows // 2)], dtype=object)
+    upper, lower = meet("Winners 1", upper[::2], upper[1::2])
+    for level in range(1, len(upper).bit_length()):
+        lower, _ = meet(f"Losers {2 * level - 1}", lower[::2], lower[1::2])
+        upper, dropped = meet(f"Winners {level + 1}", upper[::2], upper[1::2])
+        lower, _ = meet(f"Losers {2 * level}", lower, dropped[::-1])
+    meet("Grand final", upper, lower)
+    order = chance.permutation(rows - 2)
+    cells = (numpy.concatenate(parts)[order] for parts in zip(*rounds))
+    write_csv(path, dict(zip(("round", "winner", "loser"), cells)))
+
+
+@cached(".csv")
 def picks(path: Path, players: int) -> None:
     played = play(64, players, 3)
     names = numpy.array([f"Player {number}" for number in range(players)], dtype=object)

@@ -103,8 +103,8 @@ class Matches(PipelineTest):
         for text, phrases in (
             (FOUR.replace("F,A,C", "F,B,C"), ['row 2: "B" plays on after losing in row 0']),
             ("winner,loser\nA,B\nB,C\nC,A\n", ["plays on after losing", "FilterRows"]),
-            (FOUR + "Group A,A,D\n", ["row 3", "FilterRows"]),
-            (FOUR.replace("F,A,C\n", ""), ['"A", "C"', "DrawToBracket"]),
+            ("round,winner,loser\nGroup A,A,D\n", ["row 0", "no knockout"]),
+            (FOUR + "SF,E,G\n", ['"A", "E"', "DrawToBracket"]),
             ("home,away,winner\nA,B,Z\n", ["row 0", '"Z"']),
             ("home,away,score\nA,B,close\n", ["row 0", '"close"']),
             ("a,b\nx,y\n", ["WinnerColumn", "FirstColumn"]),
@@ -112,13 +112,26 @@ class Matches(PipelineTest):
             self.assert_refused(self.make(text), "Input (tree.csv)", *phrases)
 
     def test_a_saved_bracket_opens_again(self):
-        bracket = self.make(FOUR)
-        simple.SaveData(str(self.folder / "saved.csv"), bracket)
-        again = simple.DataTableReader(FileName=str(self.folder / "saved.csv"))
-        self.show(bracket)
-        before = self.figure().source
-        self.show(again)
-        self.assertEqual(self.figure().source, before)
+        for name in ("world_cup_2022", "champions_league_2019", "double_elimination_simulated"):
+            games = simple.DataTableReader(FileName=str(SAMPLES / f"{name}.csv"))
+            bracket = simple.MatchesToBracket(Input=games)
+            saved = str(self.folder / f"{name}.csv")
+            simple.SaveData(saved, bracket)
+            figures = []
+            for source in (bracket, simple.DataTableReader(FileName=saved)):
+                self.show(simple.AdaptiviTree(Input=source, Stage="Games Played", GamesPlayed=15))
+                figures.append(self.figure().source)
+            self.assertEqual(*figures, name)
+            self.assertEqual("Third place" in figures[1], name == "world_cup_2022")
+
+    def test_the_tournaments_of_a_file_are_offered(self):
+        games = self.table("year,winner,loser\n2023,A,B\n2024,B,A\n")
+        games.UpdatePipeline()
+        bracket = simple.MatchesToBracket(Input=games)
+        self.assertEqual(list(bracket.GetProperty("Tournament").Available)[1:], ["2023", "2024"])
+        self.assert_refused(bracket, '"2023", "2024"', "Set Tournament")
+        bracket.Tournament = "2024"
+        self.assertEqual(contests(bracket)[0]["Winner"], "B")
 
 
 class Draws(PipelineTest):
@@ -239,7 +252,7 @@ class Picks(PipelineTest):
 
     def test_unknown_names_rounds_and_points_are_errors(self):
         self.assert_refused(
-            self.score("p,SF,a\n"), "Picks (picks.csv)", "row 0", 'nearest name there is "A"'
+            self.score("p,SF,Ax\n"), "Picks (picks.csv)", "row 0", 'nearest name there is "A"'
         )
         self.assert_refused(self.score("p,QF,A\n"), "row 0", '"QF"')
         self.assert_refused(self.score("p,F,A\n", RoundPoints=[1, 2, 4]), "RoundPoints", "2 rounds")

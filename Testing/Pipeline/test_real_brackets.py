@@ -41,13 +41,11 @@ class RealBrackets(PipelineTest):
             (1938, 15, "Italy", "after", 3),
             (2022, 16, "Argentina", "(", 5),
         ):
-            cup = simple.FilterRows(
-                Input=read("worldcup_fjelstul_matches.csv"), Values=[f"WC-{year}"]
+            cup = simple.MatchesToBracket(
+                Input=read("worldcup_fjelstul_matches.csv"), Tournament=str(year)
             )
-            knockout = simple.FilterRows(Input=cup, Column="knockout_stage", Values=["1"])
-            games = self.check(simple.MatchesToBracket(Input=knockout), entrants, champion, 4)
+            games = self.check(cup, entrants, champion, 4)
             self.assertEqual(sum(mark in game["Score"] for game in games), count)
-        self.assert_refused(simple.MatchesToBracket(Input=cup), "group stage", "FilterRows")
 
     def test_indian_wells_with_and_without_its_rounds(self):
         matches = read("atp_2019_indian_wells.csv")

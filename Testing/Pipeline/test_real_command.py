@@ -98,11 +98,10 @@ class RealCommand(PipelineTest):
         self.check("brackets", line, "68 competitors, 0 games decided, 67 to come", warnings=1)
         line = "bracket atp_2019_indian_wells.csv"
         self.check("brackets", line, "96 competitors, 95 games", "Dominic Thiem, with 6 wins")
-        cup = "bracket worldcup_fjelstul_matches.csv --where tournament_id=WC-"
-        self.check("brackets", cup + "1938", "15 competitors", "Champion: Italy")
-        self.check(
-            "brackets", cup + "2022 --where knockout_stage=1", "16 games", "Champion: Argentina"
-        )
+        cup = "bracket worldcup_fjelstul_matches.csv "
+        self.check("brackets", cup + "--tournament 1938", "15 competitors", "Champion: Italy")
+        for option in ("--tournament 2022", "--where tournament_id=WC-2022"):
+            self.check("brackets", cup + option, "16 games", "Champion: Argentina")
 
     def test_picks(self):
         line = "bracket ncaa_2007_games.csv --draw ncaa_2007_draw.csv --picks ncaa_2007_picks.csv "

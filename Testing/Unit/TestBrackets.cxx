@@ -9,6 +9,7 @@
 #include "Labels.h"
 #include "NewColumns.h"
 #include "RandomTrees.h"
+#include "ReadPicks.h"
 
 namespace espalier {
 namespace {

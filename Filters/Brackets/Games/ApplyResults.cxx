@@ -8,8 +8,6 @@
 namespace espalier {
 namespace {
 
-using Sides = std::array<Row, 2>;
-
 class Recorder {
  public:
   Recorder(Bracket& bracket, const GameList& list, const std::vector<Sides>& sides,
@@ -80,7 +78,29 @@ class Recorder {
                      ". Mend the row or the draw, or set RoundColumn to (none).");
   }
 
+  void AddLeg(Row contest, Row game) {
+    const Game& own = list_.games[game];
+    Tie& tie = bracket_.ties[contest];
+    tie.isSeries = own.isInSeries;
+    Leg& leg = tie.legs.emplace_back(*own.inTie);
+    if (!tree_.IsAtOrAbove(contest + 1, sides_[game][0])) leg.SwapSides();
+  }
+
+  void NumberLegs(Row contest, Row count) {
+    const auto tie = bracket_.ties.find(contest);
+    if (tie == bracket_.ties.end()) return;
+    std::vector<Leg>& legs = tie->second.legs;
+    auto leg = std::partition_point(legs.begin(), legs.end(), [](auto& own) { return own.game; });
+    for (Row i = 1; i <= count && leg != legs.end(); ++i) leg++->game = bracket_.gameCount + i;
+  }
+
   void Decide(Row contest) {
+    if (const Row first = firstOfContest_[contest];
+        first != NoRow && leaders_[contest] == NoRow && bracket_.ties.count(contest) > 0) {
+      throw InputError(TableRow(list_.games[first].row),
+                       " is of a tie that the bracket has a part of already. Give all the games of "
+                       "a tie in one table.");
+    }
     std::vector<std::string> draws;
     for (Row game = firstOfContest_[contest]; game != NoRow; game = nextOfContest_[game]) {
       const Game& own = list_.games[game];
@@ -98,12 +118,19 @@ class Recorder {
         contestOf_[game] = NoRow;
         continue;
       }
+      if (!bracket_.IsPair(contest)) {
+        throw InputError(TableRow(own.row), ": the bracket does not say that ",
+                         Quoted(own.sides[0]), " and ", Quoted(own.sides[1]),
+                         " meet next. Give all the games to MatchesToBracket.");
+      }
       CheckArrival(game, winner);
       CheckArrival(game, loser);
       CheckRound(own, contest);
       if (leaders_[contest] != NoRow && deciders_[contest] == NoRow &&
           (own.outcome == Outcome::Drawn || leaders_[contest] == winner)) {
         contestOf_[game] = NoRow;  // The bracket had this result already.
+      } else if (own.outcome == Outcome::Drawn && own.inTie) {
+        AddLeg(contest, game);
       } else if (own.outcome == Outcome::Drawn) {
         draws.push_back(own.score.empty() ? "a draw" : own.score);
       } else if (leaders_[contest] != NoRow) {
@@ -112,6 +139,7 @@ class Recorder {
             PlaysOnMessage(bracket_.labels[leaders_[contest] == winner ? loser : winner], own.row,
                            earlier == NoRow ? NoRow : list_.games[earlier].row));
       } else {
+        if (own.inTie) AddLeg(contest, game);
         deciders_[contest] = game;
         leaders_[contest] = winner;
         bracket_.winners[contest] = ChildToward(contest, winner);
@@ -130,12 +158,13 @@ class Recorder {
     if (own.outcome != Outcome::Won) return;
     if (thirdGame_ != NoRow)
       throw InputError(PlaysOnMessage(own.sides[1], own.row, list_.games[thirdGame_].row));
-    if (bracket_.thirdPlace) {
+    if (bracket_.ThirdPlace()) {
       contestOf_[game] = NoRow;
       return;
     }
     thirdGame_ = game;
-    bracket_.thirdPlace = {std::string(own.sides[0]), std::string(own.sides[1]), own.score};
+    bracket_.placeGames.push_back({std::string(ThirdPlaceTitle), std::string(own.sides[0]),
+                                   std::string(own.sides[1]), own.score});
   }
 
   /// A game that comes too early waits, and is played as soon as its last feeder has been.
@@ -160,11 +189,12 @@ class Recorder {
         const Row contest = ready.back();
         ready.pop_back();
         if (feeders[contest] > 0 || arrived[contest] == 0) continue;
+        NumberLegs(contest, arrived[contest]);
         bracket_.gameCount += arrived[contest];
         unplayed[contest] -= std::exchange(arrived[contest], 0);
         if (unplayed[contest] > 0) continue;
         if (contest == third) {
-          if (thirdGame_ != NoRow) bracket_.thirdPlace->game = bracket_.gameCount;
+          if (thirdGame_ != NoRow) bracket_.placeGames.back().game = bracket_.gameCount;
         } else if (deciders_[contest] != NoRow) {
           bracket_.games[contest] = bracket_.gameCount;
           const Row parent = tree_.parent[contest];
@@ -210,8 +240,8 @@ std::string PlaysOnMessage(std::string_view name, Row row, Row lostRow) {
   return Concat(
       TableRow(row), ": ", Quoted(name), " plays on after losing",
       lostRow == NoRow ? "" : " in " + TableRow(lostRow),
-      ". Mend one of the two games. If there are group games or several tournaments in the table, "
-      "keep one knockout with FilterRows.");
+      ". Mend one of the two games. If the format allows it, set Ties or Elimination. If the table "
+      "has other games too, set TournamentColumn or StageColumn, or use FilterRows.");
 }
 
 Rows ApplyGames(Bracket& bracket, const GameList& list, const std::vector<Sides>& sides) {

@@ -116,6 +116,7 @@ Game GameReader::Read(Row row, TextPair sides, bool winnerIsFirst,
   }
   const auto text = named ? std::nullopt : ReadScoreText(row, sides);
   if (text) scores = text->scores;
+  ReadGoals(game, scores, text && shootOut[0] == shootOut[1] ? text->shootOut : shootOut);
   std::array<std::string, 2> sums;
   if (const TextPair extra = ReadExtraTime(row);
       !extra[0].empty() && scores[0] == scores[1] && ParseScore(scores[0])) {
@@ -137,6 +138,8 @@ Game GameReader::Read(Row row, TextPair sides, bool winnerIsFirst,
   if (game.swapped) {
     for (TextPair* pair : {&game.sides, &scores, &shootOut}) std::swap((*pair)[0], (*pair)[1]);
     std::swap(game.seeds[0], game.seeds[1]);
+    std::swap(game.goals[0], game.goals[1]);
+    std::swap(game.shootOut[0], game.shootOut[1]);
   }
   if (IsMissingMark(scores[0]) || IsMissingMark(scores[1])) {
     game.score = IsMissingMark(scores[0]) ? ScoreCell(row) : scores[0];
@@ -154,6 +157,29 @@ Game GameReader::Read(Row row, TextPair sides, bool winnerIsFirst,
                               "SecondScoreColumn to (none)."));
   }
   return game;
+}
+
+void GameReader::ReadGoals(Game& game, TextPair scores, TextPair shootOut) const {
+  if (scores[0].empty()) {
+    const std::string_view cell = ScoreCell(game.row);
+    if (const auto text = cell.empty() ? std::nullopt : ParseScoreText(cell, game.sides)) {
+      scores = text->scores;
+      if (shootOut[0] == shootOut[1]) shootOut = text->shootOut;
+    } else if (const auto chess = ChessResult(CellIn(winner_, game.row))) {
+      scores = *chess;
+    } else {
+      return;
+    }
+  }
+  const TextPair extra = ReadExtraTime(game.row);
+  const bool adds = addsExtraTime_ || IsBehind({extra[0], scores[0]}) ||
+                    IsBehind({extra[1], scores[1]}) || extra[0].empty();
+  for (std::size_t side = 0; side < 2; ++side) {
+    const double normal = ParseScore(scores[side]).value_or(NoGoals);
+    game.goals[side] =
+        static_cast<float>(ParseScore(extra[side]).value_or(0) + (adds ? normal : 0));
+    game.shootOut[side] = static_cast<float>(ParseScore(shootOut[side]).value_or(0));
+  }
 }
 
 std::string_view GameReader::ScoreCell(Row row) const {

@@ -22,6 +22,8 @@ class GameReader {
   /// Blank with none.
   TextPair ReadExtraTime(Row row) const;
   TextPair ReadNormalTime(Row row) const;
+  /// The numbers that a tie adds up, before the sides are swapped.
+  void ReadGoals(Game& game, TextPair scores, TextPair shootOut) const;
   /// Returns false for a draw, which a shoot-out may yet have settled.
   bool ReadWinner(Game& game) const;
   /// Returns false if the game was played out, or its score counts all the same.

@@ -1,7 +1,10 @@
 #pragma once
 
 #include <array>
+#include <limits>
+#include <memory>
 
+#include "Bracket.h"
 #include "BracketColumns.h"
 #include "Columns.h"
 #include "InputError.h"
@@ -12,7 +15,13 @@ namespace espalier {
 
 enum class Outcome { Won, Drawn, Unplayed };
 
-/// One row of a list of matches.
+/// Two competitors by number.
+using Sides = std::array<Row, 2>;
+
+constexpr float NoGoals = std::numeric_limits<float>::quiet_NaN();
+
+/// One row of a list of matches. In a tie only the deciding game is Won, by the winner of the tie
+/// and with its score, and the others are Drawn.
 struct Game {
   Row row = NoRow;
   std::array<std::string_view, 2> sides;  ///< the winner first, if there is one
@@ -23,8 +32,17 @@ struct Game {
   Row round = NoRow;                   ///< an index into GameList::rounds
   Stoppage stoppage = Stoppage::None;  ///< unless the row says who won all the same
   std::array<std::string_view, 2> stoppedAt;
+  Sides ids{};                                   ///< indices into GameList::names
+  std::array<float, 2> goals{NoGoals, NoGoals};  ///< after any extra time
+  std::array<float, 2> shootOut{};
+  int leg = 0;  ///< its stated number in a tie, Replay, or 0
+  bool isInSeries = false;
+  std::shared_ptr<const Leg> inTie;  ///< what it was in itself, with the sides as they are here
 
   void Swap() {
+    std::swap(ids[0], ids[1]);
+    std::swap(goals[0], goals[1]);
+    std::swap(shootOut[0], shootOut[1]);
     std::swap(sides[0], sides[1]);
     std::swap(seeds[0], seeds[1]);
     swapped = !swapped;
@@ -51,13 +69,16 @@ struct RowFaults {
 /// are not known yet, are left out.
 struct GameList {
   std::vector<Game> games;
+  Texts names;  ///< of the competitors
   Roles roles;
-  Texts rounds;  ///< as they were typed, in order of first use; empty with no round column
+  Decisions decisions;  ///< about the format
+  Texts rounds;         ///< as they were typed, in order of first use; empty with no round column
   std::vector<RoundName> parsedRounds;
   bool hasSides = false;  ///< the rows have a first and a second side
   bool hasOrder = false;
-  std::vector<TextColumn> texts;  ///< owns some of the names
-  Warnings warnings;              ///< about rows that were read with doubt, or left out
+  bool saysLegs = false;                                 ///< the numbers in a tie are called legs
+  std::shared_ptr<const std::vector<TextColumn>> texts;  ///< owns some of the names
+  Warnings warnings;  ///< about rows that were read with doubt, or left out
 
   std::string unsettled;  ///< about the stopped games that stay open
 
@@ -66,9 +87,25 @@ struct GameList {
   }
 };
 
-/// `table` must outlive the result. Throws InputError for a row that cannot be read, and for one
-/// from a group stage.
+/// Reads the rows that are `wanted`, or all if that is empty. `table` must outlive the result.
+/// Throws InputError for a row that cannot be read.
+GameList ReadGames(const Table& table, const Roles& columns, const std::vector<bool>& wanted);
 GameList ReadGames(const Table& table, const ColumnChoice& named);
+
+/// The ids of each game.
+std::vector<Sides> SidesOf(const GameList& list);
+
+/// The first seed that each competitor is given, or NaN.
+std::vector<double> SeedsOf(const GameList& list);
+
+/// The same number for two competitors, whichever comes first.
+inline std::uint64_t PairKey(Sides ids) {
+  const auto [low, high] = std::minmax(ids[0], ids[1]);
+  return static_cast<std::uint64_t>(low) << 32U | static_cast<std::uint64_t>(high);
+}
+
+/// Forgets the rounds and the competitors that no game has any more.
+void Renumber(GameList& list);
 
 /// A message about the drawn games that no shoot-out or replay settles, or a blank.
 std::string OpenDrawsMessage(const GameList& list);

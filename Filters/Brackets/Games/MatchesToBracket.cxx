@@ -5,26 +5,27 @@
 #include <limits>
 
 #include "ApplyResults.h"
-#include "ColumnIndex.h"
-#include "Misspelling.h"
 #include "Progress.h"
 #include "RoundOrder.h"
+#include "StillInPlay.h"
 #include "ThirdPlaceGame.h"
 
 namespace espalier {
 namespace {
-
-using Sides = std::array<Row, 2>;
 
 /// With fewer games, a shuffled list is often a possible order of play by chance.
 constexpr Row LeastTellingGames = 8;
 
 class Rebuilder {
  public:
-  Rebuilder(const GameList& list, Warnings& warnings) : list_(&list), warnings_(warnings) {}
+  Rebuilder(const GameList& list, Warnings& warnings)
+      : list_(&list),
+        warnings_(warnings),
+        names_(list.names),
+        seeds_(SeedsOf(list)),
+        sides_(SidesOf(list)) {}
 
   BuiltBracket Run() {
-    NumberCompetitors();
     marked_ = WithThirdPlaceMarked(*list_, sides_, Count(names_));
     if (marked_) list_ = &*marked_;
     if (!list_->rounds.empty()) places_ = OrderRounds(*list_, sides_, Count(names_));
@@ -53,31 +54,6 @@ class Rebuilder {
     bool isWon;
   };
 
-  void NumberCompetitors() {
-    Texts all;
-    all.reserve(2 * list_->games.size());
-    for (const Game& game : list_->games)
-      all.insert(all.end(), game.sides.begin(), game.sides.end());
-    // For each name in the list, where it first stands, and then its number.
-    Rows numbers = ColumnIndex(all).FindAll(all);
-    sides_.reserve(list_->games.size());
-    Row at = 0;
-    for (const Game& game : list_->games) {
-      CheckAbort(Count(sides_));
-      Sides& own = sides_.emplace_back();
-      for (std::size_t side = 0; side < 2; ++side, ++at) {
-        const bool isNew = numbers[at] == at;
-        own[side] = numbers[at] = isNew ? Count(names_) : numbers[numbers[at]];
-        if (isNew) {
-          names_.push_back(game.sides[side]);
-          seeds_.push_back(game.seeds[side]);
-        }
-        if (!std::isnan(game.seeds[side]) && std::isnan(seeds_[own[side]]))
-          seeds_[own[side]] = game.seeds[side];
-      }
-    }
-  }
-
   Row RowOf(Row game) const { return list_->games[game].row; }
   Row PlaceOf(Row game) const { return briefs_[game].place; }
 
@@ -103,16 +79,16 @@ class Rebuilder {
         !(seconds.size() == 1 && places_.empty() && SetAsideThirdPlace(seconds[0]))) {
       RefusePlayingOn(sides_[seconds[0]][1], seconds[0], losses_[sides_[seconds[0]][1]]);
     }
-    // An open game between two who are unbeaten can only be the final. It joins their halves.
+    // An open game between two who are unbeaten joins their parts of the bracket.
+    std::vector<bool> isBusy(names_.size());
     for (Row game = 0; game < Count(sides_); ++game) {
       CheckAbort(game);
       const auto [first, second] = sides_[game];
-      if (list_->games[game].outcome == Outcome::Won || list_->IsForThirdPlace(list_->games[game]))
+      if (briefs_[game].isWon || losses_[first] != NoRow || losses_[second] != NoRow ||
+          isBusy[first] || isBusy[second] || list_->IsForThirdPlace(list_->games[game]))
         continue;
-      if (losses_[first] == NoRow && losses_[second] == NoRow) {
-        losses_[second] = game;
-        break;
-      }
+      losses_[second] = game;
+      isBusy[first] = true;
     }
   }
 
@@ -144,30 +120,15 @@ class Rebuilder {
                      " Set RoundColumn or OrderColumn.");
   }
 
-  /// The tree in which each competitor hangs from the one who beat them.
+  /// The tree in which each competitor hangs from the one who beat them, and the unbeaten from a
+  /// root that follows the competitors.
   OrderedTree WhoBeatWhom() const {
-    Rows beatenBy(names_.size(), NoRow);
-    Rows unbeaten;
-    Row champion = NoRow;
-    for (Row competitor = 0; competitor < Count(names_); ++competitor) {
-      if (losses_[competitor] != NoRow) {
-        beatenBy[competitor] = sides_[losses_[competitor]][0];
-      } else {
-        unbeaten.push_back(champion = competitor);
-      }
-    }
+    const Row root = Count(names_);
+    Rows beatenBy(root + 1, NoRow);
+    for (Row competitor = 0; competitor < root; ++competitor)
+      beatenBy[competitor] = losses_[competitor] == NoRow ? root : sides_[losses_[competitor]][0];
     RefuseLateWins();
-    if (unbeaten.size() > 1) {
-      Names listed;
-      for (const Row competitor : unbeaten) listed.emplace_back(names_[competitor]);
-      throw InputError(SuggestMisspelling(*list_, sides_, names_, unbeaten),
-                       Grouped(Count(unbeaten)), " competitors are unbeaten: ", QuotedList(listed),
-                       ". The games do not say who would meet next. If a name is misspelt or a "
-                       "game is missing, mend it. "
-                       "For a tournament still in play, use DrawToBracket and ApplyResults.");
-    }
-    OrderedTree beaten = champion == NoRow ? OrderedTree{{}, {}, Rows(names_.size(), NoRow)}
-                                           : OrderTree(beatenBy, champion);
+    OrderedTree beaten = OrderTree(beatenBy, root);
     const auto stray = std::find(beaten.nodeOf.begin(), beaten.nodeOf.end(), NoRow);
     if (stray == beaten.nodeOf.end()) return beaten;
     const Rows cycle = FindCycle(beatenBy, static_cast<Row>(stray - beaten.nodeOf.begin()));
@@ -218,10 +179,9 @@ class Rebuilder {
     const std::string rows =
         Concat(TableRow(RowOf(losses_[tie[0]])), " and ", TableRow(RowOf(losses_[tie[1]])));
     if (!places_.empty()) {
-      throw InputError(
-          Quoted(names_[winner]), " wins twice in the ",
-          Quoted(list_->rounds[list_->games[losses_[*tie]].round]), ", in ", rows,
-          ". Mend one. If the table has several tournaments, keep one with FilterRows.");
+      throw InputError(Quoted(names_[winner]), " wins twice in the ",
+                       Quoted(list_->rounds[list_->games[losses_[*tie]].round]), ", in ", rows,
+                       ". Mend one. If the table has several tournaments, set TournamentColumn.");
     }
     if (direction == 0 && !std::exchange(warned_, true)) {
       warnings_.push_back(
@@ -259,25 +219,38 @@ class Rebuilder {
     }
     const int direction = Direction();
     Rows victims;
-    for (Row node = size - 1; node >= 0; --node) {
+    for (Row node = size; node >= 0; --node) {
       CheckAbort(node);
       const Row winner = beaten.rowOf[node];
       victims.clear();
       beaten.tree.ForEachChild(node, [&](Row child) { victims.push_back(beaten.rowOf[child]); });
+      if (node == 0) break;
       SortVictims(winner, victims, tops, direction);
       for (const Row victim : victims)
         tops[winner] = Join(tops[winner], tops[victim], losses_[victim]);
     }
-    return InPreOrder(tops[beaten.rowOf[0]]);
+    Rows roots;
+    Row last = 0;
+    for (const Row unbeaten : victims)
+      last = std::max(last, nodes_[roots.emplace_back(tops[unbeaten])].place);
+    if (roots.size() == 1) return InPreOrder(roots, {}, {});
+    CheckStillInPlay(*list_, victims, places_, warnings_);
+    std::sort(roots.begin(), roots.end(), [&](Row a, Row b) {
+      return std::pair(nodes_[a].bestSeed, names_[nodes_[a].firstName]) >
+             std::pair(nodes_[b].bestSeed, names_[nodes_[b].firstName]);
+    });
+    nodes_.push_back({{NoRow, NoRow}, last + 1});
+    return InPreOrder(roots, {Count(nodes_) - 1}, {NoRow});
   }
 
-  /// Also renumbers the sides of the games.
-  Bracket InPreOrder(Row root) {
-    Rows order;
+  /// Goes on from the nodes in `order`, which are none or a root over `roots`, the last first. Also
+  /// renumbers the sides of the games.
+  Bracket InPreOrder(const Rows& roots, Rows order, Rows parents) {
+    std::vector<Sides> pending;
+    for (const Row root : roots) pending.push_back({root, Count(order) - 1});
     order.reserve(nodes_.size());
-    Rows parents;
     parents.reserve(nodes_.size());
-    for (std::vector<Sides> pending{{root, NoRow}}; !pending.empty();) {
+    while (!pending.empty()) {
       const auto [node, parent] = pending.back();
       pending.pop_back();
       if (const Sides& children = nodes_[node].children; children[0] != NoRow) {
@@ -298,15 +271,20 @@ class Rebuilder {
       bracket.seeds[node] = seeds_[order[node]];
     }
     for (Sides& sides : sides_) sides = {leafOf[sides[0]], leafOf[sides[1]]};
-    if (places_.empty()) bracket.SetRoundsByDepth();
-    if (!places_.empty()) bracket.roundNames = NameRounds(*list_, places_, bracket.rounds[0]);
+    const bool isOpen = roots.size() > 1;
+    if (!places_.empty()) {
+      bracket.roundNames = NameRounds(*list_, places_, bracket.rounds[0] - Row{isOpen});
+    } else if (!isOpen) {
+      bracket.SetRoundsByDepth();
+    }
+    if (isOpen) NameRoundsToCome(bracket);
     return bracket;
   }
 
   const GameList* list_;
   std::optional<GameList> marked_;
   Warnings& warnings_;
-  Texts names_;
+  const Texts& names_;
   std::vector<double> seeds_;
   std::vector<Sides> sides_;
   Rows places_;  ///< of each round; empty if the list has none

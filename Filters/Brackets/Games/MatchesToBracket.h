@@ -11,8 +11,8 @@ struct BuiltBracket {
   Rows sourceRows;  ///< for each node, its row of the input or NoRow
 };
 
-/// Rebuilds a tournament from who beat whom. The list must outlive the result. Only the final may
-/// be unplayed, since nothing else says who would meet whom. Throws InputError.
+/// Rebuilds a tournament from who beat whom. The list must outlive the result. Those who are left
+/// with no opponent hang from the root, since nothing says who meets whom. Throws InputError.
 ///
 /// With no rounds, a competitor's wins are in the order of the list if that is a possible order of
 /// play, forwards or backwards, and too long to be so by chance. Otherwise the opponent who had

@@ -143,6 +143,9 @@ std::optional<ScoreText> ParseScoreText(std::string_view text, const TextPair& s
   for (std::size_t i = 2; i < numbers.size(); ++i)
     earlierScores = earlierScores && Value(numbers[i]) <= Value(numbers[i % 2]);
   if (!isLevel) {
+    // A second leg need not be level for the tie to be.
+    if (marked && shootOutPlace != 2) return ScoreText{score.scores, last, score.namedWinner};
+    if (aggregate && !marked && parts.bracketed[2]) return score;
     const bool aside = parts.bracketed[2] || parts.Has({"ht"});
     return earlierScores && aside ? std::optional(score) : std::nullopt;
   }

@@ -37,6 +37,7 @@ class Settler {
     return std::any_of(own.begin(), own.end(), [&](Row other) {
       const Game& again = list_.games[other];
       return other != at && IsOneOf(game.sides[1], again.sides) &&
+             (again.leg <= 0 || game.leg <= 0 || again.leg == game.leg) &&
              (again.stoppage == Stoppage::None || other > at);
     });
   }

@@ -6,7 +6,6 @@ namespace espalier {
 namespace {
 
 using Kind = RoundName::Kind;
-using Sides = std::array<Row, 2>;
 
 struct Candidate {
   Row game;
@@ -91,6 +90,7 @@ std::optional<GameList> WithThirdPlaceMarked(const GameList& list, const std::ve
 
   GameList marked;
   marked.games = list.games;
+  marked.names = list.names;
   marked.rounds = list.rounds;
   marked.hasSides = list.hasSides;
   marked.hasOrder = list.hasOrder;

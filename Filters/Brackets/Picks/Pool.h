@@ -17,21 +17,24 @@ struct Pool {
   Names players;
   Rows offsets{0};
   std::vector<Pick> picks;
-  Names contradictions;  ///< for each player: why the picks cannot all come true, or a blank
+  Names problems;  ///< for each player: why their picks are not scored, or a blank
 
   std::vector<Pick> PicksOf(Row player) const {
     return {picks.begin() + offsets[player], picks.begin() + offsets[player + 1]};
   }
 };
 
-/// Reads one pick from each row; `players` may be empty if there is only one. A row with no
-/// competitor is no pick, and a repeated one counts once. A player whose picks contradict each
-/// other keeps none, and one warning names them all. Throws InputError for an unknown name or
-/// round.
-Pool ReadPool(const Bracket& bracket, const TextColumn& players, const TextColumn& rounds,
-              const TextColumn& competitors, Warnings& warnings);
+/// Picks as they were read, in any order.
+struct Entries {
+  Names players;
+  Names problems;
+  std::vector<Pick> picks;  ///< one with no contest is no pick
+  Rows playerOf;            ///< for each of those
+  PlaceOfRow place;         ///< where each was written
+};
 
-/// Throws InputError, listing the rounds, unless FindRound finds it.
-Row RequireRound(const Bracket& bracket, std::string_view name, std::string_view place);
+/// A repeated pick counts once. A player who has a problem, or whose picks contradict each other,
+/// keeps none, and one warning names them all.
+Pool MakePool(const Bracket& bracket, Entries entries, Warnings& warnings);
 
 }  // namespace espalier

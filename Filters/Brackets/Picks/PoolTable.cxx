@@ -18,6 +18,9 @@ constexpr const char* PickOffsets = "PickOffsets";
 constexpr const char* PickContests = "PickContests";
 constexpr const char* PickCompetitors = "PickCompetitors";
 constexpr const char* RoundPoints = "RoundPoints";
+constexpr const char* PlayerCount = "PlayerCount";
+constexpr const char* WinChanceList = "WinChances";
+constexpr const char* WinChanceMethod = "WinChanceMethod";
 
 void AddShares(const Bracket& bracket, const Pool& pool, Table& table) {
   const Row skipped = std::max(bracket.RoundCount() - MostOverlayRounds, 0);
@@ -32,7 +35,7 @@ void AddShares(const Bracket& bracket, const Pool& pool, Table& table) {
       ++shares[bracket.rounds[pick.contest] - 1 - skipped][pick.competitor];
   }
   const auto scored =
-      static_cast<double>(std::count(pool.contradictions.begin(), pool.contradictions.end(), ""));
+      static_cast<double>(std::count(pool.problems.begin(), pool.problems.end(), ""));
   for (Row index = 0; index < Count(shares); ++index) {
     Progressed(static_cast<double>(index) / Count(shares));
     for (double& share : shares[index]) share /= scored;
@@ -43,15 +46,17 @@ void AddShares(const Bracket& bracket, const Pool& pool, Table& table) {
 }  // namespace
 
 void WriteOverlay(const Bracket& bracket, const Pool& pool, const Rows& ranking,
-                  const PickJudge& judge, Table& table) {
+                  const PickJudge& judge, const WinChances& chances, Table& table) {
   AddShares(bracket, pool, table);
   Texts names;
   Rows offsets{0};
   Rows contests;
   Rows competitors;
+  std::vector<double> ownChances;
   for (const Row player : ranking) {
-    if (Count(names) == MostOverlayPlayers || !pool.contradictions[player].empty()) break;
+    if (Count(names) == MostOverlayPlayers || !pool.problems[player].empty()) break;
     names.push_back(pool.players[player]);
+    if (!chances.ofPlayer.empty()) ownChances.push_back(chances.ofPlayer[player]);
     for (const Pick& pick : pool.PicksOf(player)) {
       contests.push_back(pick.contest);
       competitors.push_back(pick.competitor);
@@ -64,6 +69,11 @@ void WriteOverlay(const Bracket& bracket, const Pool& pool, const Rows& ranking,
         NewColumn(PickCompetitors, competitors), NewColumn(RoundPoints, judge.RoundPoints())}) {
     table.facts.Set(column);
   }
+  table.facts.Set(PlayerCount,
+                  static_cast<Row>(std::count(pool.problems.begin(), pool.problems.end(), "")));
+  table.facts.list.Remove(WinChanceList);
+  table.facts.Set(WinChanceMethod, chances.method);
+  if (!ownChances.empty()) table.facts.Set(NewColumn(WinChanceList, ownChances));
 }
 
 Overlay ReadOverlay(const Bracket& bracket, const Table& table) {
@@ -77,6 +87,10 @@ Overlay ReadOverlay(const Bracket& bracket, const Table& table) {
   pool.players.assign(names.Values().begin(), names.Values().end());
   pool.offsets = ReadRows(array(PickOffsets));
   overlay.roundPoints = ReadNumbers(array(RoundPoints));
+  overlay.playerCount = std::max(table.facts.Count(PlayerCount), names.Size());
+  overlay.winChanceMethod = table.facts.Text(WinChanceMethod);
+  if (array(WinChanceList) && array(WinChanceList).Size() == names.Size())
+    overlay.winChances = ReadNumbers(array(WinChanceList));
   const Rows contests = ReadRows(array(PickContests));
   const Rows competitors = ReadRows(array(PickCompetitors));
   bool fits = pool.offsets.size() == pool.players.size() + 1 &&
@@ -95,12 +109,13 @@ Overlay ReadOverlay(const Bracket& bracket, const Table& table) {
 }
 
 void WriteStandings(const Bracket& bracket, const Pool& pool,
-                    const std::vector<Standing>& standings, const Rows& ranking, Table& table) {
+                    const std::vector<Standing>& standings, const Rows& ranking,
+                    const WinChances& chances, Table& table) {
   const Row size = Count(ranking);
   const auto addNumbers = [&](const std::string& name, const auto& numberOf) {
     std::vector<double> values(size, NaN);
     for (Row i = 0; i < size; ++i) {
-      if (pool.contradictions[ranking[i]].empty()) values[i] = numberOf(standings[ranking[i]], i);
+      if (pool.problems[ranking[i]].empty()) values[i] = numberOf(standings[ranking[i]], i);
     }
     table.Set(NewColumn(name, values));
   };
@@ -131,8 +146,13 @@ void WriteStandings(const Bracket& bracket, const Pool& pool,
   addStandout("BestPick", "Points", &Standing::bestPick);
   addStandout("MostOpen", "Points", &Standing::mostOpen);
   addStandout("BiggestUpset", "Rounds", &Standing::biggestUpset);
-  table.Set(NewTextColumn(
-      "Problem", size, [&](Row i) { return std::string_view(pool.contradictions[ranking[i]]); }));
+  table.Set(NewTextColumn("Problem", size,
+                          [&](Row i) { return std::string_view(pool.problems[ranking[i]]); }));
+  addNumbers("WinChance", [&](const Standing&, Row i) {
+    return chances.ofPlayer.empty() ? NaN : chances.ofPlayer[ranking[i]];
+  });
+  table.Set(
+      NewTextColumn(WinChanceMethod, size, [&](Row) { return std::string_view(chances.method); }));
 }
 
 }  // namespace espalier

@@ -72,7 +72,7 @@ Rows RankPlayers(const Pool& pool, const std::vector<Standing>& standings) {
   Rows order(standings.size());
   std::iota(order.begin(), order.end(), 0);
   const auto key = [&](Row player) {
-    return std::tuple{pool.contradictions[player].empty(), standings[player].score,
+    return std::tuple{pool.problems[player].empty(), standings[player].score,
                       standings[player].maxScore};
   };
   std::stable_sort(order.begin(), order.end(), [&](Row a, Row b) { return key(a) > key(b); });

@@ -45,6 +45,20 @@
           Mirrored halves meet at the final. Automatic takes whichever lets the names be larger.
         </Documentation>
       </IntVectorProperty>
+      <IntVectorProperty name="Beaten" label="Beaten" command="SetBeaten" number_of_elements="1"
+          default_values="0">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="Grey"/>
+          <Entry value="1" text="Shrunk"/>
+          <Entry value="2" text="Removed"/>
+        </EnumerationDomain>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" property="Style" value="0"/>
+        </Hints>
+        <Documentation>
+          How those who are out are drawn. Shrunk and Removed give their room to the others.
+        </Documentation>
+      </IntVectorProperty>
       <IntVectorProperty name="Overlay" label="Overlay" command="SetOverlay"
           number_of_elements="1" default_values="0">
         <EnumerationDomain name="enum">
@@ -75,6 +89,19 @@
           if there is room for their names.
         </Documentation>
       </StringVectorProperty>
+      <IntVectorProperty name="ShowStandings" label="Show Standings" command="SetShowStandings"
+          number_of_elements="1" default_values="0">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="Automatic"/>
+          <Entry value="1" text="Yes"/>
+          <Entry value="2" text="No"/>
+        </EnumerationDomain>
+        <Hints><ShowIfInputHas arrays="Players"/></Hints>
+        <Documentation>
+          List the best players beside the bracket. Automatic does for a pool of three or more, in
+          a figure that is wide enough.
+        </Documentation>
+      </IntVectorProperty>
       <StringVectorProperty name="PickerName" label="Picker Name" command="SetPickerName"
           number_of_elements="1" default_values="My picks" panel_visibility="advanced">
         <Documentation>
@@ -122,10 +149,12 @@
       <PropertyGroup label="Layout">
         <Property name="Style"/>
         <Property name="Sides"/>
+        <Property name="Beaten"/>
       </PropertyGroup>
       <PropertyGroup label="Picks and Chances">
         <Property name="Overlay"/>
         <Property name="Players"/>
+        <Property name="ShowStandings"/>
         <Property name="PickerName"/>
         <Property name="Picks"/>
       </PropertyGroup>

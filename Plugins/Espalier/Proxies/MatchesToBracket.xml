@@ -2,7 +2,8 @@
   <ProxyGroup name="filters">
     <SourceProxy name="MatchesToBracket" label="Matches To Bracket" class="vtkMatchesToBracket">
       <Documentation short_help="Make a bracket from a list of matches.">
-        Rebuilds a knockout bracket from who beat whom, with rows in any order.
+        Rebuilds a knockout bracket from who beat whom, with rows in any order. It takes ties of
+        several games and double elimination, and finds the knockout stage of a season.
       </Documentation>
       <InputProperty name="Input" label="Input" command="SetInputConnection">
         <ProxyGroupDomain name="groups"><Group name="sources"/><Group name="filters"/></ProxyGroupDomain>
@@ -12,6 +13,63 @@
         <InputKindDomain name="kind" needs="games"/>
         <Documentation>One row for each game.</Documentation>
       </InputProperty>
+      <StringVectorProperty name="Tournaments" command="GetTournaments" information_only="1">
+        <StringArrayHelper/>
+      </StringVectorProperty>
+      <StringVectorProperty name="Tournament" label="Tournament" command="SetTournament"
+          number_of_elements="1" default_values="">
+        <StringListDomain name="tournaments">
+          <RequiredProperties><Property name="Tournaments" function="ArrayList"/></RequiredProperties>
+        </StringListDomain>
+        <Documentation>
+          Which tournament of a table that has several: its name, or words that only its name has,
+          such as its year.
+        </Documentation>
+      </StringVectorProperty>
+      <IntVectorProperty name="Ties" label="Ties" command="SetTies"
+          number_of_elements="1" default_values="0">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="Automatic"/>
+          <Entry value="1" text="Single Game"/>
+          <Entry value="2" text="Aggregate"/>
+          <Entry value="3" text="Series"/>
+        </EnumerationDomain>
+        <Documentation>
+          What the games between two sides add up to: one game and its replays, legs whose scores
+          are added, or a series in which wins count.
+        </Documentation>
+      </IntVectorProperty>
+      <IntVectorProperty name="AwayGoals" label="Away Goals" command="SetAwayGoals"
+          number_of_elements="1" default_values="0">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="Automatic"/>
+          <Entry value="1" text="Yes"/>
+          <Entry value="2" text="No"/>
+        </EnumerationDomain>
+        <Documentation>
+          Whether away goals settle two legs that are level. Automatic counts them if those who play
+          on show that they count.
+        </Documentation>
+      </IntVectorProperty>
+      <IntVectorProperty name="BestOf" label="Best Of" command="SetBestOf" number_of_elements="1"
+          default_values="0">
+        <IntRangeDomain name="range" min="0"/>
+        <Documentation>
+          How many games a series has at most, or how many legs a tie has, in a round that nobody
+          has played on from yet. With 0, the earlier rounds and the listed fixtures say.
+        </Documentation>
+      </IntVectorProperty>
+      <IntVectorProperty name="Elimination" label="Elimination" command="SetElimination"
+          number_of_elements="1" default_values="0">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="Automatic"/>
+          <Entry value="1" text="Single"/>
+          <Entry value="2" text="Double"/>
+        </EnumerationDomain>
+        <Documentation>
+          Whether the first loss puts a competitor out, or the second.
+        </Documentation>
+      </IntVectorProperty>
       <StringVectorProperty name="WinnerColumn" label="Winner Column" command="SetColumn"
           initial_string="WinnerColumn" number_of_elements="1" default_values="">
         <ColumnDomain name="columns" guess="games">
@@ -152,6 +210,58 @@
           What puts the games in order: numbers, clocks or dates. With none, the rows do.
         </Documentation>
       </StringVectorProperty>
+      <StringVectorProperty name="TournamentColumn" label="Tournament Column" command="SetColumn"
+          initial_string="TournamentColumn" number_of_elements="1" default_values=""
+          panel_visibility="advanced">
+        <ColumnDomain name="columns" guess="games">
+          <RequiredProperties><Property name="Input" function="Input"/></RequiredProperties>
+        </ColumnDomain>
+        <Documentation>
+          What tells tournaments apart. Left alone, the columns for a name, a season and a division
+          do so together.
+        </Documentation>
+      </StringVectorProperty>
+      <StringVectorProperty name="StageColumn" label="Stage Column" command="SetColumn"
+          initial_string="StageColumn" number_of_elements="1" default_values=""
+          panel_visibility="advanced">
+        <ColumnDomain name="columns" guess="games">
+          <RequiredProperties><Property name="Input" function="Input"/></RequiredProperties>
+        </ColumnDomain>
+        <Documentation>
+          What tells group or league games from the knockout: a name, or a flag such as playoff.
+        </Documentation>
+      </StringVectorProperty>
+      <StringVectorProperty name="LegColumn" label="Leg Column" command="SetColumn"
+          initial_string="LegColumn" number_of_elements="1" default_values=""
+          panel_visibility="advanced">
+        <ColumnDomain name="columns" guess="games">
+          <RequiredProperties><Property name="Input" function="Input"/></RequiredProperties>
+        </ColumnDomain>
+        <Documentation>
+          The number of a game within its tie.
+        </Documentation>
+      </StringVectorProperty>
+      <StringVectorProperty name="BracketColumn" label="Bracket Column" command="SetColumn"
+          initial_string="BracketColumn" number_of_elements="1" default_values=""
+          panel_visibility="advanced">
+        <ColumnDomain name="columns" guess="games">
+          <RequiredProperties><Property name="Input" function="Input"/></RequiredProperties>
+        </ColumnDomain>
+        <Documentation>
+          In a double elimination, whether a game is of the upper or the lower bracket.
+        </Documentation>
+      </StringVectorProperty>
+      <PropertyGroup label="Tournament">
+        <Property name="Tournament"/>
+        <Property name="Ties"/>
+        <Property name="AwayGoals"/>
+        <Property name="BestOf"/>
+        <Property name="Elimination"/>
+        <Property name="TournamentColumn"/>
+        <Property name="StageColumn"/>
+        <Property name="LegColumn"/>
+        <Property name="BracketColumn"/>
+      </PropertyGroup>
       <PropertyGroup label="Competitors">
         <Property name="WinnerColumn"/>
         <Property name="LoserColumn"/>

@@ -20,7 +20,9 @@
         <DataTypeDomain name="input_type" composite_data_supported="0">
           <DataType value="vtkTable"/>
         </DataTypeDomain>
-        <Documentation>One row for each pick.</Documentation>
+        <Documentation>
+          One row for each pick; or, as a form gives them, one for each player.
+        </Documentation>
       </InputProperty>
       <StringVectorProperty name="PlayerColumn" label="Player Column" command="SetColumn"
           initial_string="PlayerColumn" number_of_elements="1" default_values="">
@@ -34,7 +36,10 @@
         <ColumnDomain name="columns" guess="picks">
           <RequiredProperties><Property name="Picks" function="Input"/></RequiredProperties>
         </ColumnDomain>
-        <Documentation>The round that the competitor is picked to win, or Champion.</Documentation>
+        <Documentation>
+          The round that the competitor is picked to win, or Champion. With none, each row is a
+          player, with a column for each game or round.
+        </Documentation>
       </StringVectorProperty>
       <StringVectorProperty name="CompetitorColumn" label="Competitor Column" command="SetColumn"
           initial_string="CompetitorColumn" number_of_elements="1" default_values="">
@@ -50,6 +55,18 @@
           first round is left out, as a play-in often is, it scores nothing.
         </Documentation>
       </DoubleVectorProperty>
+      <IntVectorProperty name="Simulations" label="Simulations" command="SetSimulations"
+          number_of_elements="1" default_values="10000" panel_visibility="advanced">
+        <IntRangeDomain name="range" min="0"/>
+        <Documentation>
+          How often the rest is played out for each player's chance to win, where too many games
+          remain to weigh every outcome. It needs RoundChances before this filter.
+        </Documentation>
+      </IntVectorProperty>
+      <IntVectorProperty name="RandomSeed" label="Random Seed" command="SetRandomSeed"
+          number_of_elements="1" default_values="1" panel_visibility="advanced">
+        <Documentation>The same seed gives the same simulations.</Documentation>
+      </IntVectorProperty>
       <PropertyGroup label="Columns of the Picks">
         <Property name="PlayerColumn"/>
         <Property name="RoundColumn"/>
@@ -57,6 +74,10 @@
       </PropertyGroup>
       <PropertyGroup label="Round Points">
         <Property name="RoundPoints"/>
+      </PropertyGroup>
+      <PropertyGroup label="Chances to Win">
+        <Property name="Simulations"/>
+        <Property name="RandomSeed"/>
       </PropertyGroup>
       <OutputPort name="Bracket" index="0"/>
       <OutputPort name="Standings" index="1"/>

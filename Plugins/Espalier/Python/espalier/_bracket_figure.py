@@ -36,6 +36,8 @@ def bracket(
 ) -> Figure:
     """Draws a knockout tournament as an AdaptiviTree, from its games, its draw or both.
 
+    The games may be ties of several, a double elimination or a whole season; `Tournament` says
+    which of several to draw.
     A draw by itself, or a hierarchy with a marked child of each parent, may stand for `games`.
     `picks` are scored, with the standings as the source's second output. `chances` has each
     competitor's chance to win each round, and `aliases` pairs its spellings with the bracket's.
