@@ -271,6 +271,13 @@ TEST(Sports, RallyNumbersThatStartAgainDoNotReorderTheRows) {
   }
 }
 
+TEST(Sports, PlayersMayGoByTheirIds) {
+  const Scored ids("server_id,point_winner_id\n17,17\n17,4");
+  EXPECT_THAT(ids.Cells("Category"), ElementsAre("won by Player 17", "won by Player 4"));
+  EXPECT_THAT(ids.Cells("Server"), ElementsAre("1", "1"));
+  EXPECT_THAT(Scored("server_id,winner\n17,1\n17,2").Cells("Server"), ElementsAre("0", "0"));
+}
+
 TEST(Pauses, GapsInTennisArePausesOnRequest) {
   const std::string rows = "start,end,server,winner\n0,5,A,A\n25,27,A,B\n57,60,A,A";
   EXPECT_THAT(Scored(rows).Cells("Phase"), ElementsAre("point", "point", "point"));

@@ -68,6 +68,7 @@ void GuessRunningScores(Roles& columns, const Evidence& evidence) {
       {"b", "away", "visiting", "visitor", "guest", "opponent", "opp", "their", "them", "right"});
   if (first.empty() || second.empty()) return;
   std::vector<std::optional<Call>> scores;
+  scores.reserve(evidence.RowCount());
   for (Row row = 0; row < evidence.RowCount(); ++row)
     scores.push_back(
         ParseCall(Concat(evidence.Cells(first)[row], ':', evidence.Cells(second)[row])));
@@ -90,9 +91,9 @@ Roles ChooseTennisColumns(const Evidence& evidence, const ColumnChoice& named) {
                  {"winner", "wonby", "pointwonby"},
                  {"rallywinner", "rallywonby", "getpointplayer", "pointwinnerid"},
                  {"winningteam", "scoringteam", "winnerteam", "pointteam", "pointto"}});
-  columns.Guess("ServerColumn",
-                {{"server", "pointserver", "svr"},
-                 {"servingteam", "serveteam", "servingplayer", "servingside", "serverid"}});
+  columns.Guess("ServerColumn", {{"server", "pointserver", "svr"},
+                                 {"servingteam", "serveteam", "servingplayer", "servingside"}});
+  if (HasWord(columns["WinnerColumn"], {"id"})) columns.Guess("ServerColumn", {{"serverid"}});
   if (columns.IsGuess("ServerColumn") && columns.Has("PointColumn") &&
       ChangesWithinRallies(evidence.Cells(columns["ServerColumn"]),
                            evidence.Cells(columns["PointColumn"])))
