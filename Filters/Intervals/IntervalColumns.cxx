@@ -62,9 +62,44 @@ void DoubtOneClock(Roles& columns, const Evidence& evidence) {
   }
 }
 
+/// The headers that name what runs side by side, the finest first.
+Names LaneHeaders(const Names& headers) {
+  Names lanes;
+  for (const Synonyms words : {Synonyms{"lane", "tier"},
+                               {"thread", "threadid", "threadname", "tid", "stream", "streamid"},
+                               {"worker", "workerid", "executor", "core", "cpu", "cpuid", "gpu"},
+                               {"rank", "mpirank", "pid", "processid"},
+                               {"host", "hostname", "machine", "node", "nodename", "speaker"}}) {
+    std::copy_if(headers.begin(), headers.end(), std::back_inserter(lanes),
+                 [&](const std::string& header) { return IsOneOf(Simplified(header), words); });
+  }
+  return lanes;
+}
+
+/// Takes a level that runs side by side, or else a free column of names or whole numbers. Returns
+/// the next best.
+std::string GuessLanes(Roles& columns, const Evidence& evidence, const Names& levels) {
+  Names lanes;
+  std::copy_if(levels.rbegin(), levels.rend(), std::back_inserter(lanes), HasOwnClocks);
+  // A thread of one rank is not that of another, so the top groups must stay the lanes.
+  if (!levels.empty() && HasOwnClocks(levels.front())) lanes = {levels.front()};
+  for (const std::string& header : LaneHeaders(columns.Free())) {
+    const Names& cells = evidence.Cells(header);
+    const bool isMeasure = std::any_of(cells.begin(), cells.end(), [](const std::string& cell) {
+      const std::optional<double> number = ParseNumber(cell);
+      return number ? *number != std::floor(*number) : EndsWith(cell, "%");
+    });
+    if (!isMeasure && std::set(cells.begin(), cells.end()).size() > 1) lanes.push_back(header);
+  }
+  lanes.resize(2);
+  columns.Take("LaneColumn", lanes[0]);
+  return lanes[1];
+}
+
 }  // namespace
 
-IntervalRoles ChooseIntervalColumns(const Evidence& evidence, ColumnChoice given, Names levels) {
+IntervalRoles ChooseIntervalColumns(const Evidence& evidence, ColumnChoice given, Names levels,
+                                    bool isRun) {
   const Names& headers = evidence.Headers();
   // What TennisMatch wrote comes before any column that rides along with it.
   const bool tennis = HasAll(headers, {"Set", "Game", "Point", "Phase", "Score", "Start", "End"});
@@ -87,8 +122,10 @@ IntervalRoles ChooseIntervalColumns(const Evidence& evidence, ColumnChoice given
   if (!columns.Has("DurationColumn")) columns.Guess("StartColumn", {{"epoch", "epochnumber"}});
   const bool isLog =
       columns.Has("StartColumn") && !columns.Has("EndColumn") && !columns.Has("DurationColumn");
+  if (isRun) columns.Guess("LaneColumn", {{"lane"}});
   if (guessLevels) {
     levels = GuessLevels(columns.Free(), isLog);
+    if (columns.Has("LaneColumn")) levels.insert(levels.begin(), columns["LaneColumn"]);
     for (const auto& level : levels) columns.Take("LevelColumns", level);
   }
   columns.Guess("CategoryColumn", {{"category"},
@@ -100,7 +137,9 @@ IntervalRoles ChooseIntervalColumns(const Evidence& evidence, ColumnChoice given
                                    {"conceptname", "activityname", "eventtype"}});
   columns.Guess("LabelColumn", {{"label"}, {"name"}, {"task"}});
   if (guessLevels && isLog && levels.empty()) DoubtOneClock(columns, evidence);
-  return {columns, levels, clues};
+  const bool guessesLanes = columns.IsOpen("LaneColumn") && !tennis && !isRun;
+  const std::string rival = guessesLanes ? GuessLanes(columns, evidence, levels) : "";
+  return {columns, levels, clues, rival};
 }
 
 bool HasOwnClocks(std::string_view level) {

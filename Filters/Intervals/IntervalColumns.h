@@ -10,12 +10,17 @@ struct IntervalRoles {
   Roles columns;
   Names levels;  ///< top first
   SpanClues clues;
+  std::string rivalLane;  ///< a free column that could give the lanes too
 };
 
 /// Checks the columns that the user named, and guesses the rest. Throws InputError where one is
 /// missing or a guess is ambiguous. No levels are guessed where `levels` is the one entry "(none)".
+/// Lanes that the user names are the top level, unless the levels are named too. So are those of a
+/// run, which is a table from the reader of a trace.
 IntervalRoles ChooseIntervalColumns(const Evidence& evidence, ColumnChoice given = {},
-                                    Names levels = {});
+                                    Names levels = {}, bool isRun = false);
+
+constexpr std::string_view RootLabel = "All";
 
 /// True for a level such as "subject", "thread" or "case_id", whose groups run side by side.
 bool HasOwnClocks(std::string_view level);
@@ -25,6 +30,8 @@ constexpr const char* TimeUnit = "TimeUnit";
 constexpr const char* TimeKind = "TimeKind";      ///< "clock" or "date", unless plain numbers
 constexpr const char* LevelNames = "LevelNames";  ///< one on each line
 constexpr const char* CategoryName = "CategoryName";
+/// The column of the lanes. If it is also the top level, the top groups are the lanes.
+constexpr const char* LaneName = "LaneName";
 constexpr const char* Note = "Note";  ///< what the figure must say of how the times came about
 /// "By Containment" or "None", from a reader whose format says whether its intervals nest.
 constexpr const char* Nesting = "Nesting";

@@ -2,6 +2,7 @@
 
 #include "GatherRows.h"
 #include "IntervalTable.h"
+#include "NameTotals.h"
 #include "ThreadShare.h"
 
 namespace espalier {
@@ -12,20 +13,31 @@ Tables IntervalsToIcicle(const Table& table, const IcicleOptions& options, Conte
   return Within(InputName("Input", table), context.warnings, [&](Warnings& own) {
     Progress progress;
     progress.Next(0.3);
-    IntervalInput input =
-        ReadIntervals(context.ranks, table,
-                      ChooseIntervalColumns(FirstRows(context.ranks, table, Evidence::UsualRows),
-                                            options.named, options.levels),
-                      options.timeline, options.unit, own);
+    IntervalInput input = ReadIntervals(
+        context.ranks, table,
+        ChooseIntervalColumns(FirstRows(context.ranks, table, Evidence::UsualRows), options.named,
+                              options.levels, !table.facts.Text(fact::Nesting).empty()),
+        options.timeline, options.unit, own);
     progress.Next(0.5);
     Timeline line = MakeTimeline(input.rows, input.options, own);
+    if (line.isNested && !input.chosen.rivalLane.empty()) {
+      own.push_back(Concat(
+          "intervals are nested in each ", Quoted(input.chosen.columns["LaneColumn"]),
+          ", whatever their ", Quoted(input.chosen.rivalLane),
+          ". If that parts them too, make it a level. Set LaneColumn to confirm the lanes."));
+    }
     progress.Next(0.6);
     const StackedIntervals stacked = IntervalsToIcicle(line);
     progress.Next(1);
-    Tables outputs(2);
+    Tables outputs(4);
+    const Names& names = (line.hasNames ? input.rows.name : input.rows.category).names;
     SideBySide(
         context.ranks, [&] { WriteIntervals(input, line, stacked, outputs[0]); },
-        [&] { WriteSummary(input, line, stacked, outputs[1]); });
+        [&] {
+          WriteSummary(input, line, stacked, outputs[1]);
+          outputs[2] = TotalsByName(line, names, input.unit);
+          outputs[3] = TotalsByCallPath(line, names, input.unit);
+        });
     return outputs;
   });
 }

@@ -14,7 +14,7 @@ struct IcicleOptions {
 };
 
 /// Groups timed intervals by their level columns. Gives the hierarchy table, spread over the ranks,
-/// and then on rank 0 the derived values of each group. Collective.
+/// and then on rank 0 the derived values of each group, each name and each call path. Collective.
 Tables IntervalsToIcicle(const Table& table, const IcicleOptions& options, Context& context);
 
 }  // namespace espalier

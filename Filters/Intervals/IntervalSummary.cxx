@@ -3,18 +3,36 @@
 #include <boost/container/flat_map.hpp>
 #include <numeric>
 
+#include "Nesting.h"
+#include "NewColumns.h"
 #include "Relay.h"
 
 namespace espalier {
+
+void AddTallyColumns(Table& output, Row size, const std::function<NestedTally(Row)>& tallyAt) {
+  const auto add = [&](const char* name, const auto& of) {
+    output.Set(NewNumberColumn(name, size, [&](Row row) { return of(tallyAt(row)); }));
+  };
+  add("Total", [](const NestedTally& tally) { return tally.covered; });
+  add("Count", [](const NestedTally& tally) { return tally.each.count; });
+  add("Mean", [](const NestedTally& tally) { return tally.each.Mean(); });
+  add("Minimum", [](const NestedTally& tally) { return tally.each.minimum; });
+  add("Maximum", [](const NestedTally& tally) { return tally.each.maximum; });
+  add("SelfDuration", [](const NestedTally& tally) { return tally.self; });
+}
 
 std::vector<SummaryRow> Summarize(const Timeline& line, const StackedIntervals& stacked,
                                   const CodedColumn& category) {
   const IntervalGroups& groups = line.groups;
   // Codes follow the order of the rows, so a category's are mostly added at the end.
-  std::vector<boost::container::flat_map<Row, Tally>> tallies(groups.Size());
+  std::vector<boost::container::flat_map<Row, NestedTally>> tallies(groups.Size());
   const auto addOwn = [&] {
-    for (const Row row : line.intervals)
-      tallies[groups.ofRow[row]][line.Category(row)].Add(line.duration[row]);
+    const auto categoryOf = [&](Row row) { return line.Category(row); };
+    ForEachWithKey(line, Count(category.names), categoryOf, [&](Row place, bool isOutermost) {
+      const Row row = line.intervals[place];
+      tallies[groups.ofRow[row]][line.Category(row)].Add(line.duration[row],
+                                                         line.NestAt(place).self, isOutermost);
+    });
   };
   InTurn(line.ranks, addOwn, tallies);
   if (line.ranks.Rank() > 0) return {};
@@ -52,6 +70,8 @@ std::vector<SummaryRow> Summarize(const Timeline& line, const StackedIntervals& 
       rows[all].tally.Add(tally);
       if (line.hasCategories) rows.push_back({group, code, false, tally});
     }
+    // One category may lie inside another.
+    if (line.isNested) rows[all].tally.covered = stacked.groups[group].duration;
     std::sort(rows.begin() + all + 1, rows.end(), [&](const auto& a, const auto& b) {
       return rank[a.category + 1] < rank[b.category + 1];
     });

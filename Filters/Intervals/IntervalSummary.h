@@ -28,11 +28,35 @@ struct Tally {
   }
 };
 
+/// The same for intervals that may lie inside one another.
+struct NestedTally {
+  Tally each;
+  double covered = 0;  ///< the time that they take, counted once
+  double self = 0;
+
+  void Add(double duration, double own, bool isOutermost) {
+    Add({{1, duration, duration, duration}, isOutermost ? duration : 0, own});
+  }
+  void Add(const NestedTally& other) {
+    each.Add(other.each);
+    covered += other.covered;
+    self += other.self;
+  }
+
+  template <class Archive>
+  void serialize(Archive& archive) {
+    archive(each, covered, self);
+  }
+};
+
+/// Adds Total, Count, Mean, Minimum, Maximum and SelfDuration.
+void AddTallyColumns(Table& output, Row size, const std::function<NestedTally(Row)>& tallyAt);
+
 struct SummaryRow {
   Row group;
   Row category;  ///< NoRow for the intervals that have none
   bool isAll;    ///< whatever their category
-  Tally tally;
+  NestedTally tally;
 };
 
 /// For each group in pre-order: all its intervals, and then those of each category that it holds.

@@ -1,116 +1,17 @@
 #include "IntervalTable.h"
 
-#include "Collectives.h"
 #include "FetchRows.h"
-#include "GatherRows.h"
 #include "IntervalSummary.h"
-#include "SharedCodes.h"
-#include "Spans.h"
-#include "ThreadShare.h"
 
 namespace espalier {
 namespace {
-
-constexpr std::string_view RootLabel = "All";
 
 std::string_view NameOf(const IntervalInput& input, const IntervalGroups& groups, Row group) {
   if (group == 0) return RootLabel;
   return input.rows.levels[groups.level[group] - 1].Name(groups.code[group]);
 }
 
-/// True if the least start is no more than the number of rows.
-bool CountsRows(const Communicator& ranks, const std::vector<double>& start) {
-  const Row size = AllReduceSum(ranks, Count(start));
-  return OnAnyRank(
-      ranks, std::any_of(start.begin(), start.end(), [size](double time) { return time <= size; }));
-}
-
-/// Settles what rows with no end and no duration are, and what the figure says of it.
-void ChooseMode(IntervalInput& input, const Spans& spans, bool isUnitTold, Warnings& warnings) {
-  const Times& start = spans.start;
-  const std::string passed = input.table.facts.Text(fact::TimeUnit);
-  if (!passed.empty() && !isUnitTold) input.unit = passed;
-  if (passed == Seconds) input.kind = std::max(input.kind, TimeKind::Clock);
-  input.note = input.table.facts.Text(fact::Note);
-  if (spans.end.given || spans.duration.given) return;
-  if (input.options.epochLength > 0) {
-    if (input.unit.empty()) input.unit = Seconds;
-  } else if (!start.given) {
-    input.options.epochLength = 1;
-    if (!isUnitTold) input.unit = "rows";
-    warnings.push_back(
-        Concat("no column looks like a time, so each row counts 1. Set EpochLength, or set "
-               "StartColumn or DurationColumn to one of ",
-               QuotedList(input.table.Headers()), "."));
-  } else if (StartsWith(Simplified(input.chosen.columns["StartColumn"]), "epoch") &&
-             CountsRows(input.rows.ranks, start.values)) {
-    input.options.epochLength = 1;
-    if (!isUnitTold) input.unit = "epochs";
-  } else {
-    input.note = NextStartNote;
-    return;
-  }
-  if (!input.chosen.columns.In(input.table, "CategoryColumn"))
-    input.note =
-        "Set CategoryColumn in IntervalsToIcicle to colour the epochs and merge equal neighbours.";
-}
-
-/// A row with no start is left out, so it must not make a group.
-void UngroupUnstarted(TimedRows& rows) {
-  for (Row row = 0; row < Count(rows.start); ++row) {
-    if (!std::isnan(rows.start[row])) continue;
-    for (CodedColumn& level : rows.levels) level.codes[row] = NoRow;
-  }
-}
-
 }  // namespace
-
-IntervalInput ReadIntervals(const Communicator& ranks, const Table& table, IntervalRoles chosen,
-                            const TimelineOptions& options, const std::string& unit,
-                            Warnings& warnings) {
-  IntervalInput input{table, std::move(chosen), {}, options};
-  TimedRows& rows = input.rows;
-  rows.ranks = ranks;
-  RequireSameColumns(ranks, table);
-  rows.size = CheckedRowCount(table);
-  if (ranks.CheckedRowStarts(rows.size).back() == 0)
-    throw InputError("there are no rows, so there are no intervals.");
-  std::vector<Column> coded;
-  for (const auto& level : input.chosen.levels) coded.push_back(RequireColumn(table, level));
-  coded.push_back(input.chosen.columns.In(table, "CategoryColumn"));
-  rows.levels.resize(coded.size());
-  input.chosen.columns.ReportDoubts(warnings);
-  const SpanOptions told{options.hoursAndMinutes, unit};
-  Spans spans;
-  SideBySide(
-      ranks,
-      [&] { ForEachTask(Count(coded), [&](Row at) { rows.levels[at] = CodeColumn(coded[at]); }); },
-      [&] { spans = ReadSpans(ranks, table, input.chosen.columns, told, warnings); });
-  for (Row at = 0; at < Count(coded); ++at) {
-    ShareCodes(ranks, rows.levels[at]);
-    if (coded[at] && !coded[at].IsNumeric())
-      WarnOfLikeNames(rows.levels[at].names, "column " + Quoted(coded[at].Name()), warnings);
-  }
-  rows.category = std::move(rows.levels.back());
-  rows.levels.pop_back();
-  const CodedColumn none;
-  SettleSpans(ranks, table, input.chosen, told, rows.levels.empty() ? none : rows.levels.front(),
-              spans, warnings);
-  input.unit = spans.unit;
-  input.kind = spans.Kind();
-  input.decisions = spans.decisions;
-  if (options.clocks == Clocks::Automatic && !rows.levels.empty() && spans.start.given &&
-      HasOwnClocks(input.chosen.levels.front()))
-    input.options.clocks = Clocks::OnePerTopGroup;
-  ChooseMode(input, spans, !unit.empty(), warnings);
-  rows.origin = spans.origin;
-  rows.isDurationExact = spans.isDurationExact;
-  rows.start = std::move(spans.start.values);
-  rows.end = std::move(spans.end.values);
-  rows.duration = std::move(spans.duration.values);
-  UngroupUnstarted(rows);
-  return input;
-}
 
 void WriteIntervals(const IntervalInput& input, const Timeline& line,
                     const StackedIntervals& stacked, Table& output) {
@@ -127,6 +28,11 @@ void WriteIntervals(const IntervalInput& input, const Timeline& line,
     output.Set(NewNumberColumn(name, size, [&](Row node) {
       return groupOf[node] == NoRow ? ofRow(stacked.row[node]) : ofGroup(groupOf[node]);
     }));
+  };
+  const auto nestOf = [&](Row node) {
+    const Row row = stacked.row[node];
+    if (row == NoRow) return NestPlace{};
+    return line.isNested ? stacked.nests[node] : NestPlace{0, 1, line.duration[row]};
   };
   const auto totalRow = [&](Row node) {
     const Interval* own = line.TotalRow(groupOf[node]);
@@ -156,9 +62,10 @@ void WriteIntervals(const IntervalInput& input, const Timeline& line,
   output.Set(NewNumberColumn("Id", size, [&](Row node) { return stacked.firstNode + node; }));
   output.Set(labels);
   output.Set(NewColumn("ParentRow", stacked.parent));
-  add(
-      "Depth", [&](Row at) { return depths[at]; },
-      [&](Row row) { return depths[groups.ofRow[row]] + 1; });
+  output.Set(NewNumberColumn("Depth", size, [&](Row node) {
+    if (groupOf[node] != NoRow) return depths[groupOf[node]];
+    return depths[groups.ofRow[stacked.row[node]]] + 1 + nestOf(node).depth;
+  }));
   add(
       "Level", [&](Row at) { return groups.level[at]; }, [&](Row) { return lastLevel; });
   add(
@@ -170,10 +77,20 @@ void WriteIntervals(const IntervalInput& input, const Timeline& line,
   add(
       "Duration", [&](Row at) { return stacked.groups[at].duration; },
       [&](Row row) { return line.duration[row]; });
-  add(
-      "Count", [&](Row at) { return stacked.groups[at].count; }, [](Row) { return 1; });
+  output.Set(NewNumberColumn("Count", size, [&](Row node) {
+    return groupOf[node] == NoRow ? nestOf(node).count : stacked.groups[groupOf[node]].count;
+  }));
   output.Set(NewColumn("Offset", stacked.offset));
   output.Set(NewTextColumn("Category", size, category));
+  output.Set(NewNumberColumn("SelfDuration", size, [&](Row node) { return nestOf(node).self; }));
+  output.Set(NewNumberColumn("SubLane", size, [&](Row node) {
+    return stacked.subLanes.empty() ? 0 : stacked.subLanes[node];
+  }));
+  const Names& levels = input.chosen.levels;
+  std::string lanes = input.chosen.columns["LaneColumn"];
+  if (lanes.empty() && line.hasOwnClocks) lanes = levels.front();
+  if (!lanes.empty() && (levels.empty() || lanes != levels.front()))
+    lanes = RidingName(output, lanes);
   fetcher.AddRidingColumns(output, input.table);
 
   output.facts = input.table.facts;
@@ -187,6 +104,8 @@ void WriteIntervals(const IntervalInput& input, const Timeline& line,
                                                                    : "");
   output.facts.Set(fact::LevelNames, Join(input.chosen.levels, "\n"));
   output.facts.Set(fact::Note, input.note);
+  output.facts.Set(fact::LaneName, lanes);
+  if (line.isNested) Record({{"Nesting", "by containment", input.isNestingGuessed}}, output.facts);
   if (line.hasCategories)
     output.facts.Set(fact::CategoryName, input.chosen.columns["CategoryColumn"]);
 }
@@ -196,13 +115,11 @@ void WriteSummary(const IntervalInput& input, const Timeline& line, const Stacke
   const std::vector<SummaryRow> rows = Summarize(line, stacked, input.rows.category);
   if (rows.empty()) return;
   const IntervalGroups& groups = line.groups;
-  const auto numbers = [&](const char* name, const auto& of) {
-    output.Set(NewNumberColumn(name, Count(rows), [&](Row at) { return of(rows[at]); }));
-  };
   const auto texts = [&](const char* name, const auto& of) {
     output.Set(NewTextColumn(name, Count(rows), [&](Row at) { return of(rows[at]); }));
   };
-  numbers("Id", [&](const SummaryRow& row) { return stacked.groups[row.group].node; });
+  output.Set(NewNumberColumn("Id", Count(rows),
+                             [&](Row at) { return stacked.groups[rows[at].group].node; }));
   texts("Level", [&](const SummaryRow& row) {
     return row.group == 0 ? RootLabel : input.chosen.levels[groups.level[row.group] - 1];
   });
@@ -215,11 +132,7 @@ void WriteSummary(const IntervalInput& input, const Timeline& line, const Stacke
   texts("Category", [&](const SummaryRow& row) {
     return row.isAll ? std::string_view("(all)") : input.rows.category.Name(row.category);
   });
-  numbers("Total", [](const SummaryRow& row) { return row.tally.total; });
-  numbers("Count", [](const SummaryRow& row) { return row.tally.count; });
-  numbers("Mean", [](const SummaryRow& row) { return row.tally.Mean(); });
-  numbers("Minimum", [](const SummaryRow& row) { return row.tally.minimum; });
-  numbers("Maximum", [](const SummaryRow& row) { return row.tally.maximum; });
+  AddTallyColumns(output, Count(rows), [&](Row at) { return rows[at].tally; });
 }
 
 }  // namespace espalier

@@ -22,8 +22,11 @@ void AddTo(Group& group, Row count, double duration, double start, double end) {
 Rows SumGroups(const Timeline& line, std::vector<Group>& groups) {
   groups.assign(line.groups.Size(), {NoRow, 0, 0, HUGE_VAL, -HUGE_VAL});
   const auto addOwn = [&] {
-    for (const Row row : line.intervals)
-      AddTo(groups[line.groups.ofRow[row]], 1, line.duration[row], line.start[row], line.end[row]);
+    for (Row place = 0; place < Count(line.intervals); place += line.NestAt(place).count) {
+      const Row row = line.intervals[place];
+      AddTo(groups[line.groups.ofRow[row]], line.NestAt(place).count, line.duration[row],
+            line.start[row], line.end[row]);
+    }
   };
   InTurn(line.ranks, addOwn, groups);
   const bool namedSpans = !line.totalRows.empty();
@@ -47,11 +50,10 @@ Rows SumGroups(const Timeline& line, std::vector<Group>& groups) {
   return sizes;
 }
 
-/// Gives each group its node and offset, and calls `place(node, parent, offset, row)` for each of
-/// this rank's intervals.
-template <class Place>
-void Stack(const Timeline& line, const Rows& sizes, std::vector<Group>& groups,
-           const Place& place) {
+/// Gives each group its node and offset, and calls `put(node, parent, offset, place)` for each
+/// place of this rank's intervals.
+template <class Put>
+void Stack(const Timeline& line, const Rows& sizes, std::vector<Group>& groups, const Put& put) {
   const Rows& parents = line.groups.parent;
   // Where the next child of each group goes, in the table and in the stack.
   Rows nextNode(groups.size(), 1);
@@ -59,7 +61,10 @@ void Stack(const Timeline& line, const Rows& sizes, std::vector<Group>& groups,
   groups[0].node = 0;
   const auto stackOwn = [&] {
     Rows unplaced;
-    for (const Row row : line.intervals) {
+    // The node of each interval above this one, and the offset of its next child.
+    std::vector<std::pair<Row, double>> path;
+    for (Row place = 0; place < Count(line.intervals); ++place) {
+      const Row row = line.intervals[place];
       const Row own = line.groups.ofRow[row];
       for (Row at = own; groups[at].node == NoRow; at = parents[at]) unplaced.push_back(at);
       for (; !unplaced.empty(); unplaced.pop_back()) {
@@ -71,11 +76,16 @@ void Stack(const Timeline& line, const Rows& sizes, std::vector<Group>& groups,
         nextNode[at] = groups[at].node + 1;
       }
       if (const Group& group = groups[own]; group.isInterval) {
-        place(group.node, groups[parents[own]].node, group.offset, row);
-      } else {
-        place(nextNode[own]++, group.node, nextOffset[own], row);
-        nextOffset[own] += line.duration[row];
+        put(group.node, groups[parents[own]].node, group.offset, place);
+        continue;
       }
+      const NestPlace nest = line.NestAt(place);
+      path.resize(nest.depth);
+      double& offset = path.empty() ? nextOffset[own] : path.back().second;
+      put(nextNode[own], path.empty() ? groups[own].node : path.back().first, offset, place);
+      offset += line.duration[row];
+      if (nest.count > 1) path.emplace_back(nextNode[own], 0);
+      ++nextNode[own];
     }
   };
   InTurn(line.ranks, stackOwn, groups, nextNode, nextOffset);
@@ -87,6 +97,8 @@ struct Placed {
   Row node;
   Row parent;
   double offset;
+  NestPlace nest;
+  Row subLane;
 };
 
 }  // namespace
@@ -108,15 +120,25 @@ StackedIntervals IntervalsToIcicle(Timeline& line) {
     stacked.row[node - first] = row;
     return true;
   };
+  if (line.isNested) stacked.nests.resize(size);
+  if (OnAnyRank(line.ranks, !line.subLanes.empty())) stacked.subLanes.assign(size, 0);
+  const auto keepPlace = [&](Row node, const NestPlace& nest, Row subLane) {
+    if (line.isNested) stacked.nests[node - first] = nest;
+    if (subLane > 0) stacked.subLanes[node - first] = subLane;
+  };
 
   Parcels<Placed> parcels(line.ranks);
-  Stack(line, sizes, groups, [&](Row node, Row parent, double offset, Row row) {
-    if (!keep(node, parent, offset, row))
-      parcels.Add(RankOf(starts, node), {line.At(row), node, parent, offset});
+  Stack(line, sizes, groups, [&](Row node, Row parent, double offset, Row place) {
+    const Row row = line.intervals[place];
+    if (keep(node, parent, offset, row))
+      return keepPlace(node, line.NestAt(place), line.SubLaneAt(place));
+    parcels.Add(RankOf(starts, node),
+                {line.At(row), node, parent, offset, line.NestAt(place), line.SubLaneAt(place)});
   });
   if (const Row arrived = parcels.Send(); arrived > 0) line.Reserve(arrived);
   parcels.Open([&](int, const Placed& placed) {
     keep(placed.node, placed.parent, placed.offset, line.Append(placed.interval));
+    keepPlace(placed.node, placed.nest, placed.subLane);
   });
   for (Row at = 1; at < Count(groups); ++at) {
     if (!groups[at].isInterval)

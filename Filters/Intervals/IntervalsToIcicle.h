@@ -10,8 +10,10 @@ struct StackedIntervals {
   Row firstNode = 0;  ///< of this rank, which has an equal share of them
   // By node, from that one.
   Rows parent;
-  Rows row;                    ///< of the timeline; NoRow for a group that is no interval
-  std::vector<double> offset;  ///< the sum of the durations of its earlier siblings
+  Rows row;                      ///< of the timeline; NoRow for a group that is no interval
+  std::vector<double> offset;    ///< the sum of the durations of its earlier siblings
+  std::vector<NestPlace> nests;  ///< empty unless the intervals are nested
+  Rows subLanes;                 ///< empty while all are 0
 
   struct Group {
     Row node = NoRow;  ///< NoRow for one that is left with no node

@@ -127,7 +127,7 @@ void Sequencer::ReportGapsAndOverlaps(Warnings& warnings) const {
   };
   InTurn(line_.ranks, follow, previous, reached);
   gaps.Report(line_.ranks, warnings, "interval starts after a gap", "intervals start after a gap",
-              "Gaps count in no total, and take no room in the figure.");
+              "Gaps count in no total, and take no room in the stacks.");
   overlaps.Report(line_.ranks, warnings, "interval overlaps an earlier one",
                   "intervals overlap earlier ones", "Each keeps its whole duration.");
 }

@@ -11,8 +11,7 @@ namespace espalier {
 /// collective, and a fault that it returns is this rank's part.
 class Sequencer {
  public:
-  /// `clockOf` is as in TimeOrder.
-  Sequencer(Timeline& line, Rows clockOf) : line_(line), order_{std::move(clockOf)} {}
+  Sequencer(Timeline& line, const TimeOrder& order) : line_(line), order_(order) {}
 
   /// Returns the rows that came after a later one on their clock.
   Fault Sort() const;
@@ -36,7 +35,7 @@ class Sequencer {
   void MergeEpochs(double length) const;
 
   Timeline& line_;
-  TimeOrder order_;
+  const TimeOrder& order_;
 };
 
 }  // namespace espalier

@@ -2,8 +2,13 @@
 
 #include <tbb/parallel_sort.h>
 
+#include <boost/sort/pdqsort/pdqsort.hpp>
+#include <numeric>
+
 #include "Collectives.h"
+#include "ColumnStore.h"
 #include "Parcels.h"
+#include "Threads.h"
 
 namespace espalier {
 namespace {
@@ -28,13 +33,12 @@ std::vector<Interval> ChooseBorders(const Timeline& line, const TimeOrder& order
   return borders;
 }
 
-void Deal(Timeline& line, const TimeOrder& order) {
-  const std::vector<Interval> borders = ChooseBorders(line, order);
+template <class RankOfInterval>
+void Deal(Timeline& line, const RankOfInterval& rankOf) {
   Parcels<Interval> parcels(line.ranks);
   for (const Row row : line.intervals) {
     const Interval interval = line.At(row);
-    const auto next = std::upper_bound(borders.begin(), borders.end(), interval, std::cref(order));
-    parcels.Add(static_cast<int>(next - borders.begin()), interval);
+    parcels.Add(rankOf(interval), interval);
   }
   line.ClearRows();
   line.Reserve(parcels.Send());
@@ -42,11 +46,54 @@ void Deal(Timeline& line, const TimeOrder& order) {
       [&](int, const Interval& interval) { line.intervals.push_back(line.Append(interval)); });
 }
 
+/// The rows are parted by their clocks, and each is sorted with its start beside it, since a sort
+/// that looks the starts up waits for each read.
+void SortOwn(Timeline& line, const TimeOrder& order) {
+  struct Key {
+    double start;
+    Row row;
+  };
+  Rows& rows = line.intervals;
+  const Rows& clocks = order.clockOf;
+  Rows next(clocks.empty() ? 2 : *std::max_element(clocks.begin(), clocks.end()) + 2, 0);
+  for (const Row row : rows) ++next[order.ClockOf(line, row) + 1];
+  std::partial_sum(next.begin(), next.end(), next.begin());
+  const Rows firsts = next;
+  Buffer<Key> keys(rows.size());
+  for (const Row row : rows) keys[next[order.ClockOf(line, row)]++] = {line.start[row], row};
+  const auto isBefore = [&](const Key& a, const Key& b) {
+    return a.start != b.start ? a.start < b.start : order(line, a.row, b.row);
+  };
+  const auto sortClock = [&](Row clock) {
+    Key* const first = keys.data() + firsts[clock];
+    Key* const last = keys.data() + firsts[clock + 1];
+    if (2 * (last - first) > Count(rows)) {
+      tbb::parallel_sort(first, last, isBefore);
+    } else {
+      boost::sort::pdqsort(first, last, isBefore);
+    }
+    std::transform(first, last, rows.begin() + firsts[clock],
+                   [](const Key& key) { return key.row; });
+  };
+  ForEachRow(Count(firsts) - 1, sortClock, Count(firsts) / 64 + 1);
+}
+
 }  // namespace
 
 void SortIntervals(Timeline& line, const TimeOrder& order) {
-  if (line.ranks.Size() > 1) Deal(line, order);
-  tbb::parallel_sort(line.intervals, [&](Row a, Row b) { return order(line, a, b); });
+  if (line.ranks.Size() > 1) {
+    const std::vector<Interval> borders = ChooseBorders(line, order);
+    Deal(line, [&](const Interval& interval) {
+      const auto next =
+          std::upper_bound(borders.begin(), borders.end(), interval, std::cref(order));
+      return static_cast<int>(next - borders.begin());
+    });
+  }
+  SortOwn(line, order);
+}
+
+void GatherIntervals(Timeline& line) {
+  if (line.ranks.Size() > 1) Deal(line, [](const Interval&) { return 0; });
 }
 
 }  // namespace espalier

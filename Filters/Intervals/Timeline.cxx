@@ -3,6 +3,7 @@
 #include <cmath>
 #include <numeric>
 
+#include "Nesting.h"
 #include "Relay.h"
 #include "Sequencer.h"
 #include "TotalRows.h"
@@ -101,6 +102,8 @@ Rows ChooseClocks(const Timeline& line, const TimedRows& rows, Clocks clocks) {
 void Timeline::Reserve(Row more) {
   for (auto* times : {&start, &end, &duration}) times->reserve(Size() + more);
   for (auto* rows : {&groups.ofRow, &category, &inputRows}) rows->reserve(Size() + more);
+  if (hasLanes) lane.reserve(Size() + more);
+  if (hasNames) name.reserve(Size() + more);
 }
 
 Row Timeline::Append(const Interval& interval) {
@@ -111,6 +114,8 @@ Row Timeline::Append(const Interval& interval) {
   inputRows.push_back(interval.input);
   groups.ofRow.push_back(interval.group);
   if (hasCategories) category.push_back(interval.category);
+  if (hasLanes) lane.push_back(interval.lane);
+  if (hasNames) name.push_back(interval.name);
   start.push_back(interval.start);
   end.push_back(interval.end);
   duration.push_back(interval.duration);
@@ -119,7 +124,8 @@ Row Timeline::Append(const Interval& interval) {
 
 void Timeline::ClearRows() {
   for (auto* times : {&start, &end, &duration}) *times = std::vector<double>();
-  for (auto* rows : {&groups.ofRow, &category, &inputRows, &intervals}) *rows = Rows();
+  for (auto* rows : {&groups.ofRow, &category, &lane, &name, &inputRows, &intervals})
+    *rows = Rows();
 }
 
 Timeline MakeTimeline(TimedRows& rows, const TimelineOptions& options, Warnings& warnings) {
@@ -134,12 +140,17 @@ Timeline MakeTimeline(TimedRows& rows, const TimelineOptions& options, Warnings&
   line.duration = std::move(rows.duration);
   line.category = std::move(rows.category.codes);
   line.hasCategories = isGiven(line.category);
+  line.lane = std::move(rows.lane.codes);
+  line.hasLanes = isGiven(line.lane);
+  line.name = std::move(rows.name.codes);
+  line.hasNames = isGiven(line.name);
   if (line.sign < 0) {
     for (auto* times : {&line.start, &line.end})
       std::transform(times->begin(), times->end(), times->begin(), std::negate());
   }
   const bool hasSpans = isGiven(line.end) || isGiven(line.duration);
-  if (!isGiven(line.start)) {
+  const bool hasStarts = isGiven(line.start);
+  if (!hasStarts) {
     if (hasSpans) ReportRowsThatMayBeTotals(line, warnings);
     LayEndToEnd(line);
   }
@@ -153,7 +164,9 @@ Timeline MakeTimeline(TimedRows& rows, const TimelineOptions& options, Warnings&
   }
   if (!line.totalRows.empty()) ReportRowsOutsideTheirGroups(line, warnings);
 
-  const Sequencer sequencer(line, ChooseClocks(line, rows, options.clocks));
+  const TimeOrder order{ChooseClocks(line, rows, options.clocks)};
+  line.hasOwnClocks = !order.clockOf.empty();
+  const Sequencer sequencer(line, order);
   const Fault early = sequencer.Sort();
   if (!hasSpans && options.epochLength > 0) {
     sequencer.MakeEpochs(options.epochLength);
@@ -173,7 +186,14 @@ Timeline MakeTimeline(TimedRows& rows, const TimelineOptions& options, Warnings&
                      "They are taken to share one clock. Set Clocks to confirm or change that.");
     }
   }
-  sequencer.ReportGapsAndOverlaps(warnings);
+  const bool mayNest = hasStarts && hasSpans && line.totalRows.empty();
+  if (options.nesting == Nesting::ByContainment ||
+      (options.nesting == Nesting::Automatic && mayNest && SeemsNested(line, warnings))) {
+    Nest(line);
+  } else if (options.reportsGaps) {
+    sequencer.ReportGapsAndOverlaps(warnings);
+  }
+  PackSubLanes(line, order);
   return line;
 }
 

@@ -9,7 +9,8 @@
 #endif
 
 /// Groups timed intervals by their level columns. Output 0 is the hierarchy table, and output 1 the
-/// derived values of each group, also by category. Documentation/Examples/intervals.py uses it.
+/// derived values of each group, also by category. Outputs 2 and 3 are the totals by name and by
+/// call path. Documentation/Examples/intervals.py uses it.
 class VTKESPALIERADAPTERS_EXPORT vtkIntervalsToIcicle : public vtkColumnsAlgorithm {
  public:
   static vtkIntervalsToIcicle* New();
@@ -21,11 +22,13 @@ class VTKESPALIERADAPTERS_EXPORT vtkIntervalsToIcicle : public vtkColumnsAlgorit
   void SetHoursAndMinutes(bool hours) { this->Assign(this->Options.hoursAndMinutes, hours); }
   void SetDirection(int direction) { this->AssignEnum(this->Options.direction, direction); }
   void SetClocks(int clocks) { this->AssignEnum(this->Options.clocks, clocks); }
+  void SetNesting(int nesting) { this->AssignEnum(this->Options.nesting, nesting); }
+  void SetReportGaps(bool reports) { this->Assign(this->Options.reportsGaps, reports); }
   void SetTimeUnit(const char* unit) { this->Assign(this->TimeUnit, unit); }
 
  protected:
   vtkIntervalsToIcicle() {
-    this->SetNumberOfOutputPorts(2);
+    this->SetNumberOfOutputPorts(4);
     this->Work = Sharing::Distributed;
   }
 

@@ -109,6 +109,9 @@ void RecordAmountColumns(const Table& first, const Table& second, Facts& facts) 
   };
   if (!counted(first).empty() && counted(first) == counted(second))
     facts.Set(fact::AmountColumn, counted(first));
+  if (const std::string unit = first.facts.Text(fact::AmountUnit);
+      !unit.empty() && unit == second.facts.Text(fact::AmountUnit))
+    facts.Set(fact::AmountUnit, unit);
   const std::array tables{&first, &second};
   for (const int side : {0, 1}) {
     Names own;

@@ -155,8 +155,10 @@ Table Compare(Table table, const AmountOptions& options, Warnings& warnings) {
     facts.Set(fact::FirstName, columns[0].Name());
     facts.Set(fact::SecondName, name);
   }
+  const bool isStated = name == facts.Text(fact::AmountColumn);
+  const std::string unit = isStated ? facts.Text(fact::AmountUnit) : "";
   facts.Set(fact::AmountColumn, areSamples ? "amount" : name);
-  facts.Set(fact::AmountUnit, name == "Size" && table.Find("LinkTarget") ? "bytes" : "");
+  facts.Set(fact::AmountUnit, name == "Size" && table.Find("LinkTarget") ? "bytes" : unit);
   facts.Set(fact::AmountMeasure, options.measure == AmountMeasure::Ratio ? "ratio" : "difference");
   facts.Set(fact::AmountBasis, areShares ? "shares" : "values");
   facts.Set(fact::MovesFollowed, options.followsMoves ? moved : 0);

@@ -4,6 +4,7 @@
 
 #include "Columns.h"
 #include "Text.h"
+#include "Time.h"
 
 namespace espalier {
 namespace {
@@ -46,7 +47,7 @@ double Difference(AmountPair pair) {
 Amounts::Amounts(const Table& table)
     : column(table.facts.Text(fact::AmountColumn)),
       names{NameOr(table, "FirstName", "first"), NameOr(table, "SecondName", "second")},
-      areBytes(table.facts.Text(fact::AmountUnit) == "bytes"),
+      unit(table.facts.Text(fact::AmountUnit)),
       isRatio(table.facts.Text(fact::AmountMeasure) == "ratio"),
       areShares(table.facts.Text(fact::AmountBasis) == "shares"),
       movesFollowed(table.facts.Count(fact::MovesFollowed)) {
@@ -72,11 +73,11 @@ double Amounts::Change(AmountPair compared) const {
 }
 
 std::string Amounts::RawText(double amount) const {
-  if (!areBytes) return Rounded(amount);
+  if (unit != "bytes") return DurationText(amount, unit);
   static constexpr std::array Units = {" B", " kB", " MB", " GB", " TB", " PB"};
-  std::size_t unit = 0;
-  for (; amount >= 999.5 && unit + 1 < Units.size(); ++unit) amount /= 1000;
-  return ThreeDigits(amount) + Units.at(unit);
+  std::size_t step = 0;
+  for (; amount >= 999.5 && step + 1 < Units.size(); ++step) amount /= 1000;
+  return ThreeDigits(amount) + Units.at(step);
 }
 
 std::string Amounts::ComparedText(double amount) const {

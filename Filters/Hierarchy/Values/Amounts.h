@@ -14,7 +14,7 @@ namespace fact {
 constexpr const char* AmountColumn = "AmountColumn";
 /// The headers that only one input of a merge has, a line each.
 inline constexpr std::array OneSidedColumns = {"FirstOnlyColumns", "SecondOnlyColumns"};
-constexpr const char* AmountUnit = "AmountUnit";        ///< "bytes" or a blank
+constexpr const char* AmountUnit = "AmountUnit";        ///< such as "bytes" or "s", or a blank
 constexpr const char* AmountMeasure = "AmountMeasure";  ///< "difference" or "ratio"
 constexpr const char* AmountBasis = "AmountBasis";      ///< "values" or "shares"
 /// How many moved nodes count at their new place in both amounts.
@@ -45,7 +45,7 @@ struct Amounts {
   /// The difference, or the ratio's logarithm to base 2, which is infinite where one is 0.
   double Change(AmountPair compared) const;
 
-  /// "1,204" or "3.5 MB".
+  /// "1,204", "3.5 MB" or "12 ms".
   std::string RawText(double amount) const;
   /// That, or "12.5%".
   std::string ComparedText(double amount) const;
@@ -58,7 +58,7 @@ struct Amounts {
 
   std::string column;
   std::array<std::string, 2> names;
-  bool areBytes;
+  std::string unit;
   bool isRatio;
   bool areShares;
   Row movesFollowed;

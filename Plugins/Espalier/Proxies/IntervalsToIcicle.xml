@@ -4,7 +4,8 @@
       <Documentation short_help="Group timed intervals into a hierarchy.">
         Groups timed intervals by their level columns, in time order. The first output is the
         hierarchy, and the second has the total, count, mean, minimum and maximum of each group,
-        also by category.
+        also by category. The third and the fourth are hierarchies of the totals by name and by
+        call path.
       </Documentation>
       <InputProperty name="Input" label="Input" command="SetInputConnection">
         <ProxyGroupDomain name="groups"><Group name="sources"/><Group name="filters"/></ProxyGroupDomain>
@@ -25,6 +26,35 @@
           the figure names them. The one entry (none) gives no levels.
         </Documentation>
       </StringVectorProperty>
+      <StringVectorProperty name="LaneColumn" label="Lane Column" command="SetColumn"
+          initial_string="LaneColumn" number_of_elements="1" default_values="">
+        <ColumnDomain name="columns" guess="intervals">
+          <RequiredProperties><Property name="Input" function="Input"/></RequiredProperties>
+        </ColumnDomain>
+        <Documentation>
+          The thread, rank, host or subject of each interval. Lanes run side by side, and intervals
+          nest only within one. If it is set and LevelColumns is not, it is also the top level.
+        </Documentation>
+      </StringVectorProperty>
+      <IntVectorProperty name="Nesting" label="Nesting" command="SetNesting"
+          number_of_elements="1" default_values="0">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="Automatic"/>
+          <Entry value="1" text="By Containment"/>
+          <Entry value="2" text="None"/>
+        </EnumerationDomain>
+        <Documentation>
+          Whether an interval that lies inside another is its child, as a call is. Automatic follows
+          the file's format, and otherwise says so if nearly all overlaps are of that kind.
+        </Documentation>
+      </IntVectorProperty>
+      <IntVectorProperty name="ReportGaps" label="Report Gaps" command="SetReportGaps"
+          number_of_elements="1" default_values="1" panel_visibility="advanced">
+        <BooleanDomain name="bool"/>
+        <Documentation>
+          Warn of gaps and overlaps, which the stacks do not show. The timeline shows them.
+        </Documentation>
+      </IntVectorProperty>
       <StringVectorProperty name="StartColumn" label="Start Column" command="SetColumn"
           initial_string="StartColumn" number_of_elements="1" default_values="">
         <ColumnDomain name="columns" guess="intervals">
@@ -132,7 +162,10 @@
       </IntVectorProperty>
       <PropertyGroup label="Groups">
         <Property name="LevelColumns"/>
+        <Property name="LaneColumn"/>
+        <Property name="Nesting"/>
         <Property name="Clocks"/>
+        <Property name="ReportGaps"/>
       </PropertyGroup>
       <PropertyGroup label="Times">
         <Property name="StartColumn"/>
@@ -160,10 +193,14 @@
       </PropertyGroup>
       <OutputPort name="Intervals" index="0"/>
       <OutputPort name="Summary" index="1"/>
+      <OutputPort name="Names" index="2"/>
+      <OutputPort name="Call Paths" index="3"/>
       <Hints>
         <ShowInMenu category="Espalier" icon=":/Espalier/IntervalsToIcicle"/>
         <View type="DiagramView" port="0"/>
         <View type="None" port="1"/>
+        <View type="None" port="2"/>
+        <View type="None" port="3"/>
         <Representation view="DiagramView" type="IntervalPlotRepresentation" port="0"/>
         <PipelineIcon name="SpreadSheetView"/>
       </Hints>
