@@ -35,6 +35,7 @@ Placement Place(const Body& body, const Rect& window, const Camera& camera) {
   Placement placement;
   placement.scaleY = fit * LimitedZoom(body, camera.zoom);
   placement.scaleX = body.stretches ? 1 : placement.scaleY;
+  if (body.widens) std::swap(placement.scaleX, placement.scaleY);
   placement.origin = {
       window.x + Offset(body.size.width * placement.scaleX, window.width,
                         body.interest.x * placement.scaleX, camera.pan.x, body.stretches),

@@ -95,6 +95,7 @@ class Body {
   Size size;
   Point interest;           ///< what to bring into view if the body is larger than its room
   bool stretches = false;   ///< zooming makes it taller and shows more, and text keeps its size
+  bool widens = false;      ///< it stretches to the right instead
   double leastZoom = 0.05;  ///< of a body that does not stretch
   double mostZoom = 20;
 };

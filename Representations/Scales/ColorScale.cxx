@@ -36,6 +36,10 @@ Color ColorScale::Of(const Theme& theme, double value) const {
   if (const auto* mapped = amounts_ ? Mapped(NumberText(value)) : nullptr) return mapped->color;
   if (amounts_) return RampColor(amounts_->Share(value));
   const auto place = static_cast<Row>(value);
+  if (place >= Count(names_) && tintsOthers_) {
+    // Three hues on, so that the next heaviest are not like the heaviest.
+    return Mix(theme.background, CategoryColor(place - Count(names_) + 3, tone_), 0.5);
+  }
   if (place >= Count(names_))
     return tone_ == Tone::Strong ? Rgb(0x9A9A9A) : Mix(theme.background, theme.ink, 0.25);
   if (const auto own = chosen_.find(names_[place]); own != chosen_.end()) return own->second;
@@ -95,8 +99,20 @@ std::vector<LegendItem> ColorScale::Legend(const Style& style) const {
     for (const auto& [value, own] : map_->categories)
       items.push_back(SwatchItem(style, own.color, own.label.empty() ? value : own.label));
   }
-  if (others_ > 0)
-    items.push_back(SwatchItem(style, Of(style.theme, Count(names_)), Counted(others_, "other")));
+  if (others_ == 0) return items;
+  items.push_back(SwatchItem(style, Of(style.theme, Count(names_)), Counted(others_, "other")));
+  if (tintsOthers_) {
+    LegendItem& item = items.back();
+    item.text = Concat(Grouped(others_), " more, in pale hues");
+    const BoxMark whole = std::get<BoxMark>(item.sample.marks.front().shape);
+    item.sample = {};
+    for (const Row stripe : {0, 1, 2}) {
+      const double width = whole.rect.width / 3;
+      item.sample.Add(
+          BoxMark{{whole.rect.x + stripe * width, whole.rect.y, width, whole.rect.height},
+                  Of(style.theme, Count(names_) + stripe)});
+    }
+  }
   return items;
 }
 

@@ -31,6 +31,9 @@ class ColorScale {
   void Choose(const std::string& name, Color color) { chosen_[name] = color; }
 
   void SetTone(Tone tone) { tone_ = tone; }
+  /// The others then take pale hues, by their places after the names, for a figure that labels
+  /// them.
+  void TintOthers() { tintsOthers_ = true; }
 
   /// A ramp colours amounts, and categories that are numbers. What the map lacks keeps its colour.
   void Follow(std::shared_ptr<const ColorMap> map) { map_ = std::move(map); }
@@ -49,7 +52,7 @@ class ColorScale {
 
   template <class Archive>
   void serialize(Archive& archive) {
-    archive(amounts_, names_, tone_, others_, greys_);
+    archive(amounts_, names_, tone_, others_, greys_, tintsOthers_);
   }
 
  private:
@@ -61,6 +64,7 @@ class ColorScale {
   Tone tone_ = Tone::Light;
   Row others_ = 0;
   Row greys_ = 0;
+  bool tintsOthers_ = false;
   std::map<std::string, Color> chosen_;
   std::shared_ptr<const ColorMap> map_;
 };

@@ -1,8 +1,9 @@
 #include "ColumnColors.h"
 
 #include <numeric>
-#include "Collectives.h"
+
 #include "NewColumns.h"
+#include "Relay.h"
 #include "SharedCodes.h"
 #include "Text.h"
 
@@ -12,13 +13,14 @@ ColumnColors ColorCategories(const Communicator& ranks, CodedColumn column, Cate
   constexpr Row MostGreys = 2;
   ShareCodes(ranks, column);
   const Names& names = column.names;
-  Rows counts(names.size(), 0);
-  for (const Row code : column.codes) {
-    if (code != NoRow) ++counts[code];
-  }
-  counts = AllReduce(ranks, counts, [](Rows& all, const Rows& more) {
-    std::transform(all.begin(), all.end(), more.begin(), all.begin(), std::plus());
-  });
+  std::vector<double> counts(names.size(), 0);
+  const auto addOwn = [&] {
+    for (Row row = 0; row < Count(column.codes); ++row) {
+      if (const Row code = column.codes[row]; code != NoRow)
+        counts[code] += order.weights ? (*order.weights)[row] : 1;
+    }
+  };
+  InTurn(ranks, addOwn, counts);
   Rows ranked(names.size());
   std::iota(ranked.begin(), ranked.end(), 0);
   std::stable_sort(ranked.begin(), ranked.end(),
@@ -34,6 +36,7 @@ ColumnColors ColorCategories(const Communicator& ranks, CodedColumn column, Cate
   }
   Names listed;
   Rows placeOf(names.size(), Count(hued) + Count(grey));
+  for (Row at = 0; order.weights && at < Count(ranked); ++at) placeOf[ranked[at]] += at % FewValues;
   for (Rows* codes : {&hued, &grey}) {
     std::sort(codes->begin(), codes->end(), [&](Row a, Row b) {
       return order.byName ? NaturallyBefore(names[a], names[b]) : a < b;
@@ -44,6 +47,7 @@ ColumnColors ColorCategories(const Communicator& ranks, CodedColumn column, Cate
     }
   }
   ColumnColors colors{{listed, Tone::Light, Count(names) - Count(listed), Count(grey)}};
+  if (order.weights) colors.scale.TintOthers();
   colors.values.reserve(column.codes.size());
   for (const Row code : column.codes)
     colors.values.push_back(code == NoRow ? std::nan("") : placeOf[code]);

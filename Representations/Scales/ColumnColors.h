@@ -23,6 +23,8 @@ struct ColumnColors {
 struct CategoryOrder {
   bool byName = false;     ///< in the order of their names instead
   std::string_view quiet;  ///< the first few that start with this are grey
+  /// By row. With them the heaviest get the colours, and the others pale hues in place of grey.
+  const std::vector<double>* weights = nullptr;
 };
 
 // For this rank's rows, on one scale with the others'. Collective.

@@ -4,6 +4,12 @@
 
 namespace espalier {
 
+inline Picture Drawn(const std::shared_ptr<const Diagram>& diagram, Size size = {800, 600},
+                     Camera camera = {}) {
+  static Typesetter type("Arial");
+  return Figure(diagram, "", {type, Theme()}, {}, size).Draw(camera);
+}
+
 /// The first two labels that overlap, or one that leaves the page, as an export would have them; or
 /// a blank.
 inline std::string FirstClash(Picture picture) {

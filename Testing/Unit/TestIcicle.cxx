@@ -28,10 +28,6 @@ Style StyleFor() {
   return {type, Theme()};
 }
 
-Picture Drawn(const std::shared_ptr<const Diagram>& diagram, Size size = {800, 600}) {
-  return Figure(diagram, "", StyleFor(), {}, size).Draw({});
-}
-
 Table Merged(const std::string& first, const std::string& second) {
   Files files;
   Context context;

@@ -41,11 +41,6 @@ Hierarchy Caterpillar(Row tips) {
   return MakeHierarchy(parents);
 }
 
-Picture Drawn(const std::shared_ptr<const Diagram>& diagram, Size size, Camera camera = {}) {
-  static Typesetter type("Arial");
-  return Figure(diagram, "", {type, Theme()}, {}, size).Draw(camera);
-}
-
 std::shared_ptr<const Phylogram> PhylogramOf(const Table& table, const PhylogramOptions& options) {
   return PhylogramMaker().Make(std::make_shared<IcicleTree>(table), options);
 }
