@@ -10,7 +10,7 @@ espalier_library(TreePage Espalier::CandidTree Espalier::Icicle)
 espalier_library(TreePairs Espalier::Scales Eigen3::Eigen)
 espalier_library(Alluvial Espalier::Comparison Espalier::Scales)
 espalier_library(Bracket Espalier::Brackets Espalier::Scales Espalier::Write)
-espalier_library(IntervalPlot Espalier::Hierarchy Espalier::Intervals Espalier::Scales)
+espalier_library(IntervalPlot Espalier::Icicle Espalier::Intervals)
 espalier_library(BarycentricPlot Espalier::Barycentric Espalier::Scales)
 
 espalier_embed(Canvas FigureScript Figure.js)

@@ -7,30 +7,15 @@
 #include "BracketDigest.h"
 #include "Cells.h"
 #include "CodedColumn.h"
-#include "IntervalColumns.h"
+#include "IntervalDigest.h"
 #include "Listing.h"
 #include "MergedTable.h"
 #include "ProjectedTable.h"
 #include "ReadMergedTable.h"
 #include "ReleaseDigest.h"
-#include "Time.h"
 
 namespace espalier {
 namespace {
-
-std::string Duration(double time, const std::string& unit) {
-  if (unit == Seconds && time >= 3600) return TimeText(time, TimeKind::Clock);
-  return Concat(Amount(time), unit.empty() ? "" : " ", unit);
-}
-
-/// The places of the highest values, with ties in order.
-template <class Value>
-Rows Ranked(const std::vector<Value>& values) {
-  Rows order(values.size());
-  std::iota(order.begin(), order.end(), 0);
-  std::stable_sort(order.begin(), order.end(), [&](Row a, Row b) { return values[a] > values[b]; });
-  return order;
-}
 
 /// Branches by changed links times uncertainty, of which none holds another. Changed links alone
 /// would list the root's largest descendants, and uncertainty alone twigs.
@@ -127,62 +112,6 @@ Names OfHierarchy(const Table& table) {
     if (!names[at].empty()) rows.emplace_back(names[at], Counted(leaves[at], "leaf", "leaves"));
   }
   AddListing(lines, "Branches with the most leaves:", rows);
-  return lines;
-}
-
-Names OfTennis(const Table& match) {
-  const Rows sets = ReadRows(RequireColumn(match, "Set"));
-  const Rows games = ReadRows(RequireColumn(match, "Game"));
-  const Rows winners = ReadRows(RequireColumn(match, "Winner"));
-  std::array<Row, 3> all{};
-  std::map<Row, std::array<Row, 3>> bySet;
-  std::set<std::pair<Row, Row>> played;
-  for (Row row = 0; row < Count(sets); ++row) {
-    ++all.at(winners[row]);
-    ++bySet[sets[row]].at(winners[row]);
-    played.emplace(sets[row], games[row]);
-  }
-  const auto points = [](const auto& won) {
-    return Concat(Counted(won[1] + won[2], "point"), " (", won[1], ':', won[2], ')');
-  };
-  Names lines{Cell(match, "AllCaption", 0),
-              Concat(points(all), ", ", Counted(Count(played), "game"))};
-  for (const auto& [set, won] : bySet) lines.push_back(Concat("  Set ", set, ": ", points(won)));
-  return lines;
-}
-
-Names OfIntervals(const Table& table, const Table& match) {
-  const std::string unit = table.facts.Text(fact::TimeUnit);
-  const std::vector<double> durations = ReadNumbers(RequireColumn(table, "Duration"));
-  const std::string total = "Total duration " + Duration(durations[0], unit);
-  if (match) {
-    Names lines = OfTennis(match);
-    if (unit != "points") lines.push_back(total);
-    return lines;
-  }
-  const Rows levels = ReadRows(RequireColumn(table, "Level"));
-  const std::string names = table.facts.Text(fact::LevelNames);
-  Names groups;
-  for (const std::string_view name : LinesOf(names))
-    groups.push_back(Concat(
-        name, " (", Grouped(std::count(levels.begin(), levels.end(), Count(groups) + 1)), ')'));
-  Names lines{Concat(Counted(ReadRows(RequireColumn(table, "Count"))[0], "interval"),
-                     groups.empty() ? "" : ", under ", Join(groups, ", ")),
-              total};
-  const Rows depths = ReadRows(RequireColumn(table, "Depth"));
-  const CodedColumn categories = CodeColumn(RequireColumn(table, "Category"));
-  std::vector<double> sums(categories.names.size());
-  for (Row row = 0; row < Count(depths); ++row) {
-    const bool isInterval = row + 1 == Count(depths) || depths[row + 1] <= depths[row];
-    if (isInterval && categories.Code(row) != NoRow) sums[categories.Code(row)] += durations[row];
-  }
-  Listing rows;
-  for (const Row code : Ranked(sums)) {
-    if (rows.size() < MostListed)
-      rows.emplace_back(categories.names[code], Duration(sums[code], unit));
-  }
-  AddListing(lines, "Longest categories:", rows);
-  if (rows.empty()) lines.emplace_back("No categories");
   return lines;
 }
 

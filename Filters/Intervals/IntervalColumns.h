@@ -22,6 +22,9 @@ IntervalRoles ChooseIntervalColumns(const Evidence& evidence, ColumnChoice given
 
 constexpr std::string_view RootLabel = "All";
 
+/// With more labels than this, totals are by category: every rank would have to hold them all.
+constexpr Row MostNames = 1'000'000;
+
 /// True for a level such as "subject", "thread" or "case_id", whose groups run side by side.
 bool HasOwnClocks(std::string_view level);
 

@@ -9,9 +9,6 @@
 namespace espalier {
 namespace {
 
-/// With more names than this, totals are by category: every rank would have to hold them all.
-constexpr Row MostNames = 1'000'000;
-
 /// True if the least start is no more than the number of rows.
 bool CountsRows(const Communicator& ranks, const std::vector<double>& start) {
   const Row size = AllReduceSum(ranks, Count(start));

@@ -167,6 +167,7 @@ std::optional<Action> IntervalBody::OnKey(std::string_view key) const {
   const ShownIntervals& shown = *plot_.shown;
   if (key == "Home") return FocusOn(shown, 0);
   if (key == "BackSpace") return FocusOn(shown, std::max(shown.tree.parent[plot_.stacks.focus], 0));
+  if (key == "t") return ShowFigure("Timeline");
   if (key == "l")
     return Action{{{"Scale", {Concat((static_cast<int>(plot_.options.scale) + 1) % 3)}}}};
   const Row level = key == "Up" ? NextLevel(-1) : key == "Down" ? NextLevel(1) : NoRow;
@@ -178,7 +179,8 @@ std::vector<Button> IntervalBody::Buttons() const {
   return {{"Home", "All", "Zoom out to the whole\nKey: Home"},
           {"Up", "Coarser", "Stack by the level above\nKey: Up"},
           {"Down", "Finer", "Stack by the level below\nKey: Down"},
-          {"l", "Scale", "Linear, normalised or logarithmic\nKey: L"}};
+          {"l", "Scale", "Linear, normalised or logarithmic\nKey: L"},
+          {"t", "Timeline", "Draw the intervals on the wall clock\nKey: T"}};
 }
 
 }  // namespace espalier

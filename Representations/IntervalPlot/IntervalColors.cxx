@@ -28,7 +28,7 @@ IntervalColors ColorIntervals(const ShownIntervals& shown, const Table& own,
     return {ColorCategories(shown.ranks, std::move(coded), order),
             own.facts.Text(fact::CategoryName)};
   if ((!isTimeline && !shown.isNested) || shown.IntervalNames().names.empty()) return {};
-  return {ColorCategories(shown.ranks, ownPart(shown.IntervalNames()), order)};
+  return {ColorCategories(shown.ranks, ownPart(shown.IntervalNames()), order), "Label"};
 }
 
 }  // namespace espalier

@@ -46,17 +46,8 @@ Flags InGroups(const ShownIntervals& shown, const Names& groups, Names& notices)
 }
 
 Flags InRange(const ShownIntervals& shown, const std::array<std::string, 2>& range) {
-  const double sign = shown.end[0] < shown.start[0] ? -1 : 1;
-  std::array<double, 2> bounds{-HUGE_VAL, HUGE_VAL};
-  for (const int side : {0, 1}) {
-    if (range.at(side).empty()) continue;
-    const auto number = ParseNumber(Trimmed(range.at(side)));
-    const auto written = ParseTime(range.at(side));
-    if (!written && !(number && std::isfinite(*number)))
-      throw InputError("TimeRange holds ", Quoted(range.at(side)), ", which is not a time.");
-    bounds.at(side) = sign * (written ? written->time.InSeconds() : *number);
-  }
-  const auto [from, to] = std::minmax(bounds[0], bounds[1]);
+  const double sign = shown.Sign();
+  const auto [from, to] = TimeBounds(shown, range);
   Flags flags(shown.tree.Size());
   for (Row row = 0; row < shown.tree.Size(); ++row) {
     const double start = sign * shown.start[row];
@@ -82,6 +73,21 @@ Flags Matching(const ShownIntervals& shown, const std::string& search) {
 }
 
 }  // namespace
+
+std::pair<double, double> TimeBounds(const ShownIntervals& shown,
+                                     const std::array<std::string, 2>& range) {
+  const double sign = shown.Sign();
+  std::array<double, 2> bounds{-HUGE_VAL, HUGE_VAL};
+  for (const int side : {0, 1}) {
+    if (range.at(side).empty()) continue;
+    const auto number = ParseNumber(Trimmed(range.at(side)));
+    const auto written = ParseTime(range.at(side));
+    if (!written && !(number && std::isfinite(*number)))
+      throw InputError("TimeRange holds ", Quoted(range.at(side)), ", which is not a time.");
+    bounds.at(side) = sign * (written ? written->time.InSeconds() : *number);
+  }
+  return std::minmax(bounds[0], bounds[1]);
+}
 
 Flags KeptIntervals(const ShownIntervals& shown, const IntervalOptions& options, Names& notices) {
   Flags kept;

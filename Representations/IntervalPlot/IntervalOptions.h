@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "BrowsedTree.h"
 #include "ColumnColors.h"
 #include "TimeAxis.h"
 
@@ -34,6 +35,16 @@ struct IntervalOptions {
   bool showLabels = true;
   bool showEvents = true;
   std::shared_ptr<const ColorMap> colorMap;
+  // For the timeline.
+  BrowserOptions browser;  ///< but for its focus and its search
+  int topCount = 6;
 };
+
+/// Changes to another of the figures, by its name in the property Representation.
+inline Action ShowFigure(const char* name) {
+  Action action{{{"Representation", {name}}}};
+  action.resetsCamera = true;
+  return action;
+}
 
 }  // namespace espalier

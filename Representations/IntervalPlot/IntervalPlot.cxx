@@ -2,7 +2,6 @@
 
 #include "IntervalBody.h"
 #include "IntervalColumn.h"
-#include "IntervalColumns.h"
 
 namespace espalier {
 namespace {
@@ -78,9 +77,7 @@ Names IntervalPlot::Notes(const Style& style) const {
   if (auto key = facts.Text(shown->LevelName(stacks.level) + "Key");
       !key.empty() && stacks.level > 0 && style.MayDraw(BandNoteKind))
     sentences.push_back(std::move(key));
-  // Advice on a setting is for the user, and not for the reader of a file.
-  if (auto note = facts.Text(fact::Note);
-      !note.empty() && !(style.isStill && StartsWith(note, "Set ")))
+  if (std::string note = shown->Note(style.isStill); !note.empty())
     sentences.push_back(std::move(note));
   if (style.drawn && style.MayDraw(UnmarkedKind) && !marks.Legend(style).empty())
     sentences.emplace_back("Some events have no room for their mark.");
@@ -93,7 +90,7 @@ double IntervalPlot::WantedHeight(const Style& style, double width) const {
 
 LegendParts IntervalPlot::Legend(const Style& style, double) const {
   LegendPart colour{"Colour"};
-  if (colorName_ != "Category" && (colors || stacks.columnCount > 1))
+  if (!IsOneOf(colorName_, {"Category", "Label"}) && (colors || stacks.columnCount > 1))
     colour = {"Colour", "Colour", {}, colors ? colorName_ : "as the band above"};
   if (colors) colour.items = colors->scale.Legend(style);
   if (anyUncolored_) colour.items.push_back(ColorScale::MissingItem(style));

@@ -23,8 +23,8 @@ struct Focus {
 /// An interval stands for its group.
 Focus FindFocus(const ShownIntervals& shown, Row source) {
   std::optional<Focus> own;
-  if (Row row = shown.RowOf(source); row >= shown.ownFirst && row < shown.ownEnd) {
-    if (row > 0 && shown.IsInterval(row)) row = shown.tree.parent[row];
+  if (Row row = shown.RowOf(source); shown.IsOwn(row)) {
+    while (row > 0 && shown.IsInterval(row)) row = shown.tree.parent[row];
     own = Focus{{}, shown.levels[row], shown.duration[row]};
     for (; row != NoRow; row = shown.tree.parent[row]) own->path.push_back(shown.SourceRow(row));
   }
@@ -90,11 +90,8 @@ void IntervalStacks::Stack::Add(const Stack& next) {
 }
 
 IntervalStacks::IntervalStacks(const ShownIntervals& shown, const IntervalOptions& options) {
-  const Row named = shown.FindGroup(options.focus);
-  if (named == NoRow)
-    notices.push_back(
-        Concat("Focus ", Quoted(options.focus), " names no one group, so all are shown."));
-  const Focus found = FindFocus(shown, std::max(named, 0));
+  const Row named = shown.FindFocus(options.focus, notices);
+  const Focus found = FindFocus(shown, named);
   focus = found.path.front();
   aboveFocus.assign(found.path.begin() + 1, found.path.end());
   const Row top = shown.RowOf(focus);
@@ -107,7 +104,12 @@ IntervalStacks::IntervalStacks(const ShownIntervals& shown, const IntervalOption
   level = IsAutomatic(options.columnLevel)
               ? GuessLevel(census, found)
               : std::max(NamedLevel(shown, options.columnLevel), found.level);
-  kept = KeptIntervals(shown, options, notices);
+  IntervalOptions filters = options;
+  if (shown.isNested) {
+    if (named != focus) filters.groups = {Concat(named)};
+    notices.emplace_back("Each interval is stacked with its self time, so no time counts twice.");
+  }
+  kept = KeptIntervals(shown, filters, notices);
   Pile(shown, from, to, options.filterMode == FilterMode::Hide);
   columnCount = Count(columns);
   for (Cell& cell : cells) {
@@ -165,6 +167,7 @@ void IntervalStacks::Pile(const ShownIntervals& shown, Row from, Row to, bool hi
       if (parent < stacked) enter(row, shown.SourceRow(row), parent);
       last = shown.SourceRow(row);
       if (!shown.IsInterval(row) || (hidesOthers && !IsKept(row))) continue;
+      if (shown.duration[row] == 0 && !shown.tree.IsLeaf(row)) continue;
       rows.push_back(row);
       Stack& column = columns.back();
       column.end = ++place;

@@ -1,23 +1,15 @@
 #include "PlotContent.h"
 
-#include "Collectives.h"
-#include "IntervalColumns.h"
+#include "IntervalColors.h"
 
 namespace espalier {
 
 PlotContent PieceContent(const ShownIntervals& shown, const Table& own,
                          const IntervalOptions& options) {
-  constexpr CategoryOrder Order{true, PauseWord};
   PlotContent content{IntervalStacks(shown, options), EventMarks(shown)};
-  if (IsAutomatic(options.colorColumn)) {
-    CodedColumn coded = shown.sources.empty() ? shown.categories : CodeColumn(own.Find("Category"));
-    if (!OnAnyRank(shown.ranks, !coded.names.empty())) return content;
-    content.colors = ColorCategories(shown.ranks, std::move(coded), Order);
-    content.colorName = own.facts.Text(fact::CategoryName);
-  } else if (const Column column = ChosenColumn(own, "ColorColumn", options.colorColumn)) {
-    content.colors = ColorRows(shown.ranks, column, options.colorMode, Order);
-    content.colorName = options.colorColumn;
-  }
+  IntervalColors colors = ColorIntervals(shown, own, options, false);
+  content.colors = std::move(colors.byRow);
+  content.colorName = std::move(colors.name);
   return content;
 }
 

@@ -6,6 +6,7 @@
 
 #include "Collectives.h"
 #include "IntervalColumns.h"
+#include "SharedCodes.h"
 #include "Unicode.h"
 
 namespace espalier {
@@ -19,7 +20,8 @@ Names Split(const std::string& text, char separator) {
 }
 
 bool IsShownAlready(std::string_view name) {
-  const Synonyms own = {"Level", "Start", "End", "Duration", "Count", "Offset"};
+  const Synonyms own = {"Level", "Start",  "End",          "Duration",
+                        "Count", "Offset", "SelfDuration", "SubLane"};
   return IsStructureColumn(name) || IsOneOf(name, own) || EndsWith(name, " (input)") ||
          EndsWith(name, "Caption") || name == "GameNote" || name == "GameEvent" ||
          (EndsWith(name, "Category") && name != "Category");
@@ -36,8 +38,11 @@ void CheckRows(const ShownIntervals& shown) {
     if (!(duration >= 0) || std::isinf(duration))
       throw InputError(TableRow(shown.SourceRow(row)), " has the Duration ",
                        Quoted(NumberText(duration)), ". It must be 0 or more.");
+    const Row parent = shown.tree.parent[row];
     const bool fits = row == 0 ? levels[0] == 0
-                               : levels[row] > levels[shown.tree.parent[row]] && levels[row] < 1000;
+                      : parent > 0 && shown.IsInterval(parent)
+                          ? levels[row] == levels[parent]
+                          : levels[row] > levels[parent] && levels[row] < 1000;
     if (!fits) {
       throw InputError(TableRow(shown.SourceRow(row)),
                        " has a Level that does not follow its parent's.");
@@ -48,7 +53,8 @@ void CheckRows(const ShownIntervals& shown) {
 }  // namespace
 
 bool IsReadForDrawing(std::string_view name) {
-  const Synonyms read = {"Label", "ParentRow", "Level", "Start", "End", "Duration", "Category"};
+  const Synonyms read = {"Label", "ParentRow", "Level",        "Start",
+                         "End",   "Duration",  "SelfDuration", "Category"};
   return NamesEvents(name) || IsOneOf(name, read);
 }
 
@@ -67,11 +73,22 @@ ShownIntervals::ShownIntervals(const Table& input, Rows sourceRows, Communicator
       sources(std::move(sourceRows)),
       ownEnd(CheckedRowCount(input)) {
   tree = MakeHierarchy(ReadRows(RequireColumn(input, "ParentRow")));
-  ranks.ThrowFirst([this] { CheckRows(*this); });
   Row deepest = 0;
   for (Row row = 0; row < tree.Size(); ++row) {
     if (!IsInterval(row)) deepest = std::max(deepest, levels[row]);
+    isNested = isNested || (row > 0 && IsInterval(row) && !tree.IsLeaf(row));
   }
+  isNested = OnAnyRank(ranks, isNested);
+  // In a summary, an interval may have come without those inside it.
+  const bool isSummary = !sources.empty() && ranks.Size() == 1;
+  if (isNested || (isSummary && input.Find("SelfDuration"))) {
+    const std::vector<double> selves = ReadNumbers(RequireColumn(input, "SelfDuration"));
+    for (Row row = 0; row < tree.Size(); ++row) {
+      if (IsInterval(row) && (!isSummary || levels[row] > Count(levelNames)))
+        duration[row] = selves[row];
+    }
+  }
+  ranks.ThrowFirst([this] { CheckRows(*this); });
   for (deepest = AllReduceMax(ranks, deepest); Count(levelNames) < deepest;)
     levelNames.push_back(Concat("Level ", levelNames.size() + 1));
   for (const auto& name : input.Headers()) {
@@ -128,15 +145,73 @@ Row ShownIntervals::FindGroup(std::string_view name) const {
   return FirstOfRanks(ranks, byPath).value_or(byLabel.size() == 1 ? *byLabel.begin() : NoRow);
 }
 
+Row ShownIntervals::FindFocus(std::string_view name, Names& notices) const {
+  if (const Row group = FindGroup(name); group != NoRow) return group;
+  // The negative of a length, and a source row.
+  std::pair<double, Row> longest{1, 0};
+  for (Row row = ownFirst; row < ownEnd; ++row) {
+    if (levels[row] > Count(levelNames) && labels[row] == name)
+      longest = std::min(longest, {-std::abs(end[row] - start[row]), SourceRow(row)});
+  }
+  longest = AllReduceMin(ranks, longest);
+  if (longest.second == 0)
+    notices.push_back(Concat("Focus ", Quoted(name), " names no one group, so all are shown."));
+  return longest.second;
+}
+
+const CodedColumn& ShownIntervals::IntervalNames() const {
+  if (names_) return *names_;
+  CodedColumn all = CodeColumn(table.Find("Label"));
+  CodedColumn own{std::move(all.codes)};
+  Rows codeOf(all.names.size(), NoRow);
+  for (Row row = 0; row < tree.Size(); ++row) {
+    Row& code = own.codes[row];
+    // Whether the copies at the end are intervals is not known.
+    if (code == NoRow || row >= ownEnd || !IsInterval(row)) {
+      code = NoRow;
+      continue;
+    }
+    if (codeOf[code] == NoRow) {
+      codeOf[code] = Count(own.names);
+      own.names.push_back(std::move(all.names[code]));
+    }
+    code = codeOf[code];
+  }
+  if (!OnAnyRank(ranks, !own.names.empty()) || OnAnyRank(ranks, Count(own.names) > MostNames))
+    own = categories;
+  ShareCodes(ranks, own);
+  return names_.emplace(std::move(own));
+}
+
+std::string ShownIntervals::Note(bool isForFile) const {
+  // Advice on a setting is for the user, and not for the reader of a file.
+  const std::string note = table.facts.Text(fact::Note);
+  return isForFile && StartsWith(note, "Set ") ? "" : note;
+}
+
+std::string ShownIntervals::MomentText(double time) const {
+  // A clock has whole seconds, which tell nothing in a short run.
+  if (kind == TimeKind::Clock && std::abs(end[0] - start[0]) < 600)
+    return NumberText(std::round(time * 1e9) / 1e9);
+  return TimeText(time, kind);
+}
+
+std::string ShownIntervals::Heading(Row row) const {
+  const std::string_view name = labels[row].empty() ? categories[row] : labels[row];
+  if (row > 0 && levels[row] <= Count(levelNames) && LevelName(levels[row]) != "Lane")
+    return Concat(LevelName(levels[row]), ' ', name);
+  return name.empty() ? "Interval" : std::string(name);
+}
+
 std::string ShownIntervals::Describe(Row row) const {
-  std::string heading(labels[row].empty() ? categories[row] : labels[row]);
-  if (row > 0 && levels[row] <= Count(levelNames))
-    heading = Concat(LevelName(levels[row]), ' ', heading);
-  Names lines{heading.empty() ? "Interval" : heading};
+  Names lines{Heading(row)};
   if (std::string caption = Attached(row, "Caption"); !IsInterval(row) && !caption.empty())
     lines.push_back(std::move(caption));
-  lines.push_back(Concat(DurationText(duration[row]), ", from ", TimeText(start[row], kind), " to ",
-                         TimeText(end[row], kind)));
+  const double whole = ParseNumber(CellText(table.Find("Duration"), row)).value_or(duration[row]);
+  lines.push_back(
+      Concat(DurationText(whole), ", from ", MomentText(start[row]), " to ", MomentText(end[row])));
+  if (DurationText(whole) != DurationText(duration[row]))
+    lines.push_back("Self time: " + DurationText(duration[row]));
   for (auto& line : details.Of(row, {labels[row]})) lines.push_back(std::move(line));
   for (auto& line : lines) line = Printable(line);
   return Join(lines, "\n");

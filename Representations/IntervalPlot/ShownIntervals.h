@@ -8,7 +8,8 @@
 
 namespace espalier {
 
-/// The output of IntervalsToIcicle, read for drawing. Its leaves are the intervals.
+/// The output of IntervalsToIcicle, read for drawing. Its leaves are intervals, and so is a row
+/// with children of its own level, which lie inside it.
 ///
 /// It may be just some of the rows, as a tree of their own: a rank's piece, or the client's
 /// summary. A source row is then a row of the whole table.
@@ -21,7 +22,12 @@ struct ShownIntervals {
   /// NoRow if that source row is not here.
   Row RowOf(Row source) const;
 
-  bool IsInterval(Row row) const { return tree.IsLeaf(row); }
+  bool IsOwn(Row row) const { return row >= ownFirst && row < ownEnd; }
+
+  bool IsInterval(Row row) const { return tree.IsLeaf(row) || levels[row + 1] == levels[row]; }
+
+  /// -1 where times fall as time goes on.
+  double Sign() const { return end[0] < start[0] ? -1 : 1; }
 
   /// "All" for level 0, and blank for that of the intervals.
   std::string LevelName(Row level) const;
@@ -35,10 +41,23 @@ struct ShownIntervals {
   /// The source row of the group with that path, Id or label of its own; or NoRow. Collective.
   Row FindGroup(std::string_view name) const;
 
-  /// A heading and lines, for a tool tip.
+  /// The same, or else that of the longest interval with that label. Failing both it is the root's,
+  /// with a notice. Collective.
+  Row FindFocus(std::string_view name, Names& notices) const;
+
+  /// The labels of the intervals, or their categories where there are none, in the same codes on
+  /// all ranks. The first call is collective.
+  const CodedColumn& IntervalNames() const;
+
+  /// What the figure must say of how the times came about, or a blank.
+  std::string Note(bool isForFile) const;
+
+  std::string Heading(Row row) const;
+  /// That and further lines, for a tool tip.
   std::string Describe(Row row) const;
 
   std::string DurationText(double time) const { return espalier::DurationText(time, unit); }
+  std::string MomentText(double time) const;
 
   Communicator ranks;  ///< those that have the other pieces
   Table table;
@@ -47,7 +66,8 @@ struct ShownIntervals {
   Rows levels;
   std::vector<double> start;
   std::vector<double> end;
-  std::vector<double> duration;
+  std::vector<double> duration;  ///< of an interval, without those inside it
+  bool isNested = false;
   CodedColumn categories;
   CodedColumn events;
   std::vector<Names> eventsOfCode;  ///< a cell may hold several, with commas between
@@ -58,6 +78,9 @@ struct ShownIntervals {
   Rows sources;
   Row ownFirst = 0;  ///< the rows before this, and from `ownEnd` on, are copies from other ranks
   Row ownEnd = 0;
+
+ private:
+  mutable std::optional<CodedColumn> names_;
 };
 
 /// True for the columns that ShownIntervals reads.

@@ -52,6 +52,10 @@ class VTKESPALIERVIEWS_EXPORT vtkPVDiagramRepresentation : public vtkChartRepres
   std::vector<std::string> GetWarnings() const;
   /// The web address of a row, or a blank.
   std::string LinkOf(espalier::Row row) const;
+  /// What History should hold, now that Focus has been visited. Nothing while there is no hoptree.
+  virtual std::optional<std::vector<std::string>> UpdatedHistory() const {
+    return std::nullopt;
+  }
   /// Null leaves the figure its own colours.
   void SetColorMap(const std::shared_ptr<const espalier::ColorMap>& map) {
     this->Assign(this->Map, map);

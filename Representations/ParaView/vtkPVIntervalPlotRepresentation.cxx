@@ -5,8 +5,17 @@
 
 #include "IntervalPlot.h"
 #include "VideoLinks.h"
+#include "WallClock.h"
 
 using namespace espalier;
+
+namespace {
+
+/// The last byte of a summary says which figure it is for.
+constexpr char ForStacks = 'S';
+constexpr char ForTimeline = 'T';
+
+}  // namespace
 
 vtkStandardNewMacro(vtkPVIntervalPlotRepresentation);
 
@@ -30,6 +39,12 @@ void vtkPVIntervalPlotRepresentation::ChooseLinks() {
       (this->OwnLinks.empty() ? this->TableLinks : this->OwnLinks).c_str());
 }
 
+void vtkPVIntervalPlotRepresentation::SetFigureName(const char* name) {
+  const bool wasTimeline = this->IsTimeline();
+  this->Superclass::SetFigureName(name);
+  this->SummaryIsStale = this->SummaryIsStale || this->IsTimeline() != wasTimeline;
+}
+
 void vtkPVIntervalPlotRepresentation::SetRowLimit(int limit) {
   limit = std::clamp(limit, LeastRowLimit, MaxRows);
   if (std::exchange(this->RowLimit, limit) != limit) this->MarkModified();
@@ -42,25 +57,31 @@ void vtkPVIntervalPlotRepresentation::RenewSummary(vtkIdType rows) {
 std::optional<std::string> vtkPVIntervalPlotRepresentation::Summarize(const Communicator& ranks,
                                                                       const Table& table) {
   if (ranks.RowStarts(table.RowCount()).back() <= this->RowLimit) return std::nullopt;
-  return SummarizePlot(ranks, table, this->Options, this->RowLimit);
+  if (this->IsTimeline())
+    return SummarizeWallClock(ranks, table, this->Options, this->RowLimit) + ForTimeline;
+  return SummarizePlot(ranks, table, this->Options, this->RowLimit) + ForStacks;
 }
 
 void vtkPVIntervalPlotRepresentation::ReadTable(const Table& table) {
   this->Data.reset();
   this->Content.reset();
+  this->Clock.reset();
   this->Icicles = IcicleMaker(table);
   if (!table) return;
   this->TableLinks = HoldsSummary(table) ? "" : table.facts.Text(LinkTemplateFact);
   this->ChooseLinks();
-  if (HoldsSummary(table)) {
-    std::tie(this->Data, this->Content) = ReadPlotSummary(SummaryIn(table));
-  } else {
+  if (!HoldsSummary(table)) {
     this->Data = std::make_shared<ShownIntervals>(table);
+  } else if (const std::string bytes = SummaryIn(table); bytes.back() == ForTimeline) {
+    std::tie(this->Data, this->Clock) = ReadWallClockSummary(bytes);
+  } else {
+    std::tie(this->Data, this->Content) = ReadPlotSummary(bytes);
   }
 }
 
 std::shared_ptr<const Diagram> vtkPVIntervalPlotRepresentation::MakeIcicle() {
-  if (this->Content) throw InputError("an icicle needs all the rows. Raise RowLimit.");
+  if (this->Content || this->Clock)
+    throw InputError("an icicle needs all the rows. Raise RowLimit.");
   BrowserOptions browser{NumberText(std::max(this->Data->FindGroup(this->Options.focus), 0))};
   browser.showHoptree = false;
   browser.search = this->Options.search;
@@ -74,9 +95,23 @@ std::shared_ptr<const Diagram> vtkPVIntervalPlotRepresentation::MakeIcicle() {
 std::shared_ptr<const Diagram> vtkPVIntervalPlotRepresentation::MakeDiagram() {
   if (this->IsIcicle()) return this->MakeIcicle();
   this->Options.colorMap = this->GetColorMap();
+  if (this->Clock || (this->IsTimeline() && !this->Content)) {
+    auto clock = std::make_shared<WallClock>(
+        this->Data,
+        this->Clock ? *this->Clock
+                    : MakeWallClockContent(*this->Data, this->Data->table, this->Options),
+        this->Options);
+    this->WarnOnce(clock->content.warnings);
+    return clock;
+  }
   auto plot = std::make_shared<IntervalPlot>(
       this->Data, this->Content ? *this->Content : WholeContent(*this->Data, this->Options),
       this->Options);
   this->WarnOnce(plot->colors ? plot->colors->warnings : Warnings());
   return plot;
+}
+
+std::optional<Names> vtkPVIntervalPlotRepresentation::UpdatedHistory() const {
+  const auto* clock = dynamic_cast<const WallClock*>(this->GetDiagram().get());
+  return clock ? std::optional(clock->UpdatedHistory()) : std::nullopt;
 }

@@ -7,6 +7,7 @@
 #ifndef __VTK_WRAP__
 #include "IcicleMaker.h"
 #include "PlotSummary.h"
+#include "WallClockContent.h"
 #endif
 
 /// Shows the output of vtkIntervalsToIcicle in the Diagram View. IntervalPlotRepresentation.xml
@@ -33,6 +34,8 @@ class VTKESPALIERVIEWS_EXPORT vtkPVIntervalPlotRepresentation : public vtkPVDiag
   void SetFilterMode(int mode) { this->Ask(this->Options.filterMode, espalier::FilterMode(mode)); }
   void SetCutOutliers(bool cut) { this->Ask(this->Options.cutOutliers, cut); }
   void SetMeans(int which) { this->Ask(this->Options.means, espalier::Means(which)); }
+  void SetTopCount(int count) { this->Ask(this->Options.topCount, std::clamp(count, 0, 100)); }
+  void SetFigureName(const char* name);
   void SetRowLimit(int limit);
 
   /// Has the servers look at the rows again, if one of those has changed and the input, which has
@@ -48,7 +51,17 @@ class VTKESPALIERVIEWS_EXPORT vtkPVIntervalPlotRepresentation : public vtkPVDiag
   void SetShowLabels(bool show) { this->Assign(this->Options.showLabels, show); }
   void SetShowEvents(bool show) { this->Assign(this->Options.showEvents, show); }
 
+  // A summary has the nodes that these named when it was made, which a visit does not add to.
+  void AddHistory(const char* id) { this->Append(this->Options.browser.history, id); }
+  void ClearHistory() { this->Clear(this->Options.browser.history); }
+  void AddPinned(const char* id) { this->Append(this->Options.browser.pinned, id); }
+  void ClearPinned() { this->Clear(this->Options.browser.pinned); }
+  void SetBranchLimit(int limit) { this->Assign(this->Options.browser.branchLimit, limit); }
+  void SetShowHoptree(bool show) { this->Assign(this->Options.browser.showHoptree, show); }
+
 #ifndef __VTK_WRAP__
+  std::optional<std::vector<std::string>> UpdatedHistory() const override;
+
  protected:
   vtkPVIntervalPlotRepresentation() = default;
 
@@ -64,6 +77,9 @@ class VTKESPALIERVIEWS_EXPORT vtkPVIntervalPlotRepresentation : public vtkPVDiag
     this->Assign(member, value);
     this->SummaryIsStale = this->SummaryIsStale || member != before;
   }
+  bool IsTimeline() const {
+    return this->GetFigureName() == "Timeline";
+  }
   void ChooseLinks();
   void AskAlso(espalier::Names& list, const char* value);
   std::shared_ptr<const espalier::Diagram> MakeIcicle();
@@ -73,7 +89,8 @@ class VTKESPALIERVIEWS_EXPORT vtkPVIntervalPlotRepresentation : public vtkPVDiag
   std::string TableLinks;
   int RowLimit = 100000;
   bool SummaryIsStale = false;
-  std::optional<espalier::PlotContent> Content;  ///< if it came in a summary
+  std::optional<espalier::PlotContent> Content;  ///< this or the next, if a summary came
+  std::optional<espalier::WallClockContent> Clock;
   std::shared_ptr<const espalier::ShownIntervals> Data;
   espalier::IcicleMaker Icicles;
 #endif

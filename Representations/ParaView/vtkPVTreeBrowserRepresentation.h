@@ -42,8 +42,7 @@ class VTKESPALIERVIEWS_EXPORT vtkPVTreeBrowserRepresentation : public vtkPVDiagr
   void SetSwapColors(bool swap) { this->Assign(this->Cells.sides.swapped, swap); }
 
 #ifndef __VTK_WRAP__
-  /// What History should hold, now that Focus has been visited. Nothing while there is no tree.
-  std::optional<std::vector<std::string>> UpdatedHistory() const;
+  std::optional<std::vector<std::string>> UpdatedHistory() const override;
 
   bool SendsEveryColumn() const {
     return this->Web.columns.empty();

@@ -2,14 +2,14 @@
 #define vtkSMIntervalPlotProxy_h
 
 #include "vtkEspalierViewsModule.h"
-#include "vtkSMDiagramRepresentationProxy.h"
+#include "vtkSMTreeBrowserProxy.h"
 
 /// Asks the servers for a new summary when a display property needs one. A table that the client
 /// has whole is not sent again.
-class VTKESPALIERVIEWS_EXPORT vtkSMIntervalPlotProxy : public vtkSMDiagramRepresentationProxy {
+class VTKESPALIERVIEWS_EXPORT vtkSMIntervalPlotProxy : public vtkSMTreeBrowserProxy {
  public:
   static vtkSMIntervalPlotProxy* New();
-  vtkTypeMacro(vtkSMIntervalPlotProxy, vtkSMDiagramRepresentationProxy);
+  vtkTypeMacro(vtkSMIntervalPlotProxy, vtkSMTreeBrowserProxy);
 
   void MarkDirty(vtkSMProxy* modifiedProxy) override;
 

@@ -5,7 +5,7 @@
 
 #include <utility>
 
-#include "vtkPVTreeBrowserRepresentation.h"
+#include "vtkPVDiagramRepresentation.h"
 #include "vtkSMDiagramViewProxy.h"
 
 vtkStandardNewMacro(vtkSMTreeBrowserProxy);
@@ -33,7 +33,7 @@ void vtkSMTreeBrowserProxy::UpdateVTKObjects() {
 }
 
 void vtkSMTreeBrowserProxy::UpdateHistory() {
-  auto* browser = vtkPVTreeBrowserRepresentation::SafeDownCast(this->GetClientSideObject());
+  auto* browser = vtkPVDiagramRepresentation::SafeDownCast(this->GetClientSideObject());
   const auto history = browser->UpdatedHistory();
   auto* property = vtkSMStringVectorProperty::SafeDownCast(this->GetProperty("History"));
   if (!history || *history == property->GetElements()) return;

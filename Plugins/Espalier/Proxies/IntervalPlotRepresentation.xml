@@ -3,11 +3,15 @@
     <IntervalPlotProxy name="IntervalPlotRepresentation" label="Interval Plot"
         class="vtkPVIntervalPlotRepresentation" base_proxygroup="representations"
         base_proxyname="DiagramRepresentation" processes="client|renderserver|dataserver">
-      <Documentation>Shows intervals stacked in columns, under an icicle of their groups.</Documentation>
+      <Documentation>
+        Shows intervals stacked in columns under an icicle of their groups, or in lanes on the wall
+        clock.
+      </Documentation>
       <StringVectorProperty name="Representation" label="Representation" command="SetFigureName"
           number_of_elements="1" default_values="Interval Plot" no_custom_default="1">
         <StringListDomain name="list">
           <String value="Interval Plot"/>
+          <String value="Timeline"/>
           <String value="Icicle"/>
         </StringListDomain>
         <Documentation>Which of the figures that fit this table is drawn.</Documentation>
@@ -26,6 +30,10 @@
         <ColumnDomain name="levels" guess="levels">
           <RequiredProperties><Property name="Input" function="Input"/></RequiredProperties>
         </ColumnDomain>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="Representation" value="Interval Plot"/>
+        </Hints>
         <Documentation>
           The level that has one column for each group: its name, or its number from 1 at the top.
           All gives a single column. Left alone, it is the deepest that gives readable columns.
@@ -38,6 +46,10 @@
           <Entry value="1" text="Normalized"/>
           <Entry value="2" text="Logarithmic"/>
         </EnumerationDomain>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="Representation" value="Interval Plot"/>
+        </Hints>
         <Documentation>The time axis. Normalized makes every column equally long.</Documentation>
       </IntVectorProperty>
       <StringVectorProperty name="ColorArrayName" label="Color Array Name" number_of_elements="5"
@@ -78,7 +90,8 @@
         </Hints>
         <Documentation>
           The group to zoom into: its Id, or its labels from the top with a slash after each, as
-          in 2/ or 2/5/, or a label that only it has.
+          in 2/ or 2/5/, or a label that only it has. The Id or the label of an interval zooms the
+          timeline to it.
         </Documentation>
       </StringVectorProperty>
       <StringVectorProperty name="Events" label="Events" command="AddEvent"
@@ -111,7 +124,8 @@
           default_values_delimiter=";" number_of_elements="2" default_values=";"
           panel_widget="espalier_range">
         <Documentation>
-          Keep the intervals that reach into this range. Either end may be blank.
+          Keep the intervals that reach into this range. Either end may be blank. The timeline's axis
+          is cut to it.
         </Documentation>
       </StringVectorProperty>
       <StringVectorProperty name="Search" label="Search" command="SetSearch"
@@ -140,6 +154,10 @@
           <Entry value="3" text="Maximum"/>
           <Entry value="4" text="Total"/>
         </EnumerationDomain>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="Representation" value="Interval Plot"/>
+        </Hints>
         <Documentation>A small chart of this value of each column's kept intervals.</Documentation>
       </IntVectorProperty>
       <IntVectorProperty name="Means" label="Means" command="SetMeans"
@@ -149,6 +167,10 @@
           <Entry value="1" text="Pauses"/>
           <Entry value="2" text="Categories"/>
         </EnumerationDomain>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="Representation" value="Interval Plot"/>
+        </Hints>
         <Documentation>
           Bars beside the columns for the mean of each kind of pause, such as those before one
           player's serves, or of every category.
@@ -157,6 +179,10 @@
       <IntVectorProperty name="ShowLines" label="Show Lines" command="SetShowLines"
           number_of_elements="1" default_values="0">
         <BooleanDomain name="bool"/>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="Representation" value="Interval Plot"/>
+        </Hints>
         <Documentation>
           Lines at the mean, the minimum and the maximum of the columns.
         </Documentation>
@@ -194,6 +220,50 @@
           intervals, and the shortest are gathered into blocks.
         </Documentation>
       </IntVectorProperty>
+      <IntVectorProperty name="TopCount" label="Top Count" command="SetTopCount"
+          number_of_elements="1" default_values="6">
+        <IntRangeDomain name="range" min="0" max="100"/>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="Representation" value="Timeline"/>
+        </Hints>
+        <Documentation>
+          How many names to list under the timeline: those with the most self time in view.
+        </Documentation>
+      </IntVectorProperty>
+      <IntVectorProperty name="ShowHoptree" label="Show Hoptree" command="SetShowHoptree"
+          number_of_elements="1" default_values="1" panel_visibility="advanced">
+        <BooleanDomain name="bool"/>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="Representation" value="Timeline"/>
+        </Hints>
+        <Documentation>Draw the visited groups and intervals above the timeline.</Documentation>
+      </IntVectorProperty>
+      <IntVectorProperty name="BranchLimit" label="Branch Limit" command="SetBranchLimit"
+          number_of_elements="1" default_values="3" panel_visibility="advanced">
+        <IntRangeDomain name="range" min="1" max="10"/>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="Representation" value="Timeline"/>
+        </Hints>
+        <Documentation>The most leaves that the timeline's hoptree keeps.</Documentation>
+      </IntVectorProperty>
+      <StringVectorProperty name="History" label="History" command="AddHistory"
+          clean_command="ClearHistory" repeat_command="1" number_of_elements_per_command="1"
+          no_custom_default="1" panel_visibility="never">
+        <Documentation>The Ids at that hoptree's leaves, oldest first.</Documentation>
+      </StringVectorProperty>
+      <StringVectorProperty name="Pinned" label="Pinned" command="AddPinned"
+          clean_command="ClearPinned" repeat_command="1" number_of_elements_per_command="1"
+          no_custom_default="1" panel_visibility="never">
+        <Documentation>The Ids whose branches that hoptree never drops.</Documentation>
+      </StringVectorProperty>
+      <PropertyGroup label="Timeline">
+        <Property name="TopCount"/>
+        <Property name="ShowHoptree"/>
+        <Property name="BranchLimit"/>
+      </PropertyGroup>
       <PropertyGroup label="Columns">
         <Property name="ColumnLevel"/>
         <Property name="Scale"/>

@@ -63,7 +63,7 @@ TimeWindow::TimeWindow(const ShownIntervals& intervals, const IntervalOptions& o
                        WallClockContent& content)
     : shown(intervals),
       origin(shown.start[0]),
-      sign(shown.end[0] < shown.start[0] ? -1 : 1),
+      sign(shown.Sign()),
       first(shown.ownFirst),
       end(shown.ownEnd),
       depth(shown.tree.Size(), NoRow),
@@ -101,8 +101,8 @@ TimeWindow::TimeWindow(const ShownIntervals& intervals, const IntervalOptions& o
     std::tie(from, to) = std::pair(rangeFrom, rangeTo);
   } else if (from < to) {
     content.notices.push_back(Concat("TimeRange is left aside: the times here run from ",
-                                     TimeText(origin + sign * from, shown.kind, true), " to ",
-                                     TimeText(origin + sign * to, shown.kind, true), '.'));
+                                     shown.MomentText(origin + sign * from), " to ",
+                                     shown.MomentText(origin + sign * to), '.'));
   }
   if (!(to > from)) to = from + std::max(1.0, std::abs(from));
   IntervalOptions filters = options;

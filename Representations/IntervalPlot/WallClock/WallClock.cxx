@@ -3,7 +3,6 @@
 #include "BarList.h"
 #include "History.h"
 #include "Hoptree.h"
-#include "IntervalColumns.h"
 #include "WallClockBody.h"
 
 namespace espalier {
@@ -109,7 +108,7 @@ Names WallClock::Notes(const Style& style) const {
 
 LegendParts WallClock::Legend(const Style& style, double) const {
   LegendPart colour{"Colour"};
-  if (!IsOneOf(content.colorName, {"", "Category"}))
+  if (!IsOneOf(content.colorName, {"", "Category", "Label"}))
     colour = {"Colour", "Colour", {}, content.colorName};
   if (content.colors) colour.items = content.colors->Legend(style);
   if (anyUncolored_) colour.items.push_back(ColorScale::MissingItem(style));

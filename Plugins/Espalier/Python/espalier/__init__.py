@@ -6,10 +6,10 @@
     table = espalier.to_pandas(figure.source)
 
 `compare`, `changes`, `history`, `amounts`, `icicle`, `phylogram`, `tanglegram`, `pairs`, `bracket`,
-`intervals` and `ternary` each build a pipeline and return its ordinary ParaView proxies. Their
-inputs are paths, proxies, DataFrames or NumPy tables. A keyword in capitals, such as `Title`, sets
-that property on the first step that has it. Bad input raises `Error`, and what was repaired or left
-out is an `InputWarning`.
+`intervals`, `timeline` and `ternary` each build a pipeline and return its ordinary ParaView
+proxies. Their inputs are paths, proxies, DataFrames or NumPy tables. A keyword in capitals, such as
+`Title`, sets that property on the first step that has it. Bad input raises `Error`, and what was
+repaired or left out is an `InputWarning`.
 
 Every function loads the plugin if it must. Call `load` to use its proxies by their own names.
 """
@@ -24,7 +24,7 @@ from ._version import VERSION
 if TYPE_CHECKING:
     from ._bracket_figure import bracket
     from ._figures import read, ternary
-    from ._interval_figures import intervals
+    from ._interval_figures import intervals, timeline
     from ._pipeline import Figure
     from ._plugin import load
     from ._saving import save
@@ -62,6 +62,7 @@ __all__ = [
     "save",
     "tanglegram",
     "ternary",
+    "timeline",
     "to_numpy",
     "to_pandas",
 ]

@@ -19,6 +19,7 @@ _SHARED = ("--shared-tips", "SharedTipsOnly", "yes|no", "leave out the tips that
 _OUTGROUP = ("--outgroup", "Outgroup", "A,B,...", "root on the branch to these tips")
 _RANKS = ("--rank-column", "RankColumn", "COLUMN", "the column that holds each node's rank")
 _BURN_IN = ("--burn-in", "BurnIn", "N", "leave out the first N trees of a sample")
+_UNIT = ("--unit", "TimeUnit", "UNIT", "the unit of plain numbers, such as ms or Ma")
 _WEB = (
     ("--web-columns", "WebColumns", "A,B,...", "the only columns in a web page, or (none)"),
     ("--web-limit", "WebNodeLimit", "N", "up to how many nodes a web page holds the whole tree"),
@@ -35,7 +36,7 @@ _CELLS = (
 )
 _FIGURES: dict[str, tuple[Any, ...]] = {
     "compare": (
-        "show what changed between two trees, phylogenies or folders",
+        "show what changed between two trees, phylogenies, folders or traces",
         _MATCH,
         _ROOTED,
         _OUTGROUP,
@@ -131,8 +132,20 @@ _FIGURES: dict[str, tuple[Any, ...]] = {
         _LEVELS,
         ("--category", "CategoryColumn", "COLUMN", "the column that colours the intervals"),
         ("--epoch", "EpochLength", "SECONDS", "the rows are epochs of this length"),
-        ("--unit", "TimeUnit", "UNIT", "the unit of plain numbers, such as ms or Ma"),
+        _UNIT,
         ("--focus", "Focus", "GROUP", "zoom into a group, such as 2/ or Jurassic"),
+    ),
+    "timeline": (
+        "draw a trace, a log of jobs or a recording in lanes on the wall clock",
+        ("--lanes", "LaneColumn", "COLUMN", "the thread, rank, host or subject of each row"),
+        ("--nesting", "Nesting", "HOW", "'by containment' or none; by the file by default"),
+        _LEVELS,
+        _COLOR,
+        _UNIT,
+        ("--focus", "Focus", "NAME", "zoom to a lane, a group, or the longest interval so named"),
+        ("--range", "TimeRange", "FROM,TO", "cut the axis to these times of the table"),
+        ("--search", "Search", "TEXT", "make faint all but what has this in its name"),
+        ("--top", "TopCount", "N", "list the N names with the most self time; 6 by default"),
     ),
     "ternary": (
         "draw three-part data on a triangle",
@@ -226,9 +239,11 @@ def _add_inputs(figure: str, add: Any) -> None:
         add("tree", metavar="TREE", help="a tree in any format, or a folder")
     elif figure == "bracket":
         _bracket_options.add_inputs(add)
-    elif figure == "intervals":
-        add("table", metavar="TABLE", help="a table of intervals, or of a match's points")
+    elif figure in ("intervals", "timeline"):
+        add("table", metavar="TABLE", help="a trace, a table of intervals, or a match's points")
         add("--totals", metavar="FILE", dest="beside", help="write each group's totals")
+        add("--by-name", metavar="FILE", dest="third", help="write the totals of each name")
+        add("--by-path", metavar="FILE", dest="fourth", help="write the totals of each call path")
         add(
             "--tennis",
             action=argparse.BooleanOptionalAction,
@@ -247,7 +262,7 @@ def _add_inputs(figure: str, add: Any) -> None:
         add("--trees", nargs=2, type=int, metavar="N", help="which tree of each file, from 0")
     if figure in ("compare", "changes", "history", "amounts", "tanglegram", "pairs"):
         add("--aliases", metavar="FILE", help="a table with two names of one node on each row")
-    if figure in ("bracket", "intervals", "ternary"):
+    if figure in ("bracket", "intervals", "timeline", "ternary"):
         add(
             "--where",
             action="append",
@@ -311,6 +326,7 @@ def _undashed(arguments: list[str]) -> list[str]:
     is_file = re.compile(r"-[^-].+|-[^=]*\.[A-Za-z]\w*").fullmatch
     end = arguments.index("--") if "--" in arguments else len(arguments)
     outputs = "-o --output -t --table --standings --totals --counts --changes".split()
+    outputs += ["--by-name", "--by-path"]
     return [
         f"./{word}" if is_file(word) and (before in outputs or os.path.exists(word)) else word
         for before, word in zip(["", *arguments], arguments[:end])

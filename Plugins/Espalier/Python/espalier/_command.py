@@ -74,7 +74,7 @@ def _outputs(options: argparse.Namespace) -> list[tuple[str, int | None]]:
     if options.figure == "bracket" and options.beside and not options.picks:
         raise Error("--standings needs --picks.")
     outputs: list[tuple[str, int | None]] = [(path, None) for path in options.output]
-    for port, path in enumerate((options.result, given.get("beside"))):
+    for port, path in enumerate(map(given.get, ("result", "beside", "third", "fourth"))):
         if path is not None:
             outputs.append((path, port))
     taken = {os.path.realpath(given[name]) for name in INPUTS if given.get(name)}

@@ -12,6 +12,7 @@ _KINDS = {
     "amounts": "hierarchy",
     "icicle": "hierarchy",
     "phylogram": "hierarchy",
+    "timeline": "intervals",
     "ternary": "projected",
 }
 
@@ -49,11 +50,16 @@ def _decisions(step: Proxy, lines: dict[str, list[str]]) -> dict[str, list[str]]
 
 
 def summary(figure: str, source: Proxy, display: Proxy) -> list[str]:
-    is_tennis = figure == "intervals" and source.Input.GetXMLName() == "TennisMatch"
+    if source.GetXMLName() == "CompareAmounts":
+        figure = "amounts"
+    is_timed = source.GetXMLName() == "IntervalsToIcicle" and figure != "icicle"
+    is_tennis = is_timed and source.Input.GetXMLName() == "TennisMatch"
     digest = internal("EspalierTableDigest")
     digest.Input, digest.Kind = source, _KINDS.get(figure, figure)
     if is_tennis:
         digest.Beside = source.Input
+    elif figure == "timeline":
+        digest.Beside = servermanager.OutputPort(source, 2)
     elif source.GetXMLName() in ("ScorePicks", "ChangeReport", "TreeHistory"):
         digest.Beside = servermanager.OutputPort(source, 1)
     if figure == "history":

@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
+import os
 from typing import Any
+
+from paraview import servermanager
 
 from ._errors import Error
 from ._pipeline import Figure, Input, Pipeline
+from ._plugin import load
 from ._properties import assign
-from ._readers import open_tree
+from ._readers import open_table, open_tree, trace_format
 from ._sources import HIERARCHY_COLUMNS, Proxy, has_columns, update
 
 _TREE_STEPS = ("HierarchyReader", "FolderReader", "TableToHierarchy")
@@ -15,6 +19,20 @@ _COMPARING_STEPS = (
     *(*_TREE_STEPS, "EditTree", "MergeTrees", "StructuralUncertainty"),
     *("CandidTreeRepresentation", "DiagramView"),
 )
+
+
+def _is_trace(data: Input) -> bool:
+    load()
+    return isinstance(data, (str, os.PathLike)) and bool(trace_format(os.fspath(data)))
+
+
+def _open(steps: Pipeline, data: Input, name: str) -> Proxy:
+    """A trace or a log stands for the totals of its call paths."""
+    if not _is_trace(data):
+        return steps.open(data, name, open_tree)
+    rows = steps.open(data, name, open_table)
+    update(rows)
+    return servermanager.OutputPort(steps.make("IntervalsToIcicle", Input=rows), 3)
 
 
 def _hierarchies(steps: Pipeline, sources: list[Proxy]) -> list[Proxy]:
@@ -33,7 +51,7 @@ def _hierarchies(steps: Pipeline, sources: list[Proxy]) -> list[Proxy]:
 def _two_trees(
     steps: Pipeline, old: Input, new: Input, trees: tuple[int, int] | None
 ) -> dict[str, Proxy]:
-    sources = [steps.open(old, "old", open_tree), steps.open(new, "new", open_tree)]
+    sources = [_open(steps, old, "old"), _open(steps, new, "new")]
     for data, source, index in zip((old, new), sources, trees or ()):
         if source is data or source.GetXMLName() != "HierarchyReader":
             raise Error("a tree can be picked by its number only from a file.")
@@ -70,8 +88,11 @@ def compare(
 
     `trees` says which tree of each file to take, counted from 0. Each row of `aliases` holds two
     names of one node. The steps are both readers, EditTree on both if one of its properties is
-    given, MergeTrees and StructuralUncertainty.
+    given, MergeTrees and StructuralUncertainty. Two traces or logs go to `amounts` instead, which
+    shows by call path where the time changed.
     """
+    if trees is None and _is_trace(old) and _is_trace(new):
+        return amounts(old, new, aliases=aliases, **properties)
     with Pipeline(properties, *_COMPARING_STEPS) as steps:
         return steps.show(_compared(steps, _two_trees(steps, old, new, trees), aliases))
 
@@ -160,7 +181,7 @@ def icicle(tree: Input, **properties: Any) -> Figure:
     The one step is the reader, or TableToHierarchy.
     """
     with Pipeline(properties, *_TREE_STEPS, "IcicleRepresentation", "DiagramView") as steps:
-        (source,) = _hierarchies(steps, [steps.open(tree, "tree", open_tree)])
+        (source,) = _hierarchies(steps, [_open(steps, tree, "tree")])
         return steps.show(source, representationType="IcicleRepresentation")
 
 

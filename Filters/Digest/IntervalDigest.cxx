@@ -1,0 +1,95 @@
+#include "IntervalDigest.h"
+
+#include <map>
+#include <set>
+
+#include "Cells.h"
+#include "CodedColumn.h"
+#include "IntervalColumns.h"
+#include "Listing.h"
+#include "Time.h"
+
+namespace espalier {
+namespace {
+
+std::string Duration(double time, const std::string& unit) {
+  if (unit == Seconds && time >= 3600) return TimeText(time, TimeKind::Clock);
+  if (unit == Seconds && time < 0.1) return DurationText(time, unit);
+  return Concat(Amount(time), unit.empty() ? "" : " ", unit);
+}
+
+Names OfTennis(const Table& match) {
+  const Rows sets = ReadRows(RequireColumn(match, "Set"));
+  const Rows games = ReadRows(RequireColumn(match, "Game"));
+  const Rows winners = ReadRows(RequireColumn(match, "Winner"));
+  std::array<Row, 3> all{};
+  std::map<Row, std::array<Row, 3>> bySet;
+  std::set<std::pair<Row, Row>> played;
+  for (Row row = 0; row < Count(sets); ++row) {
+    ++all.at(winners[row]);
+    ++bySet[sets[row]].at(winners[row]);
+    played.emplace(sets[row], games[row]);
+  }
+  const auto points = [](const auto& won) {
+    return Concat(Counted(won[1] + won[2], "point"), " (", won[1], ':', won[2], ')');
+  };
+  Names lines{Cell(match, "AllCaption", 0),
+              Concat(points(all), ", ", Counted(Count(played), "game"))};
+  for (const auto& [set, won] : bySet) lines.push_back(Concat("  Set ", set, ": ", points(won)));
+  return lines;
+}
+
+/// The first rows of the totals by name have the most.
+void AddNames(Names& lines, const Table& totals, const std::string& unit) {
+  const std::vector<double> selves = ReadNumbers(RequireColumn(totals, "SelfDuration"));
+  Listing rows;
+  for (Row row = 1; row < Count(selves) && rows.size() < MostListed; ++row)
+    rows.emplace_back(Cell(totals, "Label", row), Duration(selves[row], unit));
+  if (rows.size() > 1) AddListing(lines, "Names with the most self time:", rows);
+}
+
+void AddCategories(Names& lines, const Table& table, const std::string& unit) {
+  const std::vector<double> selves = ReadNumbers(RequireColumn(table, "SelfDuration"));
+  const CodedColumn categories = CodeColumn(RequireColumn(table, "Category"));
+  std::vector<double> sums(categories.names.size());
+  for (Row row = 0; row < Count(selves); ++row) {
+    if (categories.Code(row) != NoRow) sums[categories.Code(row)] += selves[row];
+  }
+  Listing rows;
+  for (const Row code : Ranked(sums)) {
+    if (rows.size() < MostListed)
+      rows.emplace_back(categories.names[code], Duration(sums[code], unit));
+  }
+  AddListing(lines, "Longest categories:", rows);
+  if (rows.empty()) lines.emplace_back("No categories");
+}
+
+}  // namespace
+
+Names OfIntervals(const Table& table, const Table& beside) {
+  const auto ofRoot = [&](const char* name) {
+    return ParseNumber(Cell(table, name, 0)).value_or(0);
+  };
+  const std::string unit = table.facts.Text(fact::TimeUnit);
+  std::string total = "Total duration " + Duration(ofRoot("Duration"), unit);
+  if (beside && beside.Kind() != TableKind::Hierarchy) {
+    Names lines = OfTennis(beside);
+    if (unit != "points") lines.push_back(total);
+    return lines;
+  }
+  const Rows levels = ReadRows(RequireColumn(table, "Level"));
+  const std::string names = table.facts.Text(fact::LevelNames);
+  Names groups;
+  for (const std::string_view name : LinesOf(names))
+    groups.push_back(Concat(
+        name, " (", Grouped(std::count(levels.begin(), levels.end(), Count(groups) + 1)), ')'));
+  if (beside)
+    total += ", in " + Duration(std::abs(ofRoot("End") - ofRoot("Start")), unit) + " on the clock";
+  Names lines{Concat(Counted(static_cast<Row>(ofRoot("Count")), "interval"),
+                     groups.empty() ? "" : ", under ", Join(groups, ", ")),
+              total};
+  beside ? AddNames(lines, beside, unit) : AddCategories(lines, table, unit);
+  return lines;
+}
+
+}  // namespace espalier
