@@ -14,7 +14,7 @@ namespace {
 
 std::string Duration(double time, const std::string& unit) {
   if (unit == Seconds && time >= 3600) return TimeText(time, TimeKind::Clock);
-  if (unit == Seconds && time < 0.1) return DurationText(time, unit);
+  if (unit == Seconds && time < 1) return DurationText(time, unit);
   return Concat(Amount(time), unit.empty() ? "" : " ", unit);
 }
 
@@ -43,7 +43,7 @@ Names OfTennis(const Table& match) {
 void AddNames(Names& lines, const Table& totals, const std::string& unit) {
   const std::vector<double> selves = ReadNumbers(RequireColumn(totals, "SelfDuration"));
   Listing rows;
-  for (Row row = 1; row < Count(selves) && rows.size() < MostListed; ++row)
+  for (Row row = 1; row < Count(selves) && selves[row] > 0 && rows.size() < MostListed; ++row)
     rows.emplace_back(Cell(totals, "Label", row), Duration(selves[row], unit));
   if (rows.size() > 1) AddListing(lines, "Names with the most self time:", rows);
 }

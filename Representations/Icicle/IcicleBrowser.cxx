@@ -72,8 +72,10 @@ std::string IcicleBrowser::SizeText(Row row) const {
     const bool isWhole = amounts->areShares && row == 0;
     return isWhole ? "100%" : amounts->ChangeText(amounts->Change(amounts->Compared(row)));
   }
-  return sizes->column.empty() ? Counted(tree->Leaves(row), "leaf", "leaves")
-                               : Rounded(sizes->layout.size[row]);
+  if (sizes->column.empty()) return Counted(tree->Leaves(row), "leaf", "leaves");
+  const Facts& facts = tree->Source().facts;
+  const bool isStated = !amounts && sizes->column == facts.Text(fact::SizeColumn);
+  return AmountText(sizes->layout.size[row], isStated ? facts.Text(fact::AmountUnit) : "");
 }
 
 std::string IcicleBrowser::HitRemark() const {

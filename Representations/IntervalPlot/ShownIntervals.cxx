@@ -164,8 +164,10 @@ const CodedColumn& ShownIntervals::IntervalNames() const {
   CodedColumn all = CodeColumn(table.Find("Label"));
   CodedColumn own{std::move(all.codes)};
   Rows codeOf(all.names.size(), NoRow);
+  std::int64_t balance = 0;
   for (Row row = 0; row < tree.Size(); ++row) {
     Row& code = own.codes[row];
+    if (IsOwn(row) && IsInterval(row)) balance += code == NoRow ? -3 : 1;
     // Whether the copies at the end are intervals is not known.
     if (code == NoRow || row >= ownEnd || !IsInterval(row)) {
       code = NoRow;
@@ -177,8 +179,9 @@ const CodedColumn& ShownIntervals::IntervalNames() const {
     }
     code = codeOf[code];
   }
-  if (!OnAnyRank(ranks, !own.names.empty()) || OnAnyRank(ranks, Count(own.names) > MostNames))
-    own = categories;
+  const bool areFew = AllReduceSum(ranks, balance) < 0;
+  const bool hasCategories = OnAnyRank(ranks, !categories.names.empty());
+  if (OnAnyRank(ranks, Count(own.names) > MostNames) || (areFew && hasCategories)) own = categories;
   ShareCodes(ranks, own);
   return names_.emplace(std::move(own));
 }

@@ -45,8 +45,8 @@ struct ShownIntervals {
   /// with a notice. Collective.
   Row FindFocus(std::string_view name, Names& notices) const;
 
-  /// The labels of the intervals, or their categories where there are none, in the same codes on
-  /// all ranks. The first call is collective.
+  /// The labels of the intervals, or their categories where over a quarter have none, in the same
+  /// codes on all ranks. The first call is collective.
   const CodedColumn& IntervalNames() const;
 
   /// What the figure must say of how the times came about, or a blank.

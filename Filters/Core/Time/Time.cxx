@@ -71,7 +71,7 @@ std::string DurationText(double duration, std::string_view unit) {
   if (unit == Seconds && duration >= 4 * Day) return Rounded(duration / Day) + " days";
   if (unit == Seconds && duration >= 3599.5) return ClockText(duration, true) + " h";
   if (unit == Seconds && duration >= 60) return ClockText(duration, false) + " min";
-  if (unit == Seconds && duration > 0 && duration < 0.1) {
+  if (unit == Seconds && duration > 0 && duration < 0.9995) {
     if (duration >= 0.9995e-3) return Rounded(duration * 1e3) + " ms";
     return duration >= 0.9995e-6 ? Rounded(duration * 1e6) + " µs"
                                  : Rounded(duration * 1e9) + " ns";

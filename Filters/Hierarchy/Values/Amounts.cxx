@@ -72,7 +72,7 @@ double Amounts::Change(AmountPair compared) const {
   return isRatio && difference != 0 ? std::log2(compared[1]) - std::log2(compared[0]) : difference;
 }
 
-std::string Amounts::RawText(double amount) const {
+std::string AmountText(double amount, std::string_view unit) {
   if (unit != "bytes") return DurationText(amount, unit);
   static constexpr std::array Units = {" B", " kB", " MB", " GB", " TB", " PB"};
   std::size_t step = 0;

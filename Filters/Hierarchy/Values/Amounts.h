@@ -34,6 +34,9 @@ bool HasAmounts(const Table& table);
 /// One of those that CompareAmounts adds.
 bool IsAmountColumn(std::string_view name);
 
+/// "1,204", "3.5 MB" or "12 ms".
+std::string AmountText(double amount, std::string_view unit);
+
 struct Amounts {
   /// Throws InputError unless the table HasAmounts.
   explicit Amounts(const Table& table);
@@ -45,8 +48,7 @@ struct Amounts {
   /// The difference, or the ratio's logarithm to base 2, which is infinite where one is 0.
   double Change(AmountPair compared) const;
 
-  /// "1,204", "3.5 MB" or "12 ms".
-  std::string RawText(double amount) const;
+  std::string RawText(double amount) const { return AmountText(amount, unit); }
   /// That, or "12.5%".
   std::string ComparedText(double amount) const;
   /// "+120", "−3.1 points", "×2.5", "÷4", "new" or "gone".

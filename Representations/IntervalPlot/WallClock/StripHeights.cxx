@@ -11,8 +11,6 @@ constexpr double LeastTall = 1.05;
 constexpr double UsualTall = 1.4;
 constexpr double LeastThin = 0.1;
 constexpr double UsualThin = 0.45;
-/// A few strips grow until labels can stand upright in them.
-constexpr double MostTall = 14;
 constexpr double LeastOnPage = 14;
 
 double LongestIn(const Strip& strip, const WallClockContent& content) {
@@ -39,13 +37,16 @@ StripHeights::StripHeights(const WallClockContent& content, const Style& style, 
   for (const DrawnLane& lane : content.lanes) {
     Place* place = ofLane.emplace_back(lane.strips.size()).data();
     for (const Strip& strip : lane.strips) {
-      const double length = LongestIn(strip, content) * width / (content.to - content.from);
+      const double length =
+          lane.isQuiet ? 0 : LongestIn(strip, content) * width / (content.to - content.from);
       if (lane.isLevel) {
         levels.push_back(place++);
       } else {
         // A lane's name needs room too.
         const bool isNamed = !lane.name.empty() && &strip == lane.strips.data();
-        claims.push_back({isNamed ? std::max(length, 4 * ShortestLabelled * em) : length, place++});
+        claims.push_back(
+            {isNamed && !lane.isQuiet ? std::max(length, 4 * ShortestLabelled * em) : length,
+             place++});
       }
     }
   }
@@ -76,8 +77,7 @@ StripHeights::StripHeights(const WallClockContent& content, const Style& style, 
   } else if (wanted * UsualTall * em + (all - wanted) * thin < left && wanted < all) {
     thin = std::min((left - wanted * UsualTall * em) / (all - wanted), UsualTall * em);
   }
-  const double tall =
-      std::min((left - (all - wanted) * thin) / std::max(wanted, 1.0), MostTall * em);
+  const double tall = (left - (all - wanted) * thin) / std::max(wanted, 1.0);
   for (std::size_t at = 0; at < claims.size(); ++at)
     claims[at].place->height = static_cast<double>(at) < wanted ? tall : thin;
   for (Place* place : levels) place->height = levelHeight;

@@ -8,21 +8,22 @@ namespace {
 /// So many of a block's bars are looked at for its colour.
 constexpr std::ptrdiff_t MostSampled = 12;
 
-/// What tells a path apart is at its end.
+/// What tells a path or a qualified name apart is at its end.
 std::string Shortened(const Style& style, const std::string& text, Font font, double room) {
   if (style.type.Width(text, font) <= room) return text;
   const std::size_t slash =
-      text.find_first_of("<(") == std::string::npos ? text.rfind('/') : std::string::npos;
-  const bool isPath = slash != std::string::npos && slash + 3 < text.size();
-  const std::string cut = style.type.Shortened(isPath ? text.substr(slash + 1) : text, font, room);
+      text.find_first_of("<( ") == std::string::npos ? text.find_last_of("/:") : std::string::npos;
+  const bool hasTail = slash != std::string::npos && slash + 3 < text.size();
+  const std::string cut =
+      style.type.Shortened(hasTail ? "…" + text.substr(slash + 1) : text, font, room);
   // A letter or two say nothing.
-  return EndsWith(cut, "…") && cut.size() < 6 ? "" : cut;
+  return EndsWith(cut, "…") && cut.size() < (hasTail ? 9 : 6) ? "" : cut;
 }
 
 }  // namespace
 
 void StripPainter::Draw(const std::vector<TimeBar>& bars, const std::vector<double>& before,
-                        bool isLevel, const Rect& area) {
+                        bool isLevel, bool labelsInstants, const Rect& area) {
   area_ = area;
   isLevel_ = isLevel;
   mayExtend_ = false;
@@ -39,6 +40,8 @@ void StripPainter::Draw(const std::vector<TimeBar>& bars, const std::vector<doub
       end = std::partition_point(end, last, [&](const TimeBar& bar) { return bar.to <= reach; });
     if (end == at + 1 && at->count == 1) {
       AddOne(*at);
+      if (at->busy == 0 && labelsInstants)
+        AddNameAfter(*at, end < last ? axis_.X(end->from) : HUGE_VAL);
     } else {
       AddBlock(at, end, before[end - bars.data()] - before[at - bars.data()]);
     }
@@ -57,7 +60,7 @@ Rect StripPainter::BoxOf(double from, double to) const {
 Color StripPainter::FillOf(const TimeBar& bar) const {
   const Theme& theme = style_.theme;
   if (isLevel_) return Mix(theme.background, theme.ink, 0.12);
-  const Color color = bar.busy == 0 ? theme.ink : figure_.Fill(theme, bar.shade);
+  const Color color = bar.busy == 0 ? theme.quiet : figure_.Fill(theme, bar.shade);
   return bar.isKept ? color : Mix(theme.background, color, 0.16);
 }
 
@@ -79,6 +82,14 @@ void StripPainter::AddOne(const TimeBar& bar) {
   target.action = FocusOnRow(bar.row == figure_.content.focus ? figure_.AboveFocus() : bar.row);
   if (style_.IsSelected(bar.row)) front_.Add(BoxMark{box, {}, {style_.theme.selection, 2}});
   if (bar.isKept && figure_.options.showLabels) AddLabel(row, box, InkOn(fill));
+}
+
+void StripPainter::AddNameAfter(const TimeBar& instant, double nextX) {
+  const double left = axis_.X(instant.from) + 1;
+  const double width = std::min(nextX, area_.Right()) - left;
+  if (!instant.isKept || !figure_.options.showLabels || width <= 0) return;
+  AddLabel(figure_.shown->RowOf(instant.row),
+           {left, area_.y, width, std::min(area_.height, style_.LineHeight())}, style_.theme.ink);
 }
 
 void StripPainter::AddBlock(const TimeBar* first, const TimeBar* end, double busy) {
@@ -156,7 +167,14 @@ void StripPainter::AddLabel(Row row, const Rect& box, Color ink) {
   if (text.empty()) return;
   TextMark label = style_.type.Text({box.x + pad, box.Centre().y}, text, font, ink);
   if (isUpright || isLevel_ || box.height > 3 * em) label.CentreOn(box.Centre(), isUpright);
+  const double after = label.at.x + label.width + 2 * pad;
+  const bool isCentred = label.at.x > box.x + pad;
   front_.Add(std::move(label));
+  if (!details_ || isUpright || isCentred || box.Right() - after < 5 * em) return;
+  const std::string detail =
+      Shortened(style_, CellText(details_, row), font, box.Right() - after - pad);
+  if (!detail.empty())
+    front_.Add(style_.type.Text({after, box.Centre().y}, detail, font, ink.Faded(0.65)));
 }
 
 }  // namespace espalier

@@ -11,11 +11,16 @@ class StripPainter {
  public:
   StripPainter(Scene& scene, const Style& style, const WallClock& figure, const ClockAxis& axis,
                double grain)
-      : scene_(scene), style_(style), figure_(figure), axis_(axis), grain_(grain) {}
+      : scene_(scene),
+        style_(style),
+        figure_(figure),
+        axis_(axis),
+        grain_(grain),
+        details_(figure.shown->table.Find("Detail")) {}
 
   /// `before` has the busy time before each of the bars, and after the last.
   void Draw(const std::vector<TimeBar>& bars, const std::vector<double>& before, bool isLevel,
-            const Rect& area);
+            bool labelsInstants, const Rect& area);
   /// Adds the labels and the outlines, in front of all bars.
   void Finish() { scene_.Append(std::move(front_), {}); }
 
@@ -24,6 +29,7 @@ class StripPainter {
   Color FillOf(const TimeBar& bar) const;
   void AddBox(const Rect& box, Color fill);
   void AddOne(const TimeBar& bar);
+  void AddNameAfter(const TimeBar& instant, double nextX);
   void AddBlock(const TimeBar* first, const TimeBar* end, double busy);
   void AddLabel(Row row, const Rect& box, Color ink);
 
@@ -32,6 +38,7 @@ class StripPainter {
   const WallClock& figure_;
   const ClockAxis& axis_;
   double grain_;
+  Column details_;  ///< follow the labels where there is room
   Scene front_;
   Rect area_;
   bool isLevel_ = false;

@@ -1,7 +1,5 @@
 #include "StripPlan.h"
 
-#include <numeric>
-
 #include "FirstFit.h"
 #include "IntervalColumns.h"
 #include "Relay.h"
@@ -12,6 +10,8 @@ namespace {
 
 /// About a strip for each pixel of a figure's height.
 constexpr Row MostStrips = 400;
+/// Nests are cut at the depth that keeps them to so many, of which some can then bear labels.
+constexpr Row NestedStrips = 130;
 /// More lanes than this have no room for their names, and share strips if that saves much.
 constexpr Row NamedLanes = 48;
 
@@ -27,6 +27,7 @@ StripPlan::StripPlan(const TimeWindow& window, const Table& own, WallClockConten
       std::vector<Track>& lane = tracks_[lanes_.Code(row) + 1];
       if (SubLaneOf(row) >= Count(lane)) lane.resize(SubLaneOf(row) + 1);
       Track& track = lane[SubLaneOf(row)];
+      ++track.count;
       track.from = std::min(track.from, window.From(row));
       track.to = std::max(track.to, window.To(row));
       track.depths = std::max(track.depths, window.depth[row] - window.topDepth + 1);
@@ -40,8 +41,9 @@ StripPlan::StripPlan(const TimeWindow& window, const Table& own, WallClockConten
                                  [](const Shelf& shelf) { return shelf.depths > 1; });
   Fit(shelves, content.notices);
   for (const Shelf& shelf : shelves) {
-    for (Track* track : shelf.tracks) track->firstStrip = stripCount_;
-    for (Row depth = 0; depth < std::min(shelf.depths, depthLimit_); ++depth, ++stripCount_)
+    for (Track* track : shelf.tracks)
+      std::tie(track->firstStrip, track->depths) = std::tie(stripCount_, shelf.depths);
+    for (Row depth = 0; depth < shelf.depths; ++depth, ++stripCount_)
       content.lanes[shelf.lane].strips.push_back({depth});
   }
 }
@@ -106,40 +108,69 @@ void StripPlan::AddLevels(WallClockContent& content) {
   }
 }
 
-std::vector<StripPlan::Shelf> StripPlan::Shelve(WallClockContent& content) {
-  Rows codes(tracks_.size());
-  std::iota(codes.begin(), codes.end(), NoRow);
-  codes.erase(std::remove_if(codes.begin(), codes.end(),
-                             [&](Row code) { return tracks_[code + 1].empty(); }),
-              codes.end());
+std::vector<StripPlan::Shelf> StripPlan::Packed(const Rows& codes, Row lane) {
   std::vector<Track*> used;
   for (const Row code : codes) {
     for (Track& track : tracks_[code + 1]) {
       if (track.depths > 0) used.push_back(&track);
     }
   }
+  std::stable_sort(used.begin(), used.end(),
+                   [](const Track* a, const Track* b) { return a->from < b->from; });
   std::vector<Shelf> shelves;
-  if (Count(codes) > NamedLanes) {
-    std::stable_sort(used.begin(), used.end(),
-                     [](const Track* a, const Track* b) { return a->from < b->from; });
-    FirstFit packer;
-    for (Track* track : used) {
-      const Row at = packer.Place(track->from, track->to);
-      if (at == Count(shelves)) shelves.push_back({Count(content.lanes)});
-      shelves[at].depths = std::max(shelves[at].depths, track->depths);
-      shelves[at].tracks.push_back(track);
-    }
-    if (4 * shelves.size() <= 3 * used.size()) {
-      const std::string name = window_.shown.table.facts.Text(fact::LaneName);
-      content.lanes.emplace_back();
-      content.notices.push_back(Concat("The ", Grouped(Count(codes)), " lanes of ", Quoted(name),
-                                       " share rows where they do not overlap."));
-      return shelves;
-    }
-    shelves.clear();
+  FirstFit packer;
+  for (Track* track : used) {
+    const Row at = packer.Place(track->from, track->to);
+    if (at == Count(shelves)) shelves.push_back({lane});
+    shelves[at].depths = std::max(shelves[at].depths, track->depths);
+    shelves[at].tracks.push_back(track);
   }
+  return shelves;
+}
+
+/// Where nests would leave no room for a label, takes out the lanes in which little happens.
+Rows StripPlan::TakeQuiet(Rows& codes) const {
+  constexpr Row QuieterBy = 30;
+  const auto sum = [&](Row code, Row Track::*part) {
+    Row all = 0;
+    for (const Track& track : tracks_[code + 1]) all += track.*part;
+    return all;
+  };
+  Row strips = 0;
+  Row most = 0;
+  for (const Row code : codes) {
+    strips += sum(code, &Track::depths);
+    most = std::max(most, sum(code, &Track::count));
+  }
+  const auto isLively = [&](Row code) { return sum(code, &Track::count) > most / QuieterBy; };
+  if (strips <= NestedStrips ||
+      std::count_if(codes.begin(), codes.end(), isLively) + 2 >= Count(codes))
+    return {};
+  const auto first = std::stable_partition(codes.begin(), codes.end(), isLively);
+  Rows quiet(first, codes.end());
+  codes.erase(first, codes.end());
+  return quiet;
+}
+
+std::vector<StripPlan::Shelf> StripPlan::Shelve(WallClockContent& content) {
+  Rows codes;
+  for (Row code = NoRow; code + 1 < Count(tracks_); ++code) {
+    if (!tracks_[code + 1].empty()) codes.push_back(code);
+  }
+  if (Count(codes) > NamedLanes) {
+    std::vector<Shelf> shared = Packed(codes, Count(content.lanes));
+    if (2 * shared.size() <= codes.size()) {
+      content.lanes.emplace_back();
+      content.notices.push_back(Concat("The ", Grouped(Count(codes)), " lanes of ",
+                                       Quoted(window_.shown.table.facts.Text(fact::LaneName)),
+                                       " share rows where they do not overlap."));
+      return shared;
+    }
+  }
+  const Rows quiet = TakeQuiet(codes);
   std::sort(codes.begin(), codes.end(),
             [&](Row a, Row b) { return NaturallyBefore(lanes_.Name(a), lanes_.Name(b)); });
+  std::vector<Shelf> shelves;
   for (const Row code : codes) {
     for (Track& track : tracks_[code + 1]) {
       if (track.depths > 0) shelves.push_back({Count(content.lanes), track.depths, {&track}});
@@ -147,6 +178,15 @@ std::vector<StripPlan::Shelf> StripPlan::Shelve(WallClockContent& content) {
     content.lanes.push_back(
         {std::string(lanes_.Name(code)), code == NoRow ? NoRow : groupOfLane_[code]});
   }
+  if (quiet.empty()) return shelves;
+  for (Shelf& shelf : Packed(quiet, Count(content.lanes))) {
+    shelf.depths = 1;
+    shelves.push_back(std::move(shelf));
+  }
+  content.lanes.push_back({Concat(Grouped(Count(quiet)), " quieter lanes")});
+  content.lanes.back().isQuiet = true;
+  content.notices.emplace_back(
+      "The quieter lanes share rows, and show only their outermost intervals.");
   return shelves;
 }
 
@@ -165,10 +205,11 @@ void StripPlan::Fit(std::vector<Shelf>& shelves, Names& notices) {
     return strips;
   };
   Row depths = 1;
-  while (stripsUpTo(depths + 1) > stripsUpTo(depths) && stripsUpTo(depths + 1) <= MostStrips)
+  while (stripsUpTo(depths + 1) > stripsUpTo(depths) &&
+         stripsUpTo(depths + 1) <= (depths < 3 ? MostStrips : NestedStrips))
     ++depths;
   if (stripsUpTo(depths + 1) == stripsUpTo(depths)) return;
-  depthLimit_ = depths;
+  for (Shelf& shelf : shelves) shelf.depths = std::min(shelf.depths, depths);
   notices.push_back(Concat("Intervals more than ", depths, " deep are not drawn."));
 }
 

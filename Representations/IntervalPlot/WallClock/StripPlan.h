@@ -16,7 +16,7 @@ class StripPlan {
     if (!window_.IsInterval(row)) return stripOfLevel_[window_.shown.levels[row]];
     const Track& track = tracks_[lanes_.Code(row) + 1][SubLaneOf(row)];
     const Row depth = window_.depth[row] - window_.topDepth;
-    return track.firstStrip == NoRow || depth >= depthLimit_ ? NoRow : track.firstStrip + depth;
+    return track.firstStrip == NoRow || depth >= track.depths ? NoRow : track.firstStrip + depth;
   }
   Row StripCount() const { return stripCount_; }
 
@@ -25,12 +25,13 @@ class StripPlan {
   struct Track {
     double from = HUGE_VAL;
     double to = -HUGE_VAL;
-    Row depths = 0;
+    Row depths = 0;  ///< in the end, those that are drawn
+    Row count = 0;
     Row firstStrip = NoRow;
 
     template <class Archive>
     void serialize(Archive& archive) {
-      archive(from, to, depths);
+      archive(from, to, depths, count);
     }
   };
   /// The tracks that are drawn in the same strips.
@@ -44,7 +45,9 @@ class StripPlan {
   void ReadLanes(const Table& own);
   void AddLevels(WallClockContent& content);
   std::vector<Shelf> Shelve(WallClockContent& content);
-  void Fit(std::vector<Shelf>& shelves, Names& notices);
+  std::vector<Shelf> Packed(const Rows& codes, Row lane);
+  Rows TakeQuiet(Rows& codes) const;
+  static void Fit(std::vector<Shelf>& shelves, Names& notices);
 
   const TimeWindow& window_;
   CodedColumn lanes_;  ///< by row
@@ -52,7 +55,6 @@ class StripPlan {
   Rows subLanes_;  ///< by own row
   std::vector<std::vector<Track>> tracks_;
   Rows stripOfLevel_;
-  Row depthLimit_ = MaxRows;
   Row stripCount_ = 0;
 };
 

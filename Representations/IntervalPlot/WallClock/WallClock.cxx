@@ -86,10 +86,11 @@ Band WallClock::Footer(const Style& style, double width) const {
   for (const NameTime& each : content.longest) {
     Action search{{{"Search", {each.name == options.search ? "" : each.name}}}};
     search.keepsCamera = true;
-    list.bars.push_back(
-        {each.name, each.self, shown->DurationText(each.self),
-         [this, shade = each.shade](const Theme& theme) { return Fill(theme, shade); },
-         each.count > 1 ? "×" + Grouped(each.count) : "", std::move(search)});
+    list.bars.push_back({each.name, each.self, shown->DurationText(each.self),
+                         [this, shade = each.shade](const Theme& theme) {
+                           return std::isnan(shade) ? theme.line : Fill(theme, shade);
+                         },
+                         each.count > 1 ? "×" + Grouped(each.count) : "", std::move(search)});
   }
   return DrawBarLists(style, {list}, width);
 }
@@ -115,8 +116,9 @@ LegendParts WallClock::Legend(const Style& style, double) const {
   LegendPart marks{"Marks"};
   if (anyInstant_) {
     marks.items.push_back({"no length", {}, 0.4 * style.fontSize});
-    marks.items.back().sample.Add(BoxMark{
-        {0.2 * style.fontSize, -0.4 * style.fontSize, 0.8, 0.8 * style.fontSize}, style.theme.ink});
+    marks.items.back().sample.Add(
+        BoxMark{{0.2 * style.fontSize, -0.4 * style.fontSize, 0.8, 0.8 * style.fontSize},
+                style.theme.quiet});
   }
   return {std::move(colour), std::move(marks)};
 }

@@ -87,8 +87,9 @@ Scene WallClockBody::Draw(const Style& style, const Placement& placement,
     for (std::size_t at = 0; at < drawn.strips.size(); ++at) {
       const StripHeights::Place& place = heights_.ofLane[lane][at];
       const Rect area{lanes.x, lanes.y + place.top, lanes.width, place.height};
-      painter.Draw(drawn.strips[at].spans, *before++, drawn.isLevel, area);
-      painter.Draw(drawn.strips[at].instants, *before++, drawn.isLevel, area);
+      painter.Draw(drawn.strips[at].spans, *before++, drawn.isLevel, false, area);
+      painter.Draw(drawn.strips[at].instants, *before++, drawn.isLevel,
+                   drawn.strips[at].spans.empty(), area);
     }
   }
   painter.Finish();
@@ -147,7 +148,7 @@ void WallClockBody::AddBusyBand(Scene& scene, const Style& style, const ClockAxi
     means[step] = busy.Mean(axis.TimeAt(xOf(step)), axis.TimeAt(xOf(step + 1)));
   const double most =
       std::max(std::ceil(*std::max_element(means.begin(), means.end()) - 1e-3), 1.0);
-  PathMark shape{{{area.x, area.Bottom()}}, {}, Mix(style.theme.background, style.theme.ink, 0.45)};
+  PathMark shape{{{area.x, area.Bottom()}}, {}, Mix(style.theme.background, style.theme.ink, 0.33)};
   for (Row step = 0; step <= steps; ++step) {
     const double y = area.Bottom() - (step < steps ? area.height * means[step] / most : 0);
     if (step < steps && std::abs(y - shape.points.back().y) < 0.05) continue;

@@ -98,7 +98,7 @@ std::pair<Row, double> ListLongest(const TimeWindow& window, const std::vector<d
   const ShownIntervals& shown = window.shown;
   const CodedColumn& names = shown.IntervalNames();
   std::vector<double> selves(names.names.size() + 1, 0);
-  std::vector<double> firstShades(selves.size(), 0);
+  std::vector<double> commonShades(selves.size(), 0);
   Rows counts(selves.size(), 0);
   const auto addOwn = [&] {
     for (Row row = window.first; row < window.end; ++row) {
@@ -110,10 +110,11 @@ std::pair<Row, double> ListLongest(const TimeWindow& window, const std::vector<d
       if (!window.IsKept(row) || (length == 0 && window.From(row) != window.To(row))) continue;
       const Row at = names.Code(row) + 1;
       selves[at] += length;
-      if (counts[at]++ == 0 && !shades.empty()) firstShades[at] = shades[row - shown.ownFirst];
+      const double shade = shades.empty() ? 0 : shades[row - shown.ownFirst];
+      commonShades[at] = counts[at]++ == 0 || commonShades[at] == shade ? shade : NAN;
     }
   };
-  InTurn(shown.ranks, addOwn, selves, counts, firstShades);
+  InTurn(shown.ranks, addOwn, selves, counts, commonShades);
   Rows named;
   for (Row at = 1; at < Count(selves); ++at) {
     if (counts[at] > 0 && selves[at] > 1e-12 * (window.to - window.from)) named.push_back(at);
@@ -124,7 +125,7 @@ std::pair<Row, double> ListLongest(const TimeWindow& window, const std::vector<d
     return selves[a] != selves[b] ? selves[a] > selves[b] : names.names[a - 1] < names.names[b - 1];
   });
   for (auto at = named.begin(); at != last; ++at)
-    content.longest.push_back({names.names[*at - 1], selves[*at], counts[*at], firstShades[*at]});
+    content.longest.push_back({names.names[*at - 1], selves[*at], counts[*at], commonShades[*at]});
   return {std::accumulate(counts.begin(), counts.end(), 0),
           std::accumulate(selves.begin(), selves.end(), 0.0)};
 }

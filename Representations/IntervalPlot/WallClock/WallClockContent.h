@@ -45,10 +45,11 @@ struct DrawnLane {
   Row group = NoRow;     ///< where it is one
   bool isLevel = false;  ///< its bars are the groups of a level
   std::vector<Strip> strips;
+  bool isQuiet = false;  ///< it gathers the lanes in which little happens, and has thin strips
 
   template <class Archive>
   void serialize(Archive& archive) {
-    archive(name, group, isLevel, strips);
+    archive(name, group, isLevel, strips, isQuiet);
   }
 };
 
@@ -68,7 +69,7 @@ struct NameTime {
   std::string name;
   double self = 0;
   Row count = 0;
-  double shade = 0;  ///< that of its first interval
+  double shade = 0;  ///< NaN if its intervals differ
 
   template <class Archive>
   void serialize(Archive& archive) {
