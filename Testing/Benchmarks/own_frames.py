@@ -68,6 +68,11 @@ def interval_plot(path: str) -> Work:
     return frames(simple.IntervalsToIcicle(Input=loaded_table(path)), 1.1)
 
 
+def wall_clock(path: str) -> Work:
+    spans = simple.IntervalsToIcicle(Input=loaded_table(path))
+    return frames(spans, 1.1, Representation="Timeline")
+
+
 def barycentric(rows: int) -> Work:
     return frames(simple.BarycentricProjection(Input=source_of(compositions(rows))), 1.1)
 

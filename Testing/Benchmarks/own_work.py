@@ -79,12 +79,12 @@ def uncertainty(first: str, second: str) -> Work:
     return afresh(lambda: comparison(first, second), changes)
 
 
-def first_figure(first: str, second: str) -> Work:
+def shown_afresh(make: Callable[[], Pipeline], answer: Callable[[Any], Any], **look: str) -> Work:
     view = new_view("DiagramView")
 
     def show() -> Pipeline:
-        pipeline = comparison(first, second)
-        simple.Show(pipeline[-1], view)
+        pipeline = make()
+        simple.Show(pipeline[-1], view, **look)
         draw(view)
         return pipeline
 
@@ -92,7 +92,29 @@ def first_figure(first: str, second: str) -> Work:
         delete(pipeline)
         draw(view)  # which lets go of the last figure
 
-    return Work(lambda _: update(show()), changes, clear)
+    return Work(lambda _: update(show()), answer, clear)
+
+
+def first_figure(first: str, second: str) -> Work:
+    return shown_afresh(lambda: comparison(first, second), changes)
+
+
+def trace(path: str) -> Work:
+    def make() -> Pipeline:
+        reader = simple.DataTableReader(FileName=path)
+        return [reader, simple.IntervalsToIcicle(Input=reader)]
+
+    def sums(pipeline: Pipeline) -> list[float]:
+        names, means, counts = (cells(output(pipeline, 2), n) for n in ("Label", "Mean", "Count"))
+        return [keyed_checksum(names[1:], each[1:]) for each in (means * counts, counts)]
+
+    return shown_afresh(make, sums, Representation="Timeline")
+
+
+def nest(depth: int) -> Work:
+    starts = numpy.random.default_rng(depth).permutation(depth).astype(float)
+    source = source_of({"start": starts, "end": 2 * depth - starts})
+    return afresh(lambda: [simple.IntervalsToIcicle(Input=source, Nesting="By Containment")])
 
 
 def table(path: str) -> Work:

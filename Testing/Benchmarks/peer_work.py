@@ -3,6 +3,7 @@
 import csv
 import ctypes
 import ctypes.util
+import json
 import subprocess
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -46,6 +47,19 @@ def read_taxonomy(path: str) -> Any:
 
 def merge_taxonomies(first: str, second: str) -> Work:
     return outer_merge(read_taxonomy, first, second)
+
+
+def trace(path: str) -> Work:
+    def group(_: str) -> Any:
+        with open(path, "rb") as file:
+            events = pandas.DataFrame(json.load(file)["traceEvents"])
+        return events[events["ph"] == "X"].groupby(["tid", "name"])["dur"].agg(["sum", "count"])
+
+    def sums(totals: Any) -> list[float]:
+        names = totals.index.get_level_values("name")
+        return [keyed_checksum(names, each) for each in (totals["sum"] / 1e6, totals["count"])]
+
+    return Work(group, sums)
 
 
 def intervals(path: str) -> Work:

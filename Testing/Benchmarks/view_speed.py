@@ -8,6 +8,7 @@ from typing import Any
 from inputs import games, large_phylogeny, pair_in, timeline, tree_pair
 from report import report
 from sides import Side, python_side, take_turns
+from trace_inputs import chrome_trace
 
 TURNS = 21
 
@@ -24,6 +25,7 @@ FIGURES: dict[str, tuple[Any, ...]] = {
     "Circular phylogram, the same": ("phylogram", large_phylogeny(1_000_000), "Circular"),
     "Bracket, a million entrants": ("bracket", games(2**20)),
     "Interval plot, ten million": ("interval_plot", timeline(10_000_000, 100)),
+    "Timeline, ten million": ("wall_clock", chrome_trace(10_000_000)),
     "Barycentric, five million": ("barycentric", 5_000_000),
 }
 

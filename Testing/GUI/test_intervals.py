@@ -1,6 +1,6 @@
 """The interval plot in the real GUI, drawn from a summary."""
 
-from figures import main
+from figures import SAMPLES, main
 from gui_test import GuiTest
 
 SELECTED = """
@@ -31,6 +31,19 @@ class Summary(GuiTest):
         figure = gui.figure()
         self.assertEqual(len(figure.all("Short")), 20)
         self.assertNotIn("This is a summary", figure.words())
+
+    def test_the_timeline_is_a_key_away_and_a_click_zooms_to_a_span(self):
+        gui = self.gui
+        path = str(SAMPLES / "run_before_simulated.json")
+        self.show(f"source = IntervalsToIcicle(Input=DataTableReader(FileName={path!r}))")
+        gui.key("t")
+        gui.expect("display.Representation", "Timeline")
+        gui.settle()
+        self.click("write")
+        gui.expect("len(display.History)", 1)
+        gui.settle()
+        self.assert_screen_is_the_export(has_buttons=True)
+        self.assertNotIn("solve", gui.figure().labels())
 
 
 main()

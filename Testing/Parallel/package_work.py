@@ -37,6 +37,8 @@ def work(folder):
         espalier.compare(samples / "birds_1998.csv", pandas.read_csv(samples / "birds_2024.csv")),
         espalier.icicle(folder / "files"),
         espalier.intervals(samples / "tennis_match_simulated.csv"),
+        espalier.timeline(samples / "run_after_simulated.json", RowLimit=100, Focus="step"),
+        espalier.compare(*(samples / f"run_{run}_simulated.json" for run in ("before", "after"))),
         espalier.bracket(samples / "world_cup_2022.csv", picks=picks),
     ]
     outcome = [espalier.to_pandas(figures[-1].source, 1).to_csv()]

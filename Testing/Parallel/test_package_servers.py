@@ -7,7 +7,7 @@ import tempfile
 import unittest
 from pathlib import Path
 
-from figures import main
+from figures import ROOT, Figure, main
 from launch import MPI, on_ranks, pvserver
 
 WORK = str(Path(__file__).with_name("package_work.py"))
@@ -45,6 +45,18 @@ class PackageServers(unittest.TestCase):
 
     def test_pvbatch(self):
         self.assert_same(self.outcome(*on_ranks(2, "ESPALIER_PVBATCH", WORK, self.folder)))
+
+    def test_the_timer_log_of_two_ranks_has_a_lane_for_each(self):
+        script = self.folder / "timers.py"
+        script.write_text(
+            "import runpy\nfrom paraview import simple\nimport espalier\nespalier.load()\n"
+            f"made = runpy.run_path({str(ROOT / 'Documentation/Examples/timer_log.py')!r})\n"
+            f"simple.ExportView({str(self.folder / 'timers.svg')!r}, made['view'])\n"
+        )
+        command = on_ranks(2, "ESPALIER_PVBATCH", script)
+        subprocess.run(command, env=dict(MPI, TMPDIR=str(self.folder)), check=True, timeout=300)
+        labels = Figure(self.folder / "timers.svg").labels()
+        self.assertLess({"Process 0", "Process 1", "Execute Clip1"}, set(labels))
 
 
 main()

@@ -45,6 +45,8 @@ class Code(PipelineTest):
         for folder in ("build", "release-1.0/src", "release-1.1/lib"):
             Path(folder).mkdir(parents=True)
             Path(folder, "main.c").write_text("int main() {}")
+        shutil.copy(BUILD / ".ninja_log", "build")
+        Path("timers.txt").write_text("Process 0\nExecute Clip1 id: 7,  0.5 seconds\n")
         Path("posterior.trees").write_text("((A,B),C);\n" * 251)
 
     def test_every_python_block_runs_and_shows_what_it_makes(self):
@@ -121,6 +123,7 @@ class Pages(PipelineTest):
         tutorial = (ROOT / "Testing" / "GUI" / "test_tutorial.py").read_text()
         drawn = {f"tutorial_{name}" for name in re.findall(r'self\.picture\("(\w+)"', tutorial)}
         drawn |= {script.stem for script in (MANUAL / "Examples").glob("*.py")}
+        drawn |= set(re.findall(r"\$drawn/(\w+)\.png", (ROOT / "run").read_text()))
         self.assertEqual({picture.stem for picture in (MANUAL / "Images").iterdir()}, drawn)
         self.assertEqual(set(re.findall(r"Images/(\w+)\.png", "".join(PAGES.values()))), drawn)
 
