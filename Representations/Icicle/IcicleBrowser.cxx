@@ -74,7 +74,7 @@ std::string IcicleBrowser::SizeText(Row row) const {
   }
   if (sizes->column.empty()) return Counted(tree->Leaves(row), "leaf", "leaves");
   const Facts& facts = tree->Source().facts;
-  const bool isStated = !amounts && sizes->column == facts.Text(fact::SizeColumn);
+  const bool isStated = sizes->column == facts.Text(fact::SizeColumn);
   return AmountText(sizes->layout.size[row], isStated ? facts.Text(fact::AmountUnit) : "");
 }
 

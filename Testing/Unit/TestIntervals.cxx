@@ -66,8 +66,8 @@ RC_GTEST_PROP(Intervals, DurationsAddUpAtEveryLevel, (unsigned seed)) {
   }
   std::vector<double> byCategory(stacked.groups.size(), 0);
   for (const SummaryRow& row : Summarize(built.line, stacked, built.rows.category)) {
-    if (row.isAll) RC_ASSERT(row.tally.total == stacked.groups[row.group].duration);
-    if (!row.isAll) byCategory[row.group] += row.tally.total;
+    if (row.isAll) RC_ASSERT(row.tally.covered == stacked.groups[row.group].duration);
+    if (!row.isAll) byCategory[row.group] += row.tally.covered;
   }
   for (Row group = 0; group < Count(byCategory); ++group)
     RC_ASSERT(byCategory[group] == stacked.groups[group].duration);
