@@ -9,7 +9,8 @@
 
 namespace espalier {
 
-void AddTallyColumns(Table& output, Row size, const std::function<NestedTally(Row)>& tallyAt) {
+void AddTallyColumns(Table& output, Row size, bool withSelf,
+                     const std::function<NestedTally(Row)>& tallyAt) {
   const auto add = [&](const char* name, const auto& of) {
     output.Set(NewNumberColumn(name, size, [&](Row row) { return of(tallyAt(row)); }));
   };
@@ -18,7 +19,7 @@ void AddTallyColumns(Table& output, Row size, const std::function<NestedTally(Ro
   add("Mean", [](const NestedTally& tally) { return tally.each.Mean(); });
   add("Minimum", [](const NestedTally& tally) { return tally.each.minimum; });
   add("Maximum", [](const NestedTally& tally) { return tally.each.maximum; });
-  add("SelfDuration", [](const NestedTally& tally) { return tally.self; });
+  if (withSelf) add("SelfDuration", [](const NestedTally& tally) { return tally.self; });
 }
 
 std::vector<SummaryRow> Summarize(const Timeline& line, const StackedIntervals& stacked,

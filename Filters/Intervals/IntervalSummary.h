@@ -49,8 +49,9 @@ struct NestedTally {
   }
 };
 
-/// Adds Total, Count, Mean, Minimum, Maximum and SelfDuration.
-void AddTallyColumns(Table& output, Row size, const std::function<NestedTally(Row)>& tallyAt);
+/// Adds Total, Count, Mean, Minimum, Maximum and perhaps SelfDuration.
+void AddTallyColumns(Table& output, Row size, bool withSelf,
+                     const std::function<NestedTally(Row)>& tallyAt);
 
 struct SummaryRow {
   Row group;

@@ -132,7 +132,8 @@ void WriteSummary(const IntervalInput& input, const Timeline& line, const Stacke
   texts("Category", [&](const SummaryRow& row) {
     return row.isAll ? std::string_view("(all)") : input.rows.category.Name(row.category);
   });
-  AddTallyColumns(output, Count(rows), [&](Row at) { return rows[at].tally; });
+  // With no nest it would repeat Total, and move the end of a row that scripts unpack.
+  AddTallyColumns(output, Count(rows), line.isNested, [&](Row at) { return rows[at].tally; });
 }
 
 }  // namespace espalier

@@ -70,7 +70,7 @@ Table AsTable(NameTree tree, const Names& names, const std::string& unit, bool i
   table.Set(NewTextColumn("Label", size, [&](Row row) { return nameOf(ordered.rowOf[row]); }));
   table.Set(NewColumn("ParentRow", ordered.tree.parent));
   table.Set(NewColumn("Depth", ordered.tree.depth));
-  AddTallyColumns(table, size, [&](Row row) { return tallies[ordered.rowOf[row]]; });
+  AddTallyColumns(table, size, true, [&](Row row) { return tallies[ordered.rowOf[row]]; });
   MarkHierarchy(table, std::move(ordered.tree), IdKind::Given);
   table.facts.Set(fact::SizeColumn, isBySelf ? "SelfDuration" : "Total");
   table.facts.Set(fact::AmountUnit, unit);

@@ -247,7 +247,7 @@ class Plot(PipelineTest):
         display.ColorColumn = "load"
         self.assertIn("Colour load 100 119", self.figure().words())
         display.ColorMode = "Categories"
-        self.assertIn("others", self.figure().words())
+        self.assertIn("10 more, in pale hues", self.figure().words())
 
     def test_tool_tips_and_selection(self):
         rows = "step,phase,start,end,load\n1,a,0,10,0.5\n1,b,10,40,0.7\n2,a,40,60,0.9\n"

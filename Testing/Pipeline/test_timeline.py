@@ -23,7 +23,7 @@ class Timeline(PipelineTest):
             source, _, self.view = espalier.timeline(self.write(JOBS, "jobs.txt"))
         self.assertEqual(columns(source)["Duration"][0], 8 * 3600)
         figure = self.figure()
-        self.assertIn("2024-03-05", figure.words())
+        self.assertIn("2024-03-05", figure.labels())
         hours = figure.one("20:00").point[0] - figure.one("10:00").point[0]
         names = [figure.all(name)[0].point[0] for name in ("batch", "count")]
         self.assertAlmostEqual((names[1] - names[0]) / hours, 1.4, delta=0.03)
@@ -37,7 +37,7 @@ class Timeline(PipelineTest):
             self.assertNotIn("assemble", self.figure().labels())
             display.Focus = "writer"
             self.assertEqual([labels[int(at)] for at in display.History], ["solve", "writer"])
-            self.assertIn("solve", self.figure().labels())
+            self.assertIn("solve", [text.text for text in self.figure().above])
             display.Representation = "Interval Plot"
             self.assertIn("with its self time", self.figure().words())
         self.assertEqual(self.messages(), [])
@@ -45,9 +45,8 @@ class Timeline(PipelineTest):
     def test_a_selection_of_rows_is_outlined(self):
         spans = simple.IntervalsToIcicle(Input=simple.DataTableReader(FileName=str(BEFORE)))
         self.show(spans, Representation="Timeline")
-        before = len(self.figure().boxes(stroke="#ff00ff"))
-        simple.SelectIDs([0, columns(spans)["Label"].index("compress")], "ROW", Source=spans)
-        self.assertEqual(len(self.figure().boxes(stroke="#ff00ff")), before + 1)
+        simple.SelectIDs([-1, columns(spans)["Label"].index("compress")], "ROW", Source=spans)
+        self.assertEqual([t.text for t in self.figure().framed(stroke="#ff00ff")], ["compress"])
 
     def test_totals_open_as_icicles(self):
         spans = simple.IntervalsToIcicle(Input=simple.DataTableReader(FileName=str(BEFORE)))
@@ -58,7 +57,7 @@ class Timeline(PipelineTest):
 
     def test_compare_finds_where_a_run_got_slower(self):
         changes = columns(espalier.compare(BEFORE, AFTER).source, 1)
-        self.assertEqual(changes["Label"][0], "precondition")
+        self.assertEqual(changes["Name"][0], "precondition")
         old, new = (columns(espalier.timeline(run).source, 2) for run in (BEFORE, AFTER))
         first, second = (t["Total"][t["Label"].index("precondition")] for t in (old, new))
         self.assertAlmostEqual(changes["Difference"][0], second - first)

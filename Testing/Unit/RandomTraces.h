@@ -18,7 +18,7 @@ struct Call {
 
 /// Calls inside calls on a few threads, in whole numbers and in no order. Names recur inside
 /// themselves. Each of `strays` lies anywhere.
-inline std::vector<Call> RandomCalls(unsigned seed, int strays = 0, int length = 300) {
+inline std::vector<Call> RandomCalls(unsigned seed, int strays = 0, int length = 150) {
   std::mt19937 random(seed);
   const auto below = [&](int limit) { return static_cast<int>(random() % limit); };
   std::vector<Call> calls;

@@ -133,10 +133,10 @@ TEST(Nesting, CallPathsJoinTheLanesAndKeepNamesApart) {
 }
 
 TEST(Nesting, IsGuessedForCallsAndNotForJobsThatRunSideBySide) {
-  const Result calls(TableOf(RandomCalls(1)));
+  const Result calls(TableOf(RandomCalls(1, 0, 600)));
   EXPECT_EQ(calls.said, "");
   EXPECT_EQ(calls.Numbers("Duration"),
-            Result(TableOf(RandomCalls(1)), Nested()).Numbers("Duration"));
+            Result(TableOf(RandomCalls(1, 0, 600)), Nested()).Numbers("Duration"));
 
   const Result few(Csv("name,start,end\nouter,0,10\ninner,2,5\n"));
   EXPECT_THAT(few.Numbers("SelfDuration"), ElementsAre(0, 7, 3));
