@@ -33,9 +33,13 @@ Names OfTennis(const Table& match) {
   const auto points = [](const auto& won) {
     return Concat(Counted(won[1] + won[2], "point"), " (", won[1], ':', won[2], ')');
   };
+  // Only tennis has games within sets.
+  const bool hasSets = static_cast<bool>(match.Find("SetCaption"));
+  const bool hasGames = hasSets && match.Find("GameCaption");
   Names lines{Cell(match, "AllCaption", 0),
-              Concat(points(all), ", ", Counted(Count(played), "game"))};
-  for (const auto& [set, won] : bySet) lines.push_back(Concat("  Set ", set, ": ", points(won)));
+              points(all) + (hasGames ? ", " + Counted(Count(played), "game") : "")};
+  for (const auto& [set, won] : bySet)
+    lines.push_back(Concat(hasSets ? "  Set " : "  Game ", set, ": ", points(won)));
   return lines;
 }
 

@@ -15,7 +15,8 @@ JOBS = {
     "Browse a Tree": (["carnivores_simulated.nwk"], "Panthera_leo"),
     "Phylogram": (["carnivores_dated_simulated.nwk"], "Time before present"),
     "Bracket": (["world_cup_2022.csv"], "Argentina"),
-    "Timeline": (["solver_simulated.csv"], "Duration (s)"),
+    "Tennis Plot": (["solver_simulated.csv"], "Duration (s)"),
+    "Timeline": (["run_before_simulated.json"], "rank 1"),
     "Ternary Plot": (["applicants_simulated.csv"], "Verbal"),
 }
 MOST_CLICKS = 6

@@ -74,7 +74,8 @@ QList<Job> Jobs() {
           {"Browse a Tree", "icicle", "TableToHierarchy", 1, true},
           {"Phylogram", "phylogram", "EditTree", 1, true},
           {"Bracket", "bracket", "AdaptiviTree"},
-          {"Timeline", "intervals", "IntervalsToIcicle"},
+          {"Tennis Plot", "intervals", "TennisMatch"},
+          {"Timeline", "timeline", "IntervalsToIcicle"},
           {"Ternary Plot", "ternary", "BarycentricProjection"}};
 }
 
