@@ -57,8 +57,9 @@ JudgedMatch AsTennis(const TennisPoints& read, const MatchRules& given) {
 
 void AddRallySports(const std::vector<KnownPoint>& points, const MatchRules& given,
                     Candidates& candidates) {
-  const bool isCheckable = given.sport != Sport::Automatic || points.back().written ||
-                           points.back().startsSet || points.back().startsGame;
+  // With winners alone, a rare format would often end an unfinished match by chance.
+  const bool isCheckable =
+      points.back().written || points.back().startsSet || points.back().startsGame;
   const auto readings = RallyReadings(points, given.scoreOrder);
   for (const RallyFormat& format :
        OpenRallyFormats(given.sport, given.format.bestOf, given.pointsPerSet)) {
