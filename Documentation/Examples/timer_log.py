@@ -11,11 +11,11 @@ import tempfile
 from pathlib import Path
 
 from paraview import servermanager, simple
+from paraview.benchmark import logbase
 
 session = servermanager.ActiveConnection.Session
-clock = servermanager.misc.TimerLog()
-clock.SMProxy.InvokeCommand("ResetLog")
-clock.MaxEntries = 100_000
+logbase.maximize_logs()
+servermanager.misc.TimerLog().SMProxy.InvokeCommand("ResetLog")
 
 waves = simple.Wavelet(WholeExtent=[-24, 24] * 3)
 surfaces = simple.Contour(waves, ContourBy=["POINTS", "RTData"], Isosurfaces=[100, 150, 200])

@@ -1,12 +1,10 @@
 #include "IntervalDigest.h"
 
-#include <map>
-#include <set>
-
 #include "Cells.h"
 #include "CodedColumn.h"
 #include "IntervalColumns.h"
 #include "Listing.h"
+#include "MatchDigest.h"
 #include "Time.h"
 
 namespace espalier {
@@ -16,31 +14,6 @@ std::string Duration(double time, const std::string& unit) {
   if (unit == Seconds && time >= 3600) return TimeText(time, TimeKind::Clock);
   if (unit == Seconds && time < 1) return DurationText(time, unit);
   return Concat(Amount(time), unit.empty() ? "" : " ", unit);
-}
-
-Names OfTennis(const Table& match) {
-  const Rows sets = ReadRows(RequireColumn(match, "Set"));
-  const Rows games = ReadRows(RequireColumn(match, "Game"));
-  const Rows winners = ReadRows(RequireColumn(match, "Winner"));
-  std::array<Row, 3> all{};
-  std::map<Row, std::array<Row, 3>> bySet;
-  std::set<std::pair<Row, Row>> played;
-  for (Row row = 0; row < Count(sets); ++row) {
-    ++all.at(winners[row]);
-    ++bySet[sets[row]].at(winners[row]);
-    played.emplace(sets[row], games[row]);
-  }
-  const auto points = [](const auto& won) {
-    return Concat(Counted(won[1] + won[2], "point"), " (", won[1], ':', won[2], ')');
-  };
-  // Only tennis has games within sets.
-  const bool hasSets = static_cast<bool>(match.Find("SetCaption"));
-  const bool hasGames = hasSets && match.Find("GameCaption");
-  Names lines{Cell(match, "AllCaption", 0),
-              points(all) + (hasGames ? ", " + Counted(Count(played), "game") : "")};
-  for (const auto& [set, won] : bySet)
-    lines.push_back(Concat(hasSets ? "  Set " : "  Game ", set, ": ", points(won)));
-  return lines;
 }
 
 /// The first rows of the totals by name have the most.
@@ -77,7 +50,7 @@ Names OfIntervals(const Table& table, const Table& beside) {
   const std::string unit = table.facts.Text(fact::TimeUnit);
   std::string total = "Total duration " + Duration(ofRoot("Duration"), unit);
   if (beside && beside.Kind() != TableKind::Hierarchy) {
-    Names lines = OfTennis(beside);
+    Names lines = MatchDigest(beside);
     if (unit != "points") lines.push_back(total);
     return lines;
   }

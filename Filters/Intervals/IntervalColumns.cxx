@@ -111,6 +111,9 @@ IntervalRoles ChooseIntervalColumns(const Evidence& evidence, ColumnChoice given
       if (IsAutomatic(value) && HasAll(headers, {name}) && !replaced) value = name;
     }
     if (IsAutomatic(given["LabelColumn"])) given["LabelColumn"] = "Score";
+    // In the other sports both columns have one number, and only the sport's own word a caption.
+    const bool isOneLevel = HasAll(headers, {"SetCaption"}) != HasAll(headers, {"GameCaption"});
+    if (levels.empty() && isOneLevel) levels = {HasAll(headers, {"SetCaption"}) ? "Set" : "Game"};
     if (levels.empty()) levels = {"Set", "Game"};
   }
   Roles columns(headers, given);

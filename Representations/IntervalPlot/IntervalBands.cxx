@@ -168,16 +168,6 @@ Band DrawBands(const Style& style, const IntervalPlot& plot, double left, double
   }
   // A root with nothing to say would only take room.
   if (plot.stacks.focus == 0 && plot.shown->Attached(0, "Caption").empty()) levels.erase(0);
-  // So would a level that only repeats the cells of a captioned one.
-  const auto isCaptioned = [&](Row level) {
-    return static_cast<bool>(plot.shown->table.Find(plot.shown->LevelName(level) + "Caption"));
-  };
-  for (Row level = 1; level < plot.stacks.level; ++level) {
-    if (levels.count(level) > 0 && levels.count(level + 1) > 0 &&
-        levels[level].size() == levels[level + 1].size() &&
-        isCaptioned(level) != isCaptioned(level + 1))
-      levels.erase(isCaptioned(level) ? level + 1 : level);
-  }
   Band bands;
   for (auto& [level, cells] : levels)
     bands.Stack(painter.Draw(level, cells, mostHeight / std::min(Count(levels), 3)), 1);

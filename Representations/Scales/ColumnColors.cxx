@@ -10,7 +10,7 @@
 namespace espalier {
 
 ColumnColors ColorCategories(const Communicator& ranks, CodedColumn column, CategoryOrder order) {
-  constexpr Row MostGreys = 2;
+  constexpr Row MostGreys = 4;
   ShareCodes(ranks, column);
   const Names& names = column.names;
   std::vector<double> counts(names.size(), 0);

@@ -46,7 +46,7 @@ class Timeline(PipelineTest):
         spans = simple.IntervalsToIcicle(Input=simple.DataTableReader(FileName=str(BEFORE)))
         self.show(spans, Representation="Timeline")
         simple.SelectIDs([-1, columns(spans)["Label"].index("compress")], "ROW", Source=spans)
-        self.assertEqual([t.text for t in self.figure().framed(stroke="#ff00ff")], ["compress"])
+        self.assertEqual([t.text for t in self.figure().framed(stroke="#e600e6")], ["compress"])
 
     def test_totals_open_as_icicles(self):
         spans = simple.IntervalsToIcicle(Input=simple.DataTableReader(FileName=str(BEFORE)))

@@ -11,6 +11,7 @@ constexpr double LeastTall = 1.05;
 constexpr double UsualTall = 1.4;
 constexpr double LeastThin = 0.1;
 constexpr double UsualThin = 0.45;
+constexpr double MostThin = 2.5;
 constexpr double LeastOnPage = 14;
 
 double LongestIn(const Strip& strip, const WallClockContent& content) {
@@ -64,8 +65,7 @@ StripHeights::StripHeights(const WallClockContent& content, const Style& style, 
       std::isinf(room) ? std::max(wanted * UsualTall + (all - wanted) * UsualThin, LeastOnPage) * em
                        : room - laneGap * gaps - levelHeight * Count(levels);
 
-  // With room for all, none need be thin.
-  if (all * UsualTall * em <= left) wanted = all;
+  if (wanted == 0) wanted = all;
   double thin = UsualThin * em;
   if (wanted * LeastTall * em + (all - wanted) * thin > left) {
     const double least = std::min(std::max(LeastThin * em, 0.45 * left / all), left / all);
@@ -75,7 +75,7 @@ StripHeights::StripHeights(const WallClockContent& content, const Style& style, 
             : std::clamp(std::floor((left - all * least) / (LeastTall * em - least)), 0.0, wanted);
     thin = (left - wanted * LeastTall * em) / std::max(all - wanted, 1.0);
   } else if (wanted * UsualTall * em + (all - wanted) * thin < left && wanted < all) {
-    thin = std::min((left - wanted * UsualTall * em) / (all - wanted), UsualTall * em);
+    thin = std::min({(left - wanted * UsualTall * em) / (all - wanted), left / all, MostThin * em});
   }
   const double tall = (left - (all - wanted) * thin) / std::max(wanted, 1.0);
   for (std::size_t at = 0; at < claims.size(); ++at)

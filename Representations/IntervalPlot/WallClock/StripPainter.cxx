@@ -16,8 +16,8 @@ std::string Shortened(const Style& style, const std::string& text, Font font, do
   const bool hasTail = slash != std::string::npos && slash + 3 < text.size();
   const std::string cut =
       style.type.Shortened(hasTail ? "…" + text.substr(slash + 1) : text, font, room);
-  // A letter or two say nothing.
-  return EndsWith(cut, "…") && cut.size() < (hasTail ? 9 : 6) ? "" : cut;
+  // Three letters say too little.
+  return EndsWith(cut, "…") && cut.size() < (hasTail ? 10 : 7) ? "" : cut;
 }
 
 }  // namespace

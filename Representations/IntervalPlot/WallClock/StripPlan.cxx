@@ -89,12 +89,14 @@ void StripPlan::AddLevels(WallClockContent& content) {
   const ShownIntervals& shown = window_.shown;
   const Row levels = Count(shown.levelNames) + 1;
   std::vector<double> reached(levels, -HUGE_VAL);
-  Rows overlaps(levels, 0);
+  // Above 0 where they overlap by more than slips of the pen would make them.
+  std::vector<double> overlaps(levels, 0);
   const auto follow = [&] {
     window_.ForEach([&](Row row) {
       if (window_.IsInterval(row)) return;
       double& last = reached[shown.levels[row]];
-      overlaps[shown.levels[row]] += window_.From(row) < last - 1e-9 * content.length ? 1 : 0;
+      overlaps[shown.levels[row]] +=
+          std::max(last - window_.From(row), 0.0) - 0.01 * (window_.To(row) - window_.From(row));
       last = window_.To(row);
     });
   };
