@@ -2,6 +2,7 @@
 
 from PIL import ImageChops
 
+import controls as c
 from figures import SAMPLES, main
 from gui_test import GuiTest
 
@@ -46,6 +47,20 @@ class Picking(GuiTest):
         self.assertEqual(figure.one("France").color, "#808080")
         gui.run("scene.GoToPrevious()")
         self.assertEqual(gui.figure().one("France").color, "#000000")
+
+    def test_a_tournament_is_chosen_from_a_drop_down(self):
+        gui = self.gui
+        path = gui.folder / "season.csv"
+        path.write_text("year,winner,loser\n2023,Ajax,Celtic\n2024,Dynamo,Ajax\n")
+        self.show(
+            f"games = DataTableReader(FileName={str(path)!r}); games.UpdatePipeline()\n"
+            "source = MatchesToBracket(Input=games, Tournament='2023')"
+        )
+        c.search_panel(gui, "Which tournament")
+        c.choose(gui, "Tournament", "2024")
+        c.apply(gui)
+        gui.expect("str(source.Tournament)", "'2024'")
+        self.assertIn("Dynamo", gui.figure().labels())
 
 
 main()
