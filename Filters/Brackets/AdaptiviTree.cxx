@@ -34,14 +34,6 @@ void FollowDrops(const Bracket& bracket, const Rows& leaders, Deformed& layout) 
   }
 }
 
-void RewindTies(Bracket& bracket, Row games) {
-  for (auto tie = bracket.ties.begin(); tie != bracket.ties.end();) {
-    std::vector<Leg>& legs = tie->second.legs;
-    while (!legs.empty() && legs.back().game > games) legs.pop_back();
-    tie = legs.empty() ? bracket.ties.erase(tie) : std::next(tie);
-  }
-}
-
 }  // namespace
 
 Slide RewindTo(Bracket& bracket, double games) {
@@ -60,7 +52,9 @@ Slide RewindTo(Bracket& bracket, double games) {
     bracket.labels[node] = "";
     bracket.seeds[node] = std::nan("");
   }
-  RewindTies(bracket, whole);
+  for (Tie& tie : bracket.ties) {
+    while (!tie.legs.empty() && tie.legs.back().game > whole) tie.legs.pop_back();
+  }
   auto& aside = bracket.placeGames;
   const auto isLater = [whole](const PlaceGame& game) { return game.game > whole; };
   aside.erase(std::remove_if(aside.begin(), aside.end(), isLater), aside.end());

@@ -6,7 +6,6 @@
 #include "EditDistance.h"
 #include "InputError.h"
 #include "Progress.h"
-#include "RoundNames.h"
 
 namespace espalier {
 namespace {
@@ -50,6 +49,13 @@ Rows Leaders(const Bracket& bracket) {
     }
   }
   return leaders;
+}
+
+Leg& Bracket::AddLeg(Row contest, bool isSeries, Leg leg) {
+  ties.resize(Size());
+  ties[contest].isSeries = isSeries;
+  ties[contest].legs.reserve(2);
+  return ties[contest].legs.emplace_back(std::move(leg));
 }
 
 const PlaceGame* Bracket::ThirdPlace() const {

@@ -1,10 +1,10 @@
 #pragma once
 
 #include <array>
-#include <map>
 
 #include "ColumnNames.h"
 #include "Hierarchy.h"
+#include "RoundNames.h"
 #include "TextIndex.h"
 
 namespace espalier {
@@ -56,7 +56,7 @@ struct Bracket {
   Rows winners;               ///< the child that won, or NoRow
   Rows games;                 ///< the place of the deciding game in the order of play, from 1
   std::vector<std::string> scores;
-  std::map<Row, Tie> ties;  ///< by contest
+  std::vector<Tie> ties;  ///< empty if there are none; a single game has no legs
 
   // Both are empty unless there are drops.
   Rows from;     ///< of a drop: the contest whose loser it is; otherwise NoRow
@@ -80,6 +80,11 @@ struct Bracket {
   const std::string& RoundName(Row contest) const {
     return titles.empty() ? roundNames[rounds[contest] - 1] : titles[contest];
   }
+  /// Null unless the node is a tie of which a game has been played.
+  const Tie* TieAt(Row node) const {
+    return ties.empty() || ties[node].legs.empty() ? nullptr : &ties[node];
+  }
+  Leg& AddLeg(Row contest, bool isSeries, Leg leg);
   /// Null if it has not been played.
   const PlaceGame* ThirdPlace() const;
 
@@ -89,9 +94,6 @@ struct Bracket {
   /// Numbers the rounds by depth, so that the deepest contests are round 1, and names them.
   void SetRoundsByDepth();
 };
-
-/// The name of the root while the next pairings are not known.
-constexpr std::string_view LaterRounds = "Later rounds";
 
 /// For each node, the leaf that stands there: a leaf itself, or a contest's winner, or NoRow.
 Rows Leaders(const Bracket& bracket);

@@ -1,6 +1,7 @@
 #include "BracketColumns.h"
 
 #include <algorithm>
+#include <map>
 
 #include "DoubleRounds.h"
 #include "InputError.h"
@@ -48,6 +49,23 @@ void GuessFirst(Roles& columns, const char* role, Synonyms bestFirst) {
   }
 }
 
+/// Whether somebody plays under both an upper and a lower value of a column.
+bool TellsBracketsApart(const Roles& columns, const Evidence& evidence, const std::string& header) {
+  const Names& parts = evidence.Cells(header);
+  const bool hasSides = !columns.Has("LoserColumn");
+  std::map<std::string, Part> seenIn;
+  for (const char* role :
+       {hasSides ? "FirstColumn" : "WinnerColumn", hasSides ? "SecondColumn" : "LoserColumn"}) {
+    const Names& names = evidence.Cells(columns[role]);
+    for (std::size_t row = 0; row < std::min(names.size(), parts.size()); ++row) {
+      const Part part = PartNamed(parts[row]);
+      if (part > Part::Lower || IsBye(names[row]) || IsPlaceholder(names[row])) continue;
+      if (seenIn.emplace(names[row], part).first->second != part) return true;
+    }
+  }
+  return false;
+}
+
 void GuessFormat(Roles& columns, const Evidence& evidence) {
   GuessFirst(columns, "LegColumn", {"leg", "legno", "legnumber", "seriesgame", "gameinseries"});
   GuessFirst(columns, "StageColumn",
@@ -55,11 +73,9 @@ void GuessFormat(Roles& columns, const Evidence& evidence) {
               "isplayoffs", "postseason", "stage", "stagename", "phase", "gametype", "seasontype",
               "group", "groupname"});
   for (const std::string& header :
-       HeadersLike(evidence.Headers(), {"bracket", "brackettype", "side", "stage", "phase"})) {
-    const Names& cells = evidence.Cells(header);
-    const auto isLower = [](const std::string& cell) { return PartNamed(cell) == Part::Lower; };
+       HeadersLike(evidence.Headers(), {"bracket", "brackettype", "stage", "phase"})) {
     if (columns.IsOpen("BracketColumn") && header != columns["RoundColumn"] &&
-        std::any_of(cells.begin(), cells.end(), isLower))
+        TellsBracketsApart(columns, evidence, header))
       columns.Take("BracketColumn", header);
   }
 }

@@ -58,7 +58,9 @@ void WriteTies(const Bracket& bracket, Table& table) {
   if (bracket.ties.empty() && !isThere) return;
   const auto [rules, rule] = NewBlankColumn("Tie", bracket.Size());
   const auto [games, cells] = NewBlankColumn("TieGames", bracket.Size());
-  for (const auto& [contest, tie] : bracket.ties) {
+  for (Row contest = 0; contest < Count(bracket.ties); ++contest) {
+    const Tie& tie = bracket.ties[contest];
+    if (tie.legs.empty()) continue;
     rule[contest] = tie.isSeries ? "series" : "aggregate";
     for (const Leg& leg : tie.legs) {
       AddEntry(cells[contest], {Concat(leg.game), std::string(Results.at(leg.winner + 1)),
@@ -76,10 +78,8 @@ void ReadTies(const Table& table, Bracket& bracket) {
   for (Row node = 0; node < bracket.Size(); ++node) {
     if (!bracket.IsPair(node)) continue;
     for (const auto& [game, parts] : Entries(cells, "TieGames", node, 5)) {
-      Tie& tie = bracket.ties[node];
-      tie.isSeries = rules[node] == "series";
       const int winner = parts[1] == Results[1] ? 0 : parts[1] == Results[2] ? 1 : -1;
-      tie.legs.push_back({game, winner, parts[2], {parts[3], parts[4]}});
+      bracket.AddLeg(node, rules[node] == "series", {game, winner, parts[2], {parts[3], parts[4]}});
       bracket.gameCount = std::max(bracket.gameCount, game);
     }
   }

@@ -71,7 +71,9 @@ Table ApplyResults(const Table& bracket, const Table& results, const ColumnChoic
   progress.Next(0.8);
   Rows sourceRows;
   Within(InputName("Results", results), context.warnings, [&](Warnings& own) {
-    WithKnockout(results, named, format, input.source.table.facts, own,
+    GameFormat drawn = format;
+    drawn.hasDraw = true;
+    WithKnockout(results, named, drawn, input.source.table.facts, own,
                  [&](GameList& games, Warnings& said) {
                    Bracket filled = input.bracket;
                    sourceRows = ApplyAnyFormat(filled, games, format, said);

@@ -15,6 +15,7 @@ struct GameFormat {
   int bestOf = 0;
   Elimination elimination = Elimination::Automatic;
   std::string tournament;
+  bool hasDraw = false;  ///< the games fill a bracket that is there already
 };
 
 }  // namespace espalier

@@ -259,7 +259,7 @@ Row FindRound(const Names& rounds, std::string_view name) {
   Row round = IsChampion(name) ? Count(rounds) : 0;
   if (wanted.kind == Kind::PlayIn) round = 1;
   if (wanted.kind == Kind::Numbered) round = playIns + wanted.number;
-  if (wanted.kind == Kind::Sized) {
+  if (wanted.kind == Kind::Sized && (wanted.number == 2 || rounds.back() != LaterRounds)) {
     round = Count(rounds);
     for (int size = 2; size < wanted.number; size *= 2) --round;
   }

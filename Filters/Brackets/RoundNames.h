@@ -5,6 +5,9 @@
 
 namespace espalier {
 
+/// The name of the root while the next pairings are not known.
+constexpr std::string_view LaterRounds = "Later rounds";
+
 /// What the name of a round says about it.
 struct RoundName {
   /// In the order of play.

@@ -163,14 +163,13 @@ void AddTiesInPlay(Scene& scene, const BracketDiagram& diagram, const BracketFra
   if (!diagram.options.showScores || frame.IsCrowded()) return;
   const Font font{0.85 * frame.FontSize(), true};
   for (const Row contest : frame.Contests()) {
-    const auto tie = bracket.ties.find(contest);
-    if (tie == bracket.ties.end() || bracket.winners[contest] != NoRow) continue;
+    const Tie* tie = bracket.TieAt(contest);
+    if (!tie || bracket.winners[contest] != NoRow) continue;
     const std::array sides{contest + 1, bracket.tree.end[contest + 1]};
     for (std::size_t at = 0; at < 2; ++at) {
       const Row side = sides[at];
       const Rect bar = frame.TextBar(side, bracket.rounds[contest]);
-      TextMark mark =
-          style.type.Text({}, tie->second.legs.back().standing[at], font, style.theme.ink);
+      TextMark mark = style.type.Text({}, tie->legs.back().standing[at], font, style.theme.ink);
       const double inset = 0.3 * font.size;
       if (mark.width + 2 * inset > (frame.IsMiddle(contest) ? bar.width / 2 : bar.width)) continue;
       const bool isOnResult = std::abs(frame.Y(side) - frame.Y(contest)) < 0.4 * font.size;

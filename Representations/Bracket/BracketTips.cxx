@@ -26,15 +26,15 @@ std::string WithScore(const Bracket& bracket, Row contest, const std::string& te
 
 /// A line for each game of a tie.
 void AddLegs(const ShownBracket& shown, Row contest, std::vector<std::string>& lines) {
-  const auto tie = shown.bracket.ties.find(contest);
-  if (tie == shown.bracket.ties.end()) return;
+  const Tie* tie = shown.bracket.TieAt(contest);
+  if (!tie) return;
   const std::array sides{contest + 1, shown.bracket.tree.end[contest + 1]};
   Row number = 0;
-  for (const Leg& leg : tie->second.legs) {
+  for (const Leg& leg : tie->legs) {
     const Row winner = leg.winner < 0 ? NoRow : shown.leaders[sides.at(leg.winner)];
     if (lines.size() == MostLines) break;
     lines.emplace_back(
-        Trimmed(Concat(tie->second.isSeries ? "Game " : "Leg ", ++number, ": ",
+        Trimmed(Concat(tie->isSeries ? "Game " : "Leg ", ++number, ": ",
                        winner == NoRow ? "drawn" : Printable(shown.Name(winner)) + " won", ' ',
                        Printable(leg.score))));
   }

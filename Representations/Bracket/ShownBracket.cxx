@@ -35,8 +35,8 @@ ShownBracket::ShownBracket(const Table& source)
     hasByes =
         hasByes || (bracket.IsCompetitor(node) && bracket.rounds[bracket.tree.parent[node]] > 1);
   }
-  for (const auto& [contest, tie] : bracket.ties) {
-    hasTies.at(tie.isSeries) = true;
+  for (Row contest = 0; contest < Count(bracket.ties); ++contest) {
+    if (const Tie* tie = bracket.TieAt(contest)) hasTies.at(tie->isSeries) = true;
     hasAwayGoals = hasAwayGoals || EndsWith(bracket.scores[contest], "(a)");
   }
   if (bracket.HasDrops()) ArrangeDrops();

@@ -30,10 +30,10 @@ void CheckGameByGame(const Table& table, Row games) {
   const Bracket& bracket = read.bracket;
   Rows numbers;
   for (Row node = 0; node < bracket.Size(); ++node) {
-    const auto tie = bracket.ties.find(node);
-    const Row start = tie == bracket.ties.end() ? bracket.games[node] : tie->second.legs[0].game;
-    if (tie != bracket.ties.end()) {
-      for (const Leg& leg : tie->second.legs) numbers.push_back(leg.game);
+    const Tie* tie = bracket.TieAt(node);
+    const Row start = !tie ? bracket.games[node] : tie->legs[0].game;
+    if (tie) {
+      for (const Leg& leg : tie->legs) numbers.push_back(leg.game);
       RC_ASSERT(numbers.back() == bracket.games[node]);
     } else if (bracket.IsContest(node)) {
       numbers.push_back(start);
@@ -253,6 +253,28 @@ TEST_F(MatchLists, TheKnockoutIsFoundAfterGroupsAndTheirQualifiers) {
   }
   EXPECT_EQ(Final(season("note", "", "", "")), "D ");
   EXPECT_THAT(said, HasSubstr("only the 3 of the full rounds"));
+}
+
+TEST_F(MatchLists, AnOrdinaryDrawMayHaveHalvesDivisionsAndByes) {
+  for (const char* text : {"bracket,round,winner,loser|Upper,1,A,B|Lower,1,C,D|,2,A,C",
+                           "round,winner,loser|L4,A,B|L4,C,D|Losers final,B,D|Final,A,C",
+                           "division,winner,loser|East,A,B|West,C,D|East,A,bye|West,C,bye|,A,C"}) {
+    EXPECT_EQ(Final(text), "A ") << text;
+    EXPECT_EQ(said + Concat(table.RowCount(), ' ', Cell("RoundIndex", 0)), "7 2") << text;
+  }
+  Context context;
+  const Table draw = DrawToBracket(Csv("position,team\n1,A\n2,B\n3,C\n4,D\n"), {}, context);
+  const Table games = Csv("division,winner,loser\nEast,A,B\nWest,C,D\n");
+  EXPECT_EQ(ContestsIn(ApplyResults(draw, games, {}, context)).size(), 2);
+}
+
+TEST_F(MatchLists, ADrawTakesTies) {
+  Context context;
+  const Table draw = DrawToBracket(Csv("position,team\n1,A\n2,B\n3,C\n4,D\n"), {}, context);
+  const Table games = Csv("leg,home,away,score\n1,B,A,2-0\n1,C,D,1-0\n2,A,B,3-0\n");
+  table = ApplyResults(draw, games, {}, context);
+  EXPECT_EQ(ContestsIn(table), std::multiset<std::string>{"A>B 3–2"});
+  EXPECT_EQ(Cell("TieGames", 4), "2 | won | 1–0 | 1 | 0");
 }
 
 TEST_F(MatchLists, ACupInPlayIsNoMisspelling) {

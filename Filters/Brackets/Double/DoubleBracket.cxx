@@ -187,8 +187,7 @@ class Builder {
       const Game& game = list_.games[index];
       bracket.gameCount = std::max(bracket.gameCount, numbers[index]);
       if (!game.inTie) continue;
-      bracket.ties[node].isSeries = game.isInSeries;
-      Leg& leg = bracket.ties[node].legs.emplace_back(*game.inTie);
+      Leg& leg = bracket.AddLeg(node, game.isInSeries, *game.inTie);
       leg.game = numbers[index];
       if (!isFirst) leg.SwapSides();
     }

@@ -43,16 +43,22 @@ Part PartNamed(std::string_view name) {
   return Split(name).first;
 }
 
-bool NamesLowerBracket(const GameList& list) {
-  // "Lower half" is a part of an ordinary draw.
-  return std::any_of(list.rounds.begin(), list.rounds.end(), [](std::string_view name) {
-    return PartNamed(name) == Part::Lower && !HasWord(name, {"half"});
-  });
+bool NamesBothBrackets(const GameList& list) {
+  std::vector<Part> parts(list.rounds.size());
+  std::transform(list.rounds.begin(), list.rounds.end(), parts.begin(), PartNamed);
+  if (!IsOneOf(Part::Upper, parts) || !IsOneOf(Part::Lower, parts)) return false;
+  std::vector<std::array<bool, 2>> playsIn(list.names.size());
+  for (const Game& game : list.games) {
+    if (parts[game.round] > Part::Lower) continue;
+    for (const Row id : game.ids) playsIn[id][parts[game.round] == Part::Lower] = true;
+  }
+  return IsOneOf(std::array{true, true}, playsIn);
 }
 
 Rows OrderByRounds(const GameList& list) {
   if (list.rounds.empty()) return {};
-  const bool hasParts = NamesLowerBracket(list);
+  const bool hasParts = std::any_of(list.rounds.begin(), list.rounds.end(),
+                                    [](auto name) { return PartNamed(name) == Part::Lower; });
   using Key = std::pair<Part, std::pair<Kind, int>>;
   std::vector<Key> ofRound;
   for (const std::string_view name : list.rounds) {

@@ -10,8 +10,9 @@ enum class Part { Upper, Lower, GrandFinal, Reset, Unnamed };
 /// The part that a name such as "Winners round 2", "LB final", "L3", "-3" or "Grand final" says.
 Part PartNamed(std::string_view name);
 
-/// True if some round is named as one of the lower bracket.
-bool NamesLowerBracket(const GameList& list);
+/// True if somebody plays both in a round that is named as the upper bracket's and in one of the
+/// lower. The halves of an ordinary draw have such names too, and "L16" is often the last 16.
+bool NamesBothBrackets(const GameList& list);
 
 /// The games, as indices into the list, in an order that each competitor can have played them in by
 /// the names of their rounds. Empty if the list has no rounds.

@@ -125,7 +125,7 @@ class DoubleReader {
 
 Reading ReadAnyFormat(const GameList& list, const GameFormat& format) {
   const bool isDouble = format.elimination == Elimination::Double ||
-                        (format.elimination == Elimination::Automatic && NamesLowerBracket(list));
+                        (format.elimination == Elimination::Automatic && NamesBothBrackets(list));
   std::string fault;
   try {
     if (!isDouble || list.games.empty()) return AsSingle(list, format);
@@ -175,7 +175,7 @@ BuiltBracket RebuildAnyFormat(GameList& list, const GameFormat& format, Warnings
 
 Rows ApplyAnyFormat(Bracket& bracket, GameList& list, const GameFormat& format,
                     Warnings& warnings) {
-  if (NamesLowerBracket(list)) {
+  if (NamesBothBrackets(list)) {
     throw InputError(
         "the games are of a double elimination, which a draw does not lay out. Give them to "
         "MatchesToBracket.");

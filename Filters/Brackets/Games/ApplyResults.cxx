@@ -80,23 +80,20 @@ class Recorder {
 
   void AddLeg(Row contest, Row game) {
     const Game& own = list_.games[game];
-    Tie& tie = bracket_.ties[contest];
-    tie.isSeries = own.isInSeries;
-    Leg& leg = tie.legs.emplace_back(*own.inTie);
+    Leg& leg = bracket_.AddLeg(contest, own.isInSeries, *own.inTie);
     if (!tree_.IsAtOrAbove(contest + 1, sides_[game][0])) leg.SwapSides();
   }
 
   void NumberLegs(Row contest, Row count) {
-    const auto tie = bracket_.ties.find(contest);
-    if (tie == bracket_.ties.end()) return;
-    std::vector<Leg>& legs = tie->second.legs;
+    if (contest >= Count(bracket_.ties)) return;
+    std::vector<Leg>& legs = bracket_.ties[contest].legs;
     auto leg = std::partition_point(legs.begin(), legs.end(), [](auto& own) { return own.game; });
     for (Row i = 1; i <= count && leg != legs.end(); ++i) leg++->game = bracket_.gameCount + i;
   }
 
   void Decide(Row contest) {
     if (const Row first = firstOfContest_[contest];
-        first != NoRow && leaders_[contest] == NoRow && bracket_.ties.count(contest) > 0) {
+        first != NoRow && leaders_[contest] == NoRow && bracket_.TieAt(contest)) {
       throw InputError(TableRow(list_.games[first].row),
                        " is of a tie that the bracket has a part of already. Give all the games of "
                        "a tie in one table.");

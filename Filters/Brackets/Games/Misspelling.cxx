@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <iterator>
-#include <set>
 
 #include "EditDistance.h"
 
@@ -30,22 +29,29 @@ void MendRoundSpellings(GameList& list) {
   if (Count(list.rounds) > MostRounds ||
       std::none_of(list.parsedRounds.begin(), list.parsedRounds.end(), isUnknown))
     return;
-  std::vector<std::set<std::string_view>> sides(list.rounds.size());
-  for (const Game& game : list.games)
-    sides[game.round].insert(game.sides.begin(), game.sides.end());
+  Rows sizes(list.rounds.size(), 0);
+  for (const Game& game : list.games) ++sizes[game.round];
+  const auto shareSides = [&](Row first, Row second) {
+    TextIndex sides;
+    for (const Game& game : list.games) {
+      if (game.round != first) continue;
+      for (const std::string_view side : game.sides) sides.Add(side, 0);
+    }
+    return std::any_of(list.games.begin(), list.games.end(), [&](const Game& game) {
+      return game.round == second &&
+             (sides.Find(game.sides[0]) != NoRow || sides.Find(game.sides[1]) != NoRow);
+    });
+  };
   const auto isSlipFor = [&](Row wrong, Row right) {
     const std::string own = Simplified(list.rounds[wrong]);
     const std::string other = Simplified(list.rounds[right]);
-    const bool isLikelier =
-        !isUnknown(list.parsedRounds[right]) ||
-        std::pair(sides[right].size(), wrong) > std::pair(sides[wrong].size(), right);
+    const bool isLikelier = !isUnknown(list.parsedRounds[right]) ||
+                            std::pair(sizes[right], wrong) > std::pair(sizes[wrong], right);
     // "East" and "West", or "Final A" and "Final B", are no slips.
     const bool isOwnName = RoundStem(list.rounds[wrong]) == RoundStem(list.rounds[right]) ||
                            HeaderWords(list.rounds[wrong]).back().size() == 1;
     return isLikelier && own.size() >= 4 && Digits(own) == Digits(other) && !isOwnName &&
-           LevenshteinDistance(own, other) <= (own.size() < 8 ? 1 : 2) &&
-           std::none_of(sides[wrong].begin(), sides[wrong].end(),
-                        [&](auto side) { return sides[right].count(side) > 0; });
+           LevenshteinDistance(own, other) <= (own.size() < 8 ? 1 : 2) && !shareSides(wrong, right);
   };
   RowFaults mended;
   for (Row wrong = Count(list.rounds) - 1; wrong >= 0; --wrong) {
@@ -61,8 +67,8 @@ void MendRoundSpellings(GameList& list) {
       }
       game.round -= game.round > wrong;
     }
-    sides[right].merge(sides[wrong]);
-    sides.erase(sides.begin() + wrong);
+    sizes[right] += sizes[wrong];
+    sizes.erase(sizes.begin() + wrong);
     list.rounds.erase(list.rounds.begin() + wrong);
     list.parsedRounds.erase(list.parsedRounds.begin() + wrong);
   }

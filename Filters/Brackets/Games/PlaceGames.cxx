@@ -51,8 +51,8 @@ void AddPlaceGames(Bracket& bracket, std::vector<std::pair<Row, PlaceGame>> game
   };
   for (Row& number : bracket.games) shift(number);
   for (PlaceGame& game : bracket.placeGames) shift(game.game);
-  for (auto& entry : bracket.ties) {
-    for (Leg& leg : entry.second.legs) shift(leg.game);
+  for (Tie& tie : bracket.ties) {
+    for (Leg& leg : tie.legs) shift(leg.game);
   }
   for (Row at = 0; at < Count(games); ++at)
     bracket.placeGames.emplace_back(std::move(games[at].second)).game = games[at].first + at + 1;

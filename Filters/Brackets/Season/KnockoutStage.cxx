@@ -120,6 +120,8 @@ Fixtures::Fixtures(const Table& table, const Roles& columns, const std::vector<b
   for (Row row = 0; row < table.RowCount(); ++row) {
     if (!wanted.empty() && !wanted[row]) continue;
     rows.push_back(row);
+    const auto isNobody = [](std::string_view name) { return IsBye(name) || IsPlaceholder(name); };
+    isKnown.push_back(!isNobody(CellIn(first, row)) && !isNobody(CellIn(second, row)));
     ids.push_back({idOf(CellIn(first, row)), idOf(CellIn(second, row))});
   }
 }
@@ -128,7 +130,7 @@ std::pair<Row, Row> Fixtures::Census(const std::vector<bool>& chosen) const {
   std::vector<bool> plays(competitors);
   std::vector<std::uint64_t> pairs;
   for (Row at = 0; at < Count(ids); ++at) {
-    if (!chosen[at]) continue;
+    if (!chosen[at] || !isKnown[at]) continue;
     plays[ids[at][0]] = plays[ids[at][1]] = true;
     pairs.push_back(PairKey(ids[at]));
   }
@@ -188,6 +190,7 @@ std::vector<bool> KnockoutAtEnd(const Table& table, const Roles& columns,
   Rows depthOfGame(order.size(), MaxRows);
   Rows ties;
   for (const Row at : order) {
+    if (!games.isKnown[at]) continue;
     const auto [a, b] = games.ids[at];
     if (opponents[a] != b || opponents[b] != a) {
       const bool isForThirdPlace = ties.size() == 1 && depths[a] == NoRow && depths[b] == NoRow;

@@ -14,6 +14,7 @@ struct Fixtures {
 
   Rows rows;
   std::vector<Sides> ids;
+  std::vector<bool> isKnown;  ///< it is no bye, and names both its sides
   Row competitors = 0;
 };
 

@@ -11,14 +11,16 @@ namespace espalier {
 namespace {
 
 /// A single cup can run over two years, or have a division for each half of its draw. Its games
-/// then join into one tree, and no pair is under two of the names.
-bool MayBeOne(const Table& matches, const Roles& columns, const CodedColumn& tournaments) {
+/// then join into one tree, unless a draw joins them, and no pair is under two of the names.
+bool MayBeOne(const Table& matches, const Roles& columns, const CodedColumn& tournaments,
+              bool hasDraw) {
   const Fixtures games(matches, columns, {});
   const auto [competitors, pairs] = games.Census(std::vector<bool>(games.rows.size(), true));
-  if (pairs != competitors && pairs != competitors - 1) return false;
+  if (!hasDraw && pairs != competitors && pairs != competitors - 1) return false;
   std::set<std::pair<std::uint64_t, Row>> named;
-  for (Row at = 0; at < Count(games.ids); ++at)
-    named.emplace(PairKey(games.ids[at]), tournaments.Code(at));
+  for (Row at = 0; at < Count(games.ids); ++at) {
+    if (games.isKnown[at]) named.emplace(PairKey(games.ids[at]), tournaments.Code(at));
+  }
   return Count(named) == pairs;
 }
 
@@ -73,7 +75,8 @@ class Chooser {
  private:
   bool IsOne(const CodedColumn& tournaments) {
     try {
-      if (!columns_.IsOpen("TournamentColumn") || !MayBeOne(matches_, columns_, tournaments))
+      if (!columns_.IsOpen("TournamentColumn") ||
+          !MayBeOne(matches_, columns_, tournaments, format_.hasDraw))
         return false;
       Read(columns_, {});
       return true;

@@ -70,9 +70,10 @@ Row FindTournament(const Names& tournaments, std::string_view wanted) {
     throw InputError("Tournament is ", Quoted(wanted),
                      ", but no column names a tournament. Set TournamentColumn.");
   }
-  throw InputError(wanted.empty() ? "" : Concat("no tournament is called ", Quoted(wanted), "; "),
-                   "the table has ", Counted(Count(tournaments), "tournament"), ": ",
-                   QuotedList(tournaments), ". Set Tournament to one.");
+  throw InputError(
+      wanted.empty() ? "" : Concat("no tournament is called ", Quoted(wanted), "; "),
+      "the table has ", Counted(Count(tournaments), "tournament"), ": ", QuotedList(tournaments),
+      ". Set Tournament to one, or TournamentColumn to (none) if they are all the same.");
 }
 
 }  // namespace espalier
