@@ -82,7 +82,9 @@ class ScorePlacer {
 
   Rect RoomOf(Row contest) const {
     Rect bar = frame_.TextBar(ResultSide(bracket_, frame_, contest), bracket_.rounds[contest]);
-    return bar.Grown(-(contest == 0 ? 0.7 : 0.35) * frame_.FontSize(), 0);
+    const bool isByStar =
+        contest == 0 || (frame_.IsMiddle(0) && bracket_.tree.parent[contest] == 0);
+    return bar.Grown(-(isByStar ? 0.7 : 0.35) * frame_.FontSize(), 0);
   }
 
   double FittingSize(Row contest, std::string_view text) const {

@@ -149,11 +149,17 @@ Reading ReadAnyFormat(const GameList& list, const GameFormat& format) {
 
 /// A column of stages has codes, such as q, s and f, which would make poor headings.
 void SpellOutRounds(Bracket& bracket, const Roles& roles) {
-  const auto isCode = [](const std::string& name) { return name.size() == 1; };
+  const auto isCode = [](const std::string& name) {
+    return name.size() == 1 || name == LaterRounds;
+  };
   Names& names = bracket.roundNames;
   if (roles["RoundColumn"] != roles["StageColumn"] || bracket.HasDrops() ||
       !std::all_of(names.begin(), names.end(), isCode))
     return;
+  if (names.back() == LaterRounds) {
+    for (Row round = 1; round < Count(names); ++round) names[round - 1] = Concat("Round ", round);
+    return;
+  }
   Rows contests(names.size(), 0);
   for (const Row round : bracket.rounds) {
     if (round > 0) ++contests[round - 1];
