@@ -136,6 +136,7 @@ class Search {
     found_ = played_;
   }
 
+  // NOLINTNEXTLINE(misc-no-recursion): its depth follows MostCompetitors
   void Step(Row level, Row at) {
     if (at == Count(lower_[level])) {
       if (level > 1) return Step(level - 1, 0);
