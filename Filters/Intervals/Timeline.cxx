@@ -189,7 +189,7 @@ Timeline MakeTimeline(TimedRows& rows, const TimelineOptions& options, Warnings&
   const bool mayNest = hasStarts && hasSpans && line.totalRows.empty();
   if (options.nesting == Nesting::ByContainment ||
       (options.nesting == Nesting::Automatic && mayNest && SeemsNested(line, warnings))) {
-    Nest(line);
+    Nest(line, order);
   } else if (options.reportsGaps) {
     sequencer.ReportGapsAndOverlaps(warnings);
   }

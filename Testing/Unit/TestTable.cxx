@@ -108,6 +108,26 @@ TEST(Roles, AColumnIsGuessedOnceAndTwoThatFitAreAnError) {
               HasSubstr("any of \"Start\", \"start_\""));
 }
 
+TEST(CodedColumn, ALongColumnIsCodedInTheOrderInWhichItsValuesFirstAppear) {
+  constexpr Row Size = 300'000;
+  for (const Row run : {1, 1000}) {
+    const auto numberAt = [run](Row row) {
+      return row % 7 == 3 ? NAN : std::floor(1.0 * (Size - row) / run);
+    };
+    const CodedColumn coded = CodeColumn(NewNumberColumn("", Size, numberAt));
+    Row known = 0;
+    Row wrong = 0;
+    for (Row row = 0; row < Size; ++row) {
+      known += coded.codes[row] == known ? 1 : 0;
+      const bool isRight =
+          row % 7 == 3 ? coded.codes[row] == NoRow : ParseNumber(coded[row]) == numberAt(row);
+      wrong += isRight && coded.codes[row] < known ? 0 : 1;
+    }
+    EXPECT_EQ(std::pair(wrong, known), std::pair(0, Count(coded.names)));
+    EXPECT_EQ(known, run == 1 ? Size - (Size + 3) / 7 : Size / run + 1);
+  }
+}
+
 TEST(Communicator, AStepGivesTheSameRowsOnAnyNumberOfRanks) {
   const Table whole = Csv("run,phase,start,end\n2,a,7,9\n1,b,1,4\n1,a,0,1\n2,b,4,7\n3,a,9,15\n");
   Context alone;

@@ -6,6 +6,7 @@
 #include "Progress.h"
 #include "Text.h"
 #include "TextIndex.h"
+#include "Threads.h"
 
 namespace espalier {
 namespace {
@@ -15,28 +16,60 @@ bool NamesNoGroup(std::string_view text) {
   return IsMissingMark(text) && Lower(text) != "none" && Lower(text) != "nil";
 }
 
-/// `nameOf` spells a value, with a blank for none. It is called once for each distinct value.
+/// Codes the rows from `begin` to `end` by themselves, and returns their names.
 template <class Key, class Values, class NameOf>
-CodedColumn Code(const Values& values, Row size, const NameOf& nameOf) {
-  CodedColumn coded;
-  coded.codes.reserve(size);
+Names CodePart(const Values& values, Row begin, Row end, const NameOf& nameOf, Rows& codes) {
+  Names names;
   tsl::robin_map<Key, Row> ofValue;
   tsl::robin_map<std::string, Row> ofName{{"", NoRow}};
-  for (Row row = 0; row < size; ++row) {
+  for (Row row = begin; row < end; ++row) {
     CheckAbort(row);
     const Key value = values[row];
-    if (row > 0 && value == values[row - 1]) {
-      coded.codes.push_back(coded.codes.back());
+    if (row > begin && value == values[row - 1]) {
+      codes[row] = codes[row - 1];
       continue;
     }
     auto found = ofValue.find(value);
     if (found == ofValue.end()) {
-      const auto [entry, added] = ofName.try_emplace(nameOf(row), Count(coded.names));
-      if (added) coded.names.push_back(entry->first);
+      const auto [entry, added] = ofName.try_emplace(nameOf(row), Count(names));
+      if (added) names.push_back(entry->first);
       found = ofValue.emplace(value, entry->second).first;
     }
-    coded.codes.push_back(found->second);
+    codes[row] = found->second;
   }
+  return names;
+}
+
+/// `nameOf` spells a value, with a blank for none. Several threads call it, each once for a value.
+template <class Key, class Values, class NameOf>
+CodedColumn Code(const Values& values, Row size, const NameOf& nameOf) {
+  constexpr Row PartRows = 1 << 18;
+  CodedColumn coded{Rows(size)};
+  // Where the values seldom repeat, joining the parts' names would cost more than the parts save.
+  const Row tried = std::min(size, PartRows / 8);
+  coded.names = CodePart<Key>(values, 0, tried, nameOf, coded.codes);
+  if (tried == size) return coded;
+  const Row partRows = Count(coded.names) > tried / 4 ? size : PartRows;
+  std::vector<Names> parts(BlockCount(size, partRows));
+  const auto codePart = [&](Row begin, Row end) {
+    parts[begin / partRows] = CodePart<Key>(values, begin, end, nameOf, coded.codes);
+  };
+  ForEachBlock(size, codePart, partRows);
+  if (parts.size() == 1) return {std::move(coded.codes), std::move(parts.front())};
+
+  coded.names.clear();
+  tsl::robin_map<std::string_view, Row> ofName;
+  std::vector<Rows> codeOf(parts.size(), {NoRow});
+  for (std::size_t part = 0; part < parts.size(); ++part) {
+    for (const std::string& name : parts[part]) {
+      const auto [entry, added] = ofName.try_emplace(name, Count(coded.names));
+      if (added) coded.names.push_back(name);
+      codeOf[part].push_back(entry->second);
+    }
+  }
+  ForEachRow(
+      size, [&](Row row) { coded.codes[row] = codeOf[row / PartRows][coded.codes[row] + 1]; },
+      PartRows);
   return coded;
 }
 

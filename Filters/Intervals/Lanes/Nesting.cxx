@@ -7,6 +7,7 @@
 
 #include "FirstFit.h"
 #include "Relay.h"
+#include "Threads.h"
 
 namespace espalier {
 namespace {
@@ -76,8 +77,7 @@ struct Neighbours {
 };
 
 /// Of those that start together, the longest must come first.
-void PutOuterFirst(Timeline& line) {
-  Rows& rows = line.intervals;
+void PutOuterFirst(const Timeline& line, Rows& rows) {
   for (auto first = rows.begin(); first != rows.end();) {
     const auto last = std::find_if(first + 1, rows.end(),
                                    [&](Row row) { return line.start[row] != line.start[*first]; });
@@ -87,20 +87,20 @@ void PutOuterFirst(Timeline& line) {
   }
 }
 
-/// For each place, that of its parent or NoRow.
-Rows FindParents(const Timeline& line) {
+/// For each of some rows in time order, the place of its parent among them, or NoRow.
+Rows FindParents(const Timeline& line, const Rows& rows) {
   // The intervals that are open and have no open child, by their ends and then the latest first.
   using Top = std::pair<double, Row>;
-  const auto topOf = [&](Row place) { return Top{line.end[line.intervals[place]], -place}; };
+  const auto topOf = [&](Row place) { return Top{line.end[rows[place]], -place}; };
   const auto replace = [&](std::set<Top>& tops, std::set<Top>::iterator old, Row place) {
     auto node = tops.extract(old);
     node.value() = topOf(place);
     tops.insert(std::move(node));
   };
   ByScope<std::set<Top>> scopes;
-  Rows parents(line.intervals.size(), NoRow);
+  Rows parents(rows.size(), NoRow);
   for (Row place = 0; place < Count(parents); ++place) {
-    const Row row = line.intervals[place];
+    const Row row = rows[place];
     const double start = line.start[row];
     const double end = line.end[row];
     std::set<Top>& tops = scopes[ScopeOf(line, row)];
@@ -121,6 +121,35 @@ Rows FindParents(const Timeline& line) {
     }
   }
   return parents;
+}
+
+/// Nests the intervals from one place up to another, which no nest crosses.
+void NestPart(Timeline& line, Row first, Row end) {
+  Rows rows(line.intervals.begin() + first, line.intervals.begin() + end);
+  PutOuterFirst(line, rows);
+  const Rows parents = FindParents(line, rows);
+  Rows counts(rows.size(), 1);
+  for (Row old = Count(rows) - 1; old >= 0; --old) {
+    if (parents[old] != NoRow) counts[parents[old]] += counts[old];
+  }
+  // Each interval's new place, and where its next child goes.
+  Rows placeOf(rows.size());
+  Rows nextChild(rows.size());
+  Row nextOutermost = first;
+  for (Row old = 0; old < Count(rows); ++old) {
+    const Row parent = parents[old];
+    Row& next = parent == NoRow ? nextOutermost : nextChild[parent];
+    const Row place = placeOf[old] = std::exchange(next, next + counts[old]);
+    nextChild[old] = place + 1;
+    const double duration = line.duration[line.intervals[place] = rows[old]];
+    line.nests[place] = {0, counts[old], duration};
+    if (parent == NoRow) continue;
+    NestPlace& above = line.nests[placeOf[parent]];
+    line.nests[place].depth = above.depth + 1;
+    above.self -= duration;
+    // Children that fill their parent leave it nothing, however their durations were rounded.
+    if (above.self <= Slack(line.end[rows[parent]])) above.self = 0;
+  }
 }
 
 }  // namespace
@@ -150,40 +179,24 @@ bool SeemsNested(const Timeline& line, Warnings& warnings) {
   return true;
 }
 
-void Nest(Timeline& line) {
+void Nest(Timeline& line, const TimeOrder& order) {
+  constexpr Row LeastPart = 1 << 16;
   GatherIntervals(line);
   line.isNested = true;
-  PutOuterFirst(line);
-  const Rows parents = FindParents(line);
-  const Row size = Count(parents);
-  Rows counts(size, 1);
-  for (Row place = size - 1; place >= 0; --place) {
-    if (parents[place] != NoRow) counts[parents[place]] += counts[place];
+  const Rows& rows = line.intervals;
+  line.nests.resize(rows.size());
+  Rows borders{0};
+  while (borders.back() < Count(rows)) {
+    const auto last =
+        rows.begin() + borders.back() + std::min(LeastPart, Count(rows) - borders.back()) - 1;
+    const auto isOnItsClock = [&](Row row) {
+      return order.ClockOf(line, row) == order.ClockOf(line, *last);
+    };
+    borders.push_back(
+        static_cast<Row>(std::partition_point(last, rows.end(), isOnItsClock) - rows.begin()));
   }
-  // Each interval's new place, and where its next child goes.
-  Rows placeOf(size);
-  Rows nextChild(size);
-  Rows rows(size);
-  line.nests.resize(size);
-  Row nextOutermost = 0;
-  for (Row old = 0; old < size; ++old) {
-    const Row parent = parents[old];
-    Row& next = parent == NoRow ? nextOutermost : nextChild[parent];
-    const Row place = placeOf[old] = std::exchange(next, next + counts[old]);
-    nextChild[old] = place + 1;
-    const double duration = line.duration[rows[place] = line.intervals[old]];
-    line.nests[place] = {0, counts[old], duration};
-    if (parent == NoRow) continue;
-    NestPlace& above = line.nests[placeOf[parent]];
-    line.nests[place].depth = above.depth + 1;
-    above.self -= duration;
-  }
-  line.intervals = std::move(rows);
-  for (Row place = 0; place < size; ++place) {
-    NestPlace& nest = line.nests[place];
-    // Children that fill their parent leave it nothing, however their durations were rounded.
-    if (nest.count > 1 && nest.self <= Slack(line.end[line.intervals[place]])) nest.self = 0;
-  }
+  ForEachTask(Count(borders) - 1,
+              [&](Row part) { NestPart(line, borders[part], borders[part + 1]); });
 }
 
 void PackSubLanes(Timeline& line, const TimeOrder& order) {

@@ -14,7 +14,7 @@ bool SeemsNested(const Timeline& line, Warnings& warnings);
 /// Makes each interval a child of the tightest that holds it in its group and lane. An interval has
 /// no two children that overlap: the later then goes under another, or stands by itself. Puts
 /// `intervals` in pre-order, all on rank 0, and fills `nests`. It takes n log n at any depth.
-void Nest(Timeline& line);
+void Nest(Timeline& line, const TimeOrder& order);
 
 /// Fills `subLanes`, so that in one lane no two outermost intervals of a sub-lane overlap.
 void PackSubLanes(Timeline& line, const TimeOrder& order);
