@@ -11,8 +11,8 @@ namespace espalier {
 namespace {
 
 std::string Duration(double time, const std::string& unit) {
-  if (unit == Seconds && time >= 3600) return TimeText(time, TimeKind::Clock);
-  if (unit == Seconds && time < 1) return DurationText(time, unit);
+  if (unit == Seconds && time >= 3600 && time < 4 * Day) return TimeText(time, TimeKind::Clock);
+  if (unit == Seconds && (time < 1 || time >= 4 * Day)) return DurationText(time, unit);
   return Concat(Amount(time), unit.empty() ? "" : " ", unit);
 }
 
@@ -21,7 +21,7 @@ void AddNames(Names& lines, const Table& totals, const std::string& unit) {
   const std::vector<double> selves = ReadNumbers(RequireColumn(totals, "SelfDuration"));
   Listing rows;
   for (Row row = 1; row < Count(selves) && selves[row] > 0 && rows.size() < MostListed; ++row)
-    rows.emplace_back(Cell(totals, "Label", row), Duration(selves[row], unit));
+    rows.emplace_back(Cell(totals, "Label", row), DurationText(selves[row], unit));
   if (rows.size() > 1) AddListing(lines, "Names with the most self time:", rows);
 }
 
@@ -60,8 +60,10 @@ Names OfIntervals(const Table& table, const Table& beside) {
   for (const std::string_view name : LinesOf(names))
     groups.push_back(Concat(
         name, " (", Grouped(std::count(levels.begin(), levels.end(), Count(groups) + 1)), ')'));
-  if (beside)
-    total += ", in " + Duration(std::abs(ofRoot("End") - ofRoot("Start")), unit) + " on the clock";
+  if (beside) {
+    total = Concat("Total duration ", DurationText(ofRoot("Duration"), unit), ", in ",
+                   DurationText(std::abs(ofRoot("End") - ofRoot("Start")), unit), " on the clock");
+  }
   Names lines{Concat(Counted(static_cast<Row>(ofRoot("Count")), "interval"),
                      groups.empty() ? "" : ", under ", Join(groups, ", ")),
               total};

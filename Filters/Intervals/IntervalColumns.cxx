@@ -69,7 +69,8 @@ Names LaneHeaders(const Names& headers) {
                                {"thread", "threadid", "threadname", "tid", "stream", "streamid"},
                                {"worker", "workerid", "executor", "core", "cpu", "cpuid", "gpu"},
                                {"rank", "mpirank", "pid", "processid"},
-                               {"host", "hostname", "machine", "node", "nodename", "speaker"}}) {
+                               {"host", "hostname", "machine", "node", "nodename"},
+                               {"resource", "service", "servicename", "speaker", "assignee"}}) {
     std::copy_if(headers.begin(), headers.end(), std::back_inserter(lanes),
                  [&](const std::string& header) { return IsOneOf(Simplified(header), words); });
   }
@@ -116,6 +117,13 @@ IntervalRoles ChooseIntervalColumns(const Evidence& evidence, ColumnChoice given
     if (levels.empty() && isOneLevel) levels = {HasAll(headers, {"SetCaption"}) ? "Set" : "Game"};
     if (levels.empty()) levels = {"Set", "Game"};
   }
+  // The reader of a run has made these from whatever other times the file has.
+  if (isRun && HasAll(headers, {"Start", "End"}) && IsAutomatic(given["StartColumn"]) &&
+      IsAutomatic(given["EndColumn"]) && IsAutomatic(given["DurationColumn"])) {
+    given["StartColumn"] = "Start";
+    given["EndColumn"] = "End";
+    given["DurationColumn"] = NoColumnEntry;
+  }
   Roles columns(headers, given);
   const bool guessLevels = levels.empty();
   if (levels == Names{std::string(NoColumnEntry)}) levels.clear();
@@ -128,6 +136,8 @@ IntervalRoles ChooseIntervalColumns(const Evidence& evidence, ColumnChoice given
   if (isRun) columns.Guess("LaneColumn", {{"lane"}});
   if (guessLevels) {
     levels = GuessLevels(columns.Free(), isLog);
+    // The other columns of a run are its own fields, such as the Group of a user.
+    if (isRun) levels = IsOneOf("Job", levels) ? Names{"Job"} : Names();
     if (columns.Has("LaneColumn")) levels.insert(levels.begin(), columns["LaneColumn"]);
     for (const auto& level : levels) columns.Take("LevelColumns", level);
   }
@@ -138,7 +148,15 @@ IntervalRoles ChooseIntervalColumns(const Evidence& evidence, ColumnChoice given
                                    {"behavior", "behaviour"},
                                    {"status"},
                                    {"conceptname", "activityname", "eventtype"}});
-  columns.Guess("LabelColumn", {{"label"}, {"name"}, {"task"}});
+  columns.Guess("LabelColumn", {{"label"},
+                                {"name"},
+                                {"task"},
+                                {"taskname"},
+                                {"jobname"},
+                                {"spanname"},
+                                {"operationname"},
+                                {"operation"},
+                                {"function"}});
   if (guessLevels && isLog && levels.empty()) DoubtOneClock(columns, evidence);
   const bool guessesLanes = columns.IsOpen("LaneColumn") && !tennis && !isRun;
   const std::string rival = guessesLanes ? GuessLanes(columns, evidence, levels) : "";

@@ -32,6 +32,7 @@ namespace fact {
 constexpr const char* TimeUnit = "TimeUnit";
 constexpr const char* TimeKind = "TimeKind";      ///< "clock" or "date", unless plain numbers
 constexpr const char* LevelNames = "LevelNames";  ///< one on each line
+constexpr const char* TimeZone = "TimeZone";      ///< "UTC", where the dates said their zones
 constexpr const char* CategoryName = "CategoryName";
 /// The column of the lanes. If it is also the top level, the top groups are the lanes.
 constexpr const char* LaneName = "LaneName";

@@ -122,6 +122,7 @@ IntervalInput ReadIntervals(const Communicator& ranks, const Table& table, Inter
               spans, warnings);
   input.unit = spans.unit;
   input.kind = spans.Kind();
+  input.hasZones = spans.start.hasZones;
   input.decisions = spans.decisions;
   if (hasManyNames)
     input.decisions.push_back({"Totals", "by category, as there are over a million labels"});

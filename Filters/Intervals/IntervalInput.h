@@ -17,6 +17,7 @@ struct IntervalInput {
   std::string unit;
   std::string note;
   Decisions decisions;  ///< beside those of the columns
+  bool hasZones = false;
   bool isNestingGuessed = true;
 };
 

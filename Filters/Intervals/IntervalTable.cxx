@@ -105,6 +105,7 @@ void WriteIntervals(const IntervalInput& input, const Timeline& line,
   output.facts.Set(fact::LevelNames, Join(input.chosen.levels, "\n"));
   output.facts.Set(fact::Note, input.note);
   output.facts.Set(fact::LaneName, lanes);
+  if (input.hasZones) output.facts.Set(fact::TimeZone, "UTC");
   if (line.isNested) Record({{"Nesting", "by containment", input.isNestingGuessed}}, output.facts);
   if (line.hasCategories)
     output.facts.Set(fact::CategoryName, input.chosen.columns["CategoryColumn"]);

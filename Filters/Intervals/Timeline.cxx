@@ -194,6 +194,7 @@ Timeline MakeTimeline(TimedRows& rows, const TimelineOptions& options, Warnings&
     sequencer.ReportGapsAndOverlaps(warnings);
   }
   PackSubLanes(line, order);
+  if (line.isNested) ReportCrossings(line, warnings);
   return line;
 }
 

@@ -5,6 +5,7 @@
 #include "Markup.h"
 #include "Text.h"
 #include "Ticks.h"
+#include "TimeUnits.h"
 
 namespace espalier {
 namespace {
@@ -41,7 +42,8 @@ bool HasCalendar(const ClockAxis& axis) {
 }
 
 Marking MarkDates(const ClockAxis& axis, double from, double to, double least) {
-  Marking marking{{}, "Time (UTC)"};
+  const std::string zone = axis.zone.empty() ? "" : Concat(" (", axis.zone, ')');
+  Marking marking{{}, "Time" + zone};
   const auto add = [&](double date, std::string text, std::string below) {
     marking.ticks.push_back({axis.sign * (date - axis.origin), std::move(text), std::move(below)});
   };
@@ -49,7 +51,7 @@ Marking MarkDates(const ClockAxis& axis, double from, double to, double least) {
   const auto spelt = [](double date) { return TimeText(date, TimeKind::Date); };
   if (least <= 14 * Day) {
     const double step = ClockStep(least);
-    if (step >= Day) marking.title = "Date (UTC)";
+    if (step >= Day) marking.title = "Date" + zone;
     // Weeks start on Mondays, and 1970 on a Thursday.
     const double shift = step >= 7 * Day ? 4 * Day : 0;
     ForEachMultiple(from - shift, to - shift, step, [&](double multiple) {
@@ -95,28 +97,35 @@ ClockAxis::Marking ClockAxis::Mark(double from, double to, double least) const {
     // A date cannot tell finer steps apart.
     return MarkDates(*this, origin + sign * from, origin + sign * to, std::max(least, 1e-5));
   }
+  const double seconds = SecondsIn(unit);
+  // A unit that the user can read off the table stays, while its numbers are short.
+  const bool isScaled = seconds == 1 || (seconds > 0 && seconds < 1 && length >= 1e4);
   // The clock of a trace starts with the machine, and its readings mean nothing.
-  const bool areSeconds = unit == Seconds;
   const bool isTimeOfDay = kind == TimeKind::Clock && length >= 600 && std::abs(origin) < 2 * Day;
-  const bool isElapsed = !isTimeOfDay && std::abs(origin) > (areSeconds ? 2 : 1e4) * length;
-  const double zero = isElapsed ? 0 : origin;
-  const double way = isElapsed ? 1 : sign;
-  const double largest = std::max(std::abs(zero + way * from), std::abs(zero + way * to));
-  const bool isClock = areSeconds && largest >= 180 && largest < 4 * Day && least > 0.5;
+  const bool isElapsed = !isTimeOfDay && std::abs(origin) > (isScaled ? 2 : 1e4) * length;
+  const double factor = isScaled ? seconds : 1;
+  const double zero = isElapsed ? 0 : factor * origin;
+  const double way = factor * (isElapsed ? 1 : sign);
+  const auto [first, last] = std::minmax({zero + way * from, zero + way * to});
+  const double largest = std::max(-first, last);
+  least *= factor;
+  const bool isClock = isScaled && largest >= 180 && largest < 4 * Day && least > 0.5;
   const bool hasHours = largest >= Hour;
-  auto [name, size] = areSeconds ? UnitOfSeconds(largest) : std::pair(unit, 1.0);
+  auto [name, size] = isScaled ? UnitOfSeconds(largest) : std::pair(unit, 1.0);
   const double step = isClock ? ClockStep(least) : RoundStep(least / size);
+  const bool mayBeYears = seconds == 0 && step >= 1 && first >= 1000 && last <= 2500;
   if (isClock) name = !hasHours ? "min:s" : step < 60 ? "h:min:s" : "h:min";
   Marking marking{{},
                   Concat(isElapsed ? "Time since the start (" : "Time (",
                          name.empty() ? "the file's units" : name, ')')};
-  ForEachMultiple(
-      (zero + way * from) / size, (zero + way * to) / size, step, [&, size = size](double value) {
-        std::string text = isClock ? TimeText(value, TimeKind::Clock) : TickText(value, step);
-        if (isClock && hasHours && step >= 60) text.resize(text.size() - 3);
-        if (isClock && !hasHours) text.erase(value < 0 ? 1 : 0, std::abs(value) < 600 ? 3 : 2);
-        marking.ticks.push_back({way * (value * size - zero), std::move(text)});
-      });
+  ForEachMultiple(first / size, last / size, step, [&, size = size](double value) {
+    std::string text = isClock      ? TimeText(value, TimeKind::Clock)
+                       : mayBeYears ? NumberText(value)
+                                    : (value < 0 ? "−" : "") + TickText(std::abs(value), step);
+    if (isClock && hasHours && step >= 60) text.resize(text.size() - 3);
+    if (isClock && !hasHours) text.erase(value < 0 ? 1 : 0, std::abs(value) < 600 ? 3 : 2);
+    marking.ticks.push_back({(value * size - zero) / way, std::move(text)});
+  });
   return marking;
 }
 

@@ -35,6 +35,7 @@ struct ClockAxis {
   double origin = 0;
   double sign = 1;
   double length = 1;  ///< of the run
+  std::string zone;   ///< of dates, if it is known
 
   double left = 0;  ///< where `leftTime` is drawn
   double leftTime = 0;

@@ -88,6 +88,9 @@ TEST_F(Sacct, EveryLayoutGivesTheSameRows) {
         &row == cells.data() ? "\n" + Join(Names(5, std::string(19, '-')), " ") + "\n" : "\n";
   }
   texts.push_back("$ sacct -j 7,8\n" + texts[4]);
+  EXPECT_EQ(Spelt(texts[0]), "my mesh 2024-03-01 10:00:00 2024-03-01 11:00:00");
+  EXPECT_EQ(Note() + Nests(), "Left out: 1 job with no start.None");
+  reading.sheet = "steps";
   for (const std::string& text : texts) {
     EXPECT_EQ(Spelt(text, {"Job", "Category", "JobID"}),
               "my mesh 2024-03-01 10:00:00 2024-03-01 11:00:00 7_1 my mesh 7_1 | "
@@ -110,6 +113,8 @@ TEST_F(Sacct, ARunningJobEndsAtTheLastTime) {
 }
 
 TEST_F(Sacct, WithElapsedAloneJobsAndStepsFollowOneAnother) {
+  EXPECT_EQ(Spelt("JobID|Elapsed\n1|01:00\n1.0|00:10\n"), "1 0 60 | 1.0 0 10");
+  reading.sheet = "steps";
   EXPECT_EQ(Spelt("JobID|Elapsed\n1|01:00\n1.batch|01:00\n1.extern|01:00\n1.0|00:10\n1.1|00:20\n"
                   "1.2|00:50\n2|00:00:30\n"),
             "1 0 60 | extern 0 60 | batch 0 60 | 1.0 0 10 | 1.1 10 30 | 1.2 10 60 | 2 60 90");
@@ -117,6 +122,7 @@ TEST_F(Sacct, WithElapsedAloneJobsAndStepsFollowOneAnother) {
 }
 
 TEST_F(Sacct, StepsBelongToTheUserOfTheirJobEvenIfTheirIdsAreCut) {
+  reading.sheet = "steps";
   EXPECT_EQ(Spelt("JobID  User Elapsed\n------ ---- -------\n1234_+  ann   00:09\n"
                   "1234_+        00:05\n1234_+  bob   00:02\n",
                   {"Job", "User"}),

@@ -159,6 +159,14 @@ TEST(Nesting, AGuessedLanePartsTheNestsButMakesNoLevel) {
               HasSubstr("whatever their \"pid\""));
 }
 
+TEST(Nesting, AnIntervalThatCrossesAnotherStandsAsideWithAWarning) {
+  const Result result(Csv("name,start,end\njob,0,10\na,1,6\nb,4,9\nc,7,8\n"), Nested());
+  EXPECT_THAT(result.Numbers("ParentRow"), ElementsAre(-1, 0, 1, 0, 3));
+  EXPECT_THAT(result.Numbers("SubLane"), ElementsAre(0, 0, 0, 1, 1));
+  EXPECT_THAT(result.said,
+              HasSubstr("1 interval overlaps another of its lane without nesting, at row 2"));
+}
+
 TEST(Nesting, AChildThatSticksOutByRoundingAloneIsInside) {
   const Result result(Csv("name,start,duration\nouter,0,0.3\nfirst,0,0.1\nlast,0.1,0.2\n"),
                       Nested());

@@ -134,7 +134,7 @@ TEST(WallClock, ASummaryLosesNoTimeAndIsTheSameOnAnyNumberOfRanks) {
 }
 
 TEST(WallClock, ManyShortLanesShareRowsAndNoLabelsOverlap) {
-  for (const int lanes : {1, 12, 45, 900}) {
+  for (const int lanes : {1, 12, 30, 900}) {
     for (const double length : {30.0, 5000.0}) {
       std::vector<Call> calls;
       calls.reserve(lanes);
@@ -159,10 +159,10 @@ TEST(WallClock, TheStacksOfANestAreAsLongAsItsBusyTime) {
 
 TEST(ClockAxis, CountsInWhatSuitsTheTimes) {
   const double noon = ParseTime("2024-02-28 12:00")->time.InSeconds();
-  EXPECT_THAT(TickTexts({TimeKind::Date, "s", noon, 1, Day}, 7 * 3600),
+  EXPECT_THAT(TickTexts({TimeKind::Date, "s", noon, 1, Day, "UTC"}, 7 * 3600),
               ElementsAre("Time (UTC)", "12:00", "00:00", "12:00"));
   EXPECT_THAT(TickTexts({TimeKind::Date, "s", noon, 1, 3 * Day}, Day),
-              ElementsAre("Date (UTC)", "02-29", "03-01", "03-02"));
+              ElementsAre("Date", "02-29", "03-01", "03-02"));
   EXPECT_THAT(TickTexts({TimeKind::Date, "s", noon, 1, 400 * Day}, 150 * Day),
               ElementsAre("Month", "2024-07", "2025-01"));
   EXPECT_THAT(TickTexts({TimeKind::Number, "s", 86123.5, 1, 0.012}, 0.004),
@@ -171,6 +171,12 @@ TEST(ClockAxis, CountsInWhatSuitsTheTimes) {
               ElementsAre("Time (min:s)", "0:00", "5:00", "10:00"));
   EXPECT_THAT(TickTexts({TimeKind::Clock, "s", 9 * 3600, 1, 7200}, 3000),
               ElementsAre("Time (h:min)", "9:00", "10:00", "11:00"));
+  EXPECT_THAT(TickTexts({TimeKind::Number, "ns", 1.7e18, 1, 4e8}, 1.5e8),
+              ElementsAre("Time since the start (ms)", "0", "200", "400"));
+  EXPECT_THAT(TickTexts({TimeKind::Number, "s", -0.5, 1, 1.6}, 0.4),
+              ElementsAre("Time (s)", "−0.5", "0", "0.5", "1.0"));
+  EXPECT_THAT(TickTexts({TimeKind::Number, "years", 1985, 1, 20}, 8),
+              ElementsAre("Time (years)", "1990", "2000"));
   const ClockAxis ages{TimeKind::Number, "Ma", 541, -1, 541};
   EXPECT_THAT(TickTexts(ages, 150), ElementsAre("Time (Ma)", "0", "200", "400"));
   EXPECT_EQ(ages.Mark(0, 541, 150).ticks.back().time, 141);

@@ -5,6 +5,7 @@
 #include <cereal/types/map.hpp>
 #include <set>
 
+#include "Fault.h"
 #include "FirstFit.h"
 #include "Relay.h"
 #include "Threads.h"
@@ -197,6 +198,17 @@ void Nest(Timeline& line, const TimeOrder& order) {
   }
   ForEachTask(Count(borders) - 1,
               [&](Row part) { NestPart(line, borders[part], borders[part + 1]); });
+}
+
+void ReportCrossings(const Timeline& line, Warnings& warnings) {
+  Fault crossing;
+  for (Row place = 0; place < Count(line.subLanes); ++place) {
+    if (line.subLanes[place] > 0 && line.nests[place].depth == 0)
+      crossing.Add(line.InputRow(line.intervals[place]));
+  }
+  crossing.Report(line.ranks, warnings, "interval overlaps another of its lane without nesting",
+                  "intervals overlap others of their lanes without nesting",
+                  "Such intervals ran side by side, so each gets a sub-lane and counts in full.");
 }
 
 void PackSubLanes(Timeline& line, const TimeOrder& order) {

@@ -19,6 +19,9 @@ void Nest(Timeline& line, const TimeOrder& order);
 /// Fills `subLanes`, so that in one lane no two outermost intervals of a sub-lane overlap.
 void PackSubLanes(Timeline& line, const TimeOrder& order);
 
+/// Warns of the intervals of a nest that needed a sub-lane.
+void ReportCrossings(const Timeline& line, Warnings& warnings);
+
 /// Calls `visit(place, isOutermost)` for each of this rank's intervals, where the second says that
 /// none above it has its key. Time is counted once if only those are added up. Keys run from NoRow
 /// up to `keys`.

@@ -56,6 +56,7 @@ struct Seen {
   bool hasTwoParts = false;
   bool hasSureMinutes = false;
   bool hasHalfDays = false;
+  bool hasZones = false;
   bool hasTimeOfDay = false;
 };
 
@@ -84,6 +85,7 @@ double ReadWritten(const WrittenTime& written, std::string_view text, Row row, b
   seen.hasTwoParts |= written.hasTwoParts;
   seen.hasSureMinutes |= written.isLength ||
                          (written.hasTwoParts && (written.step.seconds == 0 || seconds > Day / 60));
+  seen.hasZones |= written.zone.has_value();
   seen.hasHalfDays |= !isDate && !written.isLength && text.find_first_of("Mm") != text.npos;
   if (written.isLength && EndsWith(text, "m") &&
       ParseNumber(Trimmed(text.substr(0, text.size() - 1)))) {
@@ -184,6 +186,7 @@ Times ReadTimes(const Communicator& ranks, const Column& column, Warnings& warni
   if (times.kind != TimeKind::Date) return times;
   times.isExact = true;
   times.exact.resize(times.values.size());
+  times.hasZones = OnAnyRank(ranks, seen.hasZones);
   times.isDayAlone = !OnAnyRank(ranks, seen.hasTimeOfDay);
   if (const auto other = cells.First(firstOfKind[0], &CellNamer::Holds)) {
     throw InputError(*other, ", but ",

@@ -21,6 +21,7 @@ struct Times {
   bool hasSureMinutes = false;  ///< a length, or a clock of two parts that is no time of day
   bool mayBeHours = false;      ///< there are clocks of two parts, and none of those
   bool hasHalfDays = false;     ///< some clock says AM or PM
+  bool hasZones = false;        ///< some date says its zone
   bool isDayAlone = false;      ///< every date is at midnight
 };
 

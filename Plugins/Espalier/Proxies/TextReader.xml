@@ -26,7 +26,8 @@
         <Documentation>
           The sheet of a workbook, by its name or its number from 1; or the list of records in JSON
           that has several. Left blank, it is the first sheet with a table, or the longest list.
-          Of a ninja log it is a build's number, or last; of a Chrome trace, threads, async or all.
+          Of a ninja log it is a build's number, or last; of a Chrome trace, threads, async or all;
+          of sacct's output, jobs or steps.
         </Documentation>
       </StringVectorProperty>
       <IntVectorProperty name="Delimiter" label="Delimiter" command="SetDelimiter"

@@ -65,9 +65,11 @@ StripHeights::StripHeights(const WallClockContent& content, const Style& style, 
       std::isinf(room) ? std::max(wanted * UsualTall + (all - wanted) * UsualThin, LeastOnPage) * em
                        : room - laneGap * gaps - levelHeight * Count(levels);
 
-  if (wanted == 0) wanted = all;
+  // Rows of jobs are alike, so none is favoured.
+  const bool areAlike = wanted == 0 || (!content.isNested && wanted * LeastTall * em > 0.7 * left);
+  if (areAlike) wanted = all;
   double thin = UsualThin * em;
-  if (wanted * LeastTall * em + (all - wanted) * thin > left) {
+  if (!areAlike && wanted * LeastTall * em + (all - wanted) * thin > left) {
     const double least = std::min(std::max(LeastThin * em, 0.45 * left / all), left / all);
     wanted =
         least >= LeastTall * em

@@ -152,29 +152,35 @@ void StripPainter::AddBox(const Rect& box, Color fill) {
 
 void StripPainter::AddLabel(Row row, const Rect& box, Color ink) {
   const double em = style_.fontSize;
-  const Font font = style_.LabelFont(style_.Small());
   const double pad = 0.25 * em;
-  if (std::min(box.width, box.height) < 1.05 * font.size ||
-      std::max(box.width, box.height) < 1.2 * em)
+  const double across = std::min(box.width, box.height);
+  const Font font = style_.LabelFont({std::min(style_.Small().size, across / 1.05)});
+  if (font.size < (style_.isPage ? 0.72 : 0.66) * em || std::max(box.width, box.height) < 1.2 * em)
     return;
   const ShownIntervals& shown = *figure_.shown;
-  const std::string name =
-      style_.Label(shown.labels[row].empty() ? shown.categories[row] : shown.labels[row]);
-  const bool isUpright =
-      box.height > box.width && style_.type.Width(name, font) > box.width - 2 * pad;
-  const std::string text =
-      Shortened(style_, name, font, (isUpright ? box.height : box.width) - 2 * pad);
+  const std::string_view category = shown.categories[row];
+  std::string name = style_.Label(shown.labels[row].empty() ? category : shown.labels[row]);
+  const double whole = style_.type.Width(name, font);
+  const bool isUpright = box.height > box.width && whole > box.width - 2 * pad;
+  const double room = (isUpright ? box.height : box.width) - 2 * pad;
+  // Of "ALIGN (liver)", the legend has the start.
+  if (whole > room && !category.empty() && StartsWith(name, Concat(category, " (")) &&
+      EndsWith(name, ")"))
+    name = name.substr(category.size() + 2, name.size() - category.size() - 3);
+  const std::string text = Shortened(style_, name, font, room);
   if (text.empty()) return;
   TextMark label = style_.type.Text({box.x + pad, box.Centre().y}, text, font, ink);
-  if (isUpright || isLevel_ || box.height > 3 * em) label.CentreOn(box.Centre(), isUpright);
-  const double after = label.at.x + label.width + 2 * pad;
-  const bool isCentred = label.at.x > box.x + pad;
+  const bool isCentred = isUpright || isLevel_ || box.height > 3 * em;
+  if (isCentred) label.CentreOn(box.Centre(), isUpright);
+  const double left = isCentred ? box.x + pad : label.at.x + label.width + 2 * pad;
   front_.Add(std::move(label));
-  if (!details_ || isUpright || isCentred || box.Right() - after < 5 * em) return;
-  const std::string detail =
-      Shortened(style_, CellText(details_, row), font, box.Right() - after - pad);
-  if (!detail.empty())
-    front_.Add(style_.type.Text({after, box.Centre().y}, detail, font, ink.Faded(0.65)));
+  if (!details_ || isUpright || isLevel_ || box.Right() - left < 5 * em) return;
+  TextMark detail =
+      style_.type.Text({left, box.Centre().y},
+                       Shortened(style_, CellText(details_, row), font, box.Right() - left - pad),
+                       font, ink.Faded(0.65));
+  if (isCentred) detail.CentreOn(box.Centre() + Point{0, 1.15 * font.size});
+  if (!detail.text.empty() && detail.text != text) front_.Add(std::move(detail));
 }
 
 }  // namespace espalier

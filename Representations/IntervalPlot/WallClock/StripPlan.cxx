@@ -13,7 +13,7 @@ constexpr Row MostStrips = 400;
 /// Nests are cut at the depth that keeps them to so many, of which some can then bear labels.
 constexpr Row NestedStrips = 130;
 /// More lanes than this have no room for their names, and share strips if that saves much.
-constexpr Row NamedLanes = 48;
+constexpr Row NamedLanes = 32;
 
 }  // namespace
 

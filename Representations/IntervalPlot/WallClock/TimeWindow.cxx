@@ -104,6 +104,8 @@ TimeWindow::TimeWindow(const ShownIntervals& intervals, const IntervalOptions& o
                                      shown.MomentText(origin + sign * from), " to ",
                                      shown.MomentText(origin + sign * to), '.'));
   }
+  // The rest of the figure does not show that it is not the one that was asked for.
+  content.warnings = content.notices;
   if (!(to > from)) to = from + std::max(1.0, std::abs(from));
   IntervalOptions filters = options;
   filters.timeRange = {};

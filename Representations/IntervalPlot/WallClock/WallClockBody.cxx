@@ -1,5 +1,6 @@
 #include "WallClockBody.h"
 
+#include "IntervalColumns.h"
 #include "StripPainter.h"
 #include "Ticks.h"
 #include "Unicode.h"
@@ -17,7 +18,8 @@ constexpr double MostBoxes = 9000;
 
 ClockAxis AxisOf(const WallClock& figure) {
   const WallClockContent& content = figure.content;
-  return {figure.shown->kind, figure.shown->unit, content.origin, content.sign, content.length};
+  return {figure.shown->kind, figure.shown->unit, content.origin,
+          content.sign,       content.length,     figure.shown->table.facts.Text(fact::TimeZone)};
 }
 
 double LeftMargin(const WallClock& figure, const Style& style, double width) {

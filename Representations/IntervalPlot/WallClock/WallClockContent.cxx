@@ -154,7 +154,8 @@ WallClockContent MakeWallClockContent(const ShownIntervals& shown, const Table& 
   if (colors.byRow) {
     shades = std::move(colors.byRow->values);
     content.colors = std::move(colors.byRow->scale);
-    content.warnings = std::move(colors.byRow->warnings);
+    content.warnings.insert(content.warnings.end(), colors.byRow->warnings.begin(),
+                            colors.byRow->warnings.end());
     content.colorName = std::move(colors.name);
   }
   const StripPlan plan(window, own, content);

@@ -1,5 +1,6 @@
 #include "SacctJobs.h"
 
+#include "Decisions.h"
 #include "JobCells.h"
 #include "Progress.h"
 #include "SacctCells.h"
@@ -133,6 +134,16 @@ void CopyToSteps(RawTable& cells, const Jobs& jobs) {
   }
 }
 
+/// Steps such as "batch" fill their jobs, and would take all the self time. So they are read
+/// unasked only for a single job.
+bool KeepsSteps(const std::string& sheet, const Jobs& jobs) {
+  if (sheet.empty())
+    return std::all_of(jobs.jobOf.begin(), jobs.jobOf.end(), [](Row job) { return job == 0; });
+  if (!IsOneOf(Lower(sheet), {"jobs", "steps"}))
+    throw InputError("Sheet is ", Quoted(sheet), ", but for sacct's output it is jobs or steps.");
+  return Lower(sheet) == "steps";
+}
+
 }  // namespace
 
 bool IsFixedSacct(std::string_view start) {
@@ -159,12 +170,18 @@ Table ReadSacct(std::string_view text, const ReadOptions& options, Warnings& war
   const bool hasDates = has({"Start", "End"});
   Unpaired unpaired;
   std::vector<Period> periods = hasDates ? DatedTimes(cells, unpaired) : EndToEnd(cells, jobs);
-  const Row cut = CutStepsToJobs(periods, jobs);
+  const bool withSteps = KeepsSteps(options.sheet, jobs);
+  const Row cut = withSteps ? CutStepsToJobs(periods, jobs) : 0;
 
   // Of rows with the same times, the first holds the others.
   Rows kept;
+  Row steps = 0;
   for (Row row = 0; row < cells.RowCount(); ++row) {
-    if (periods[row].start != NoTime) kept.push_back(row);
+    if (!withSteps && jobs.IsStep(row)) {
+      ++steps;
+    } else if (periods[row].start != NoTime) {
+      kept.push_back(row);
+    }
   }
   if (kept.empty()) throw InputError("no job in this output of sacct has started.");
   Rows depths(cells.RowCount());
@@ -195,7 +212,9 @@ Table ReadSacct(std::string_view text, const ReadOptions& options, Warnings& war
     notes.emplace_back("There are no start times: jobs and steps are laid end to end.");
   if (cut > 0)
     notes.push_back(Counted(cut, "step is cut to its job.", "steps are cut to their jobs."));
-  if (const Row left = cells.RowCount() - Count(kept); left > 0)
+  if (steps > 0)
+    Record({{"Sheet", "jobs, and not their steps", options.sheet.empty()}}, table.facts);
+  if (const Row left = cells.RowCount() - Count(kept) - steps; left > 0)
     notes.push_back(Concat("Left out: ", Counted(left, "job"), " with no start."));
   Describe(table, std::any_of(kept.begin(), kept.end(), [&](Row row) { return jobs.IsStep(row); }),
            notes);

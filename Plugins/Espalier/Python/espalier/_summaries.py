@@ -2,7 +2,7 @@
 
 from paraview import servermanager
 
-from ._sources import Proxy, fetch, field, internal, update
+from ._sources import Proxy, fetch, field, guessed_columns, internal, update
 from ._tables import column_values
 
 _KINDS = {
@@ -74,6 +74,8 @@ def summary(figure: str, source: Proxy, display: Proxy) -> list[str]:
         lines.insert(1, f"This is {shown}, of {len(matches)} matches; --match picks another")
     if lines[-1] == "No categories":
         lines[-1] += "; see --category"
+        if "WinnerColumn" in guessed_columns("TennisMatch", source.Input):
+            lines[-1] += ", or --tennis if the rows are the points of a match"
     if decisions := _decisions(source, {}):
         said = (f"{about} {', '.join(values)}" for about, values in decisions.items())
         lines.append(f"Read with {'; '.join(said)}")
