@@ -27,16 +27,18 @@ Tables IntervalsToIcicle(const Table& table, const IcicleOptions& options, Conte
           ". If that parts them too, make it a level. Set LaneColumn to confirm the lanes."));
     }
     progress.Next(0.6);
-    const StackedIntervals stacked = IntervalsToIcicle(line);
-    progress.Next(1);
     Tables outputs(4);
+    StackedIntervals stacked;
     const Names& names = (line.hasNames ? input.rows.name : input.rows.category).names;
+    SideBySide(
+        context.ranks, [&] { stacked = IntervalsToIcicle(line); },
+        [&] { outputs[3] = TotalsByCallPath(line, names, input.unit); });
+    progress.Next(1);
     SideBySide(
         context.ranks, [&] { WriteIntervals(input, line, stacked, outputs[0]); },
         [&] {
           WriteSummary(input, line, stacked, outputs[1]);
           outputs[2] = TotalsByName(line, names, input.unit);
-          outputs[3] = TotalsByCallPath(line, names, input.unit);
         });
     return outputs;
   });

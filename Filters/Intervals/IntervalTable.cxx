@@ -11,6 +11,22 @@ std::string_view NameOf(const IntervalInput& input, const IntervalGroups& groups
   return input.rows.levels[groups.level[group] - 1].Name(groups.code[group]);
 }
 
+/// A run can have many millions of rows, so the columns that the output has already are not kept.
+Table RidingPart(const IntervalInput& input) {
+  if (input.table.facts.Text(fact::Nesting).empty()) return input.table;
+  const Roles& roles = input.chosen.columns;
+  Table part;
+  for (const Column& column : input.table.Columns()) {
+    const std::string& name = column.Name();
+    const bool isTime =
+        column.IsNumeric() && (name == "Start" || name == "End") && name == roles[name + "Column"];
+    const bool isLabel =
+        name == "Name" && name == roles["LabelColumn"] && name != roles["LaneColumn"];
+    if (!isTime && !isLabel) part.Append(column);
+  }
+  return part;
+}
+
 }  // namespace
 
 void WriteIntervals(const IntervalInput& input, const Timeline& line,
@@ -91,7 +107,7 @@ void WriteIntervals(const IntervalInput& input, const Timeline& line,
   if (lanes.empty() && line.hasOwnClocks) lanes = levels.front();
   if (!lanes.empty() && (levels.empty() || lanes != levels.front()))
     lanes = RidingName(output, lanes);
-  fetcher.AddRidingColumns(output, input.table);
+  fetcher.AddRidingColumns(output, RidingPart(input));
 
   output.facts = input.table.facts;
   input.chosen.columns.Record(output.facts);

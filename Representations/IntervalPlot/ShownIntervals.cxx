@@ -7,6 +7,7 @@
 #include "Collectives.h"
 #include "IntervalColumns.h"
 #include "SharedCodes.h"
+#include "Threads.h"
 #include "Unicode.h"
 
 namespace espalier {
@@ -62,17 +63,17 @@ ShownIntervals::ShownIntervals(const Table& input, Rows sourceRows, Communicator
     : ranks(std::move(all)),
       table(input),
       labels(RequireColumn(input, "Label")),
-      levels(ReadRows(RequireColumn(input, "Level"))),
-      start(ReadNumbers(RequireColumn(input, "Start"))),
-      end(ReadNumbers(RequireColumn(input, "End"))),
-      duration(ReadNumbers(RequireColumn(input, "Duration"))),
-      categories(CodeColumn(input.Find("Category"))),
       levelNames(Split(input.facts.Text(fact::LevelNames), '\n')),
       unit(input.facts.Text(fact::TimeUnit)),
       details(input, IsShownAlready),
       sources(std::move(sourceRows)),
       ownEnd(CheckedRowCount(input)) {
-  tree = MakeHierarchy(ReadRows(RequireColumn(input, "ParentRow")));
+  Concurrently([&] { levels = ReadRows(RequireColumn(input, "Level")); },
+               [&] { start = ReadNumbers(RequireColumn(input, "Start")); },
+               [&] { end = ReadNumbers(RequireColumn(input, "End")); },
+               [&] { duration = ReadNumbers(RequireColumn(input, "Duration")); },
+               [&] { categories = CodeColumn(input.Find("Category")); },
+               [&] { tree = MakeHierarchy(ReadRows(RequireColumn(input, "ParentRow"))); });
   Row deepest = 0;
   for (Row row = 0; row < tree.Size(); ++row) {
     if (!IsInterval(row)) deepest = std::max(deepest, levels[row]);

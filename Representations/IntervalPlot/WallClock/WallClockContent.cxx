@@ -11,6 +11,7 @@
 #include "PackedColumns.h"
 #include "Relay.h"
 #include "StripPlan.h"
+#include "ThreadShare.h"
 
 namespace espalier {
 namespace {
@@ -149,7 +150,17 @@ WallClockContent MakeWallClockContent(const ShownIntervals& shown, const Table& 
   constexpr Row MostBlocks = 4096;
   WallClockContent content;
   const TimeWindow window(shown, options, content);
-  IntervalColors colors = ColorIntervals(shown, own, options, true);
+  IntervalColors colors;
+  std::optional<StripPlan> plan;
+  bool isWhole = true;
+  SideBySide(
+      shown.ranks, [&] { colors = ColorIntervals(shown, own, options, true); },
+      [&] {
+        plan.emplace(window, own, content);
+        Row inView = 0;
+        window.ForEach([&](Row) { ++inView; });
+        isWhole = AllReduceSum(shown.ranks, inView) <= limit;
+      });
   std::vector<double> shades;
   if (colors.byRow) {
     shades = std::move(colors.byRow->values);
@@ -158,14 +169,15 @@ WallClockContent MakeWallClockContent(const ShownIntervals& shown, const Table& 
                             colors.byRow->warnings.end());
     content.colorName = std::move(colors.name);
   }
-  const StripPlan plan(window, own, content);
-  Row inView = 0;
-  window.ForEach([&](Row) { ++inView; });
-  const bool isWhole = AllReduceSum(shown.ranks, inView) <= limit;
-  const Row blocks = std::clamp(limit / std::max(plan.StripCount(), 1), FewestBlocks, MostBlocks);
-  FillStrips(window, plan, shades, isWhole ? 0 : blocks, content);
-  content.busy = CountBusy(window, isWhole);
-  const auto [kept, self] = ListLongest(window, shades, options.topCount, content);
+  const Row blocks = std::clamp(limit / std::max(plan->StripCount(), 1), FewestBlocks, MostBlocks);
+  Row kept = 0;
+  double self = 0;
+  SideBySide(
+      shown.ranks, [&] { FillStrips(window, *plan, shades, isWhole ? 0 : blocks, content); },
+      [&] {
+        content.busy = CountBusy(window, isWhole);
+        std::tie(kept, self) = ListLongest(window, shades, options.topCount, content);
+      });
   if (!window.kept.empty()) {
     content.notices.push_back(
         Concat(Counted(kept, "interval passes", "intervals pass"), " the filters",

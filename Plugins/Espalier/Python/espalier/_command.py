@@ -167,6 +167,8 @@ def main(arguments: list[str]) -> int:
             console.say("error", _with_remedy(options.figure, message))
             return 1
     console.clear()
+    # ParaView's start may have set it to be ignored.
+    signal.signal(signal.SIGPIPE, signal.SIG_DFL)
     for warning in heard:
         if warning.category is InputWarning:
             console.say("warning", _with_remedy(options.figure, str(warning.message)))
