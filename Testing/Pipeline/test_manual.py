@@ -7,7 +7,6 @@ import re
 import runpy
 import shlex
 import shutil
-import subprocess
 import sys
 from pathlib import Path
 from unittest import mock
@@ -15,6 +14,7 @@ from unittest import mock
 from PIL import Image, ImageStat
 from paraview import simple
 
+from espalier import _command
 from figures import ROOT, SAMPLES, main
 from pipeline import PipelineTest
 
@@ -74,11 +74,16 @@ class Code(PipelineTest):
         commands = [line for text in PAGES.values() for line in command_lines(text)]
         self.assertTrue(commands)
         for arguments in commands:
-            with self.subTest(arguments=arguments):
-                done = subprocess.run(
-                    [BUILD / "bin" / "espalier", *arguments], capture_output=True, text=True
-                )
-                self.assertEqual(done.returncode, 0, done.stderr)
+            # They share this process, since ParaView takes seconds to start.
+            said = io.StringIO()
+            with self.subTest(arguments=arguments), contextlib.redirect_stdout(io.StringIO()):
+                with contextlib.redirect_stderr(said):
+                    try:
+                        status = _command.main(arguments)
+                    except SystemExit as ended:
+                        status = ended.code
+                self.tearDown()
+                self.assertEqual(status, 0, said.getvalue())
                 for option, value in zip(arguments, arguments[1:]):
                     if option in ("-o", "-t"):
                         self.assertGreater(Path(value).stat().st_size, 100)
