@@ -124,6 +124,19 @@ class Pages(PipelineTest):
         for path in MANUAL.glob("*.md"):
             self.assertIn(f"](Documentation/{path.name}) |", PAGES[ROOT / "README.md"])
 
+    def test_every_quoted_message_is_in_the_source(self):
+        files = [
+            *(ROOT / "Filters").rglob("*.cxx"),
+            *(ROOT / "Representations").rglob("*.cxx"),
+            *(ROOT / "Plugins" / "Espalier" / "Python").rglob("*.py"),
+        ]
+        source = "".join(file.read_text() for file in files)
+        # A literal may go on in the next line.
+        source = re.sub(r'"\n *(?:f|<< )?"', "", source)
+        quoted = re.findall(r"(?m)^\| `([^`]+)` \|", PAGES[MANUAL / "Messages.md"])
+        self.assertGreater(len(quoted), 30)
+        self.assertEqual([words for words in quoted if words not in source], [])
+
     def test_every_picture_comes_from_a_script_and_is_shown(self):
         tutorial = (ROOT / "Testing" / "GUI" / "test_tutorial.py").read_text()
         drawn = {f"tutorial_{name}" for name in re.findall(r'self\.picture\("(\w+)"', tutorial)}
