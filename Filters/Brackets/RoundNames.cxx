@@ -41,7 +41,8 @@ int SizeByWords(std::string_view simple) {
   }
   if (Has(simple, {"regional", "conference"})) return 0;
   if (Has(simple, {"semi", "finalfour", "final4", "lastfour"}) || simple == "sf") return 4;
-  if (Has(simple, {"quarter", "eliteeight", "elite8", "lasteight"}) || simple == "qf") return 8;
+  if (Has(simple, {"quarter", "qtrfinal", "eliteeight", "elite8", "lasteight"}) || simple == "qf")
+    return 8;
   if (Has(simple, {"sixteen", "sweet16", "eighthfinal"}))
     return Has(simple, {"sixteenth"}) ? 32 : 16;
   return 0;

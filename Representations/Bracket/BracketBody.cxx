@@ -39,7 +39,7 @@ void AddRounds(Scene& scene, const BracketDiagram& diagram, const BracketFrame& 
   AddLines(scene, diagram, frame, style);
   if (diagram.IsClassic()) {
     AddClassicNames(scene, diagram, frame, panel, style);
-  } else if (diagram.Values().empty()) {
+  } else {
     AddScores(scene, diagram, frame, panel, style);
     AddTiesInPlay(scene, diagram, frame, style);
   }

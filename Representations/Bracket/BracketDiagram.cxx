@@ -82,12 +82,15 @@ Band BracketDiagram::Footer(const Style& style, double width) const {
 
 Names BracketDiagram::Notes(const Style&) const {
   Names notes;
-  if (options.showScores && !IsClassic() && Values().empty()) {
+  if (options.showScores && !IsClassic()) {
     if (shown->hasTies[0]) {
       notes.push_back(Concat("The score of a tie of several legs is the aggregate.",
                              shown->hasAwayGoals ? " (a): won on away goals." : ""));
     }
     if (shown->hasTies[1]) notes.emplace_back("The score of a series is the games won.");
+  }
+  if (const Names& unscored = shown->overlay.unscored; !unscored.empty()) {
+    notes.push_back(Concat("Not scored, for a fault in the picks: ", QuotedList(unscored, 3)));
   }
   if (const Names& ignored = ownPicks.Ignored(); !ignored.empty()) {
     notes.push_back(Concat(Counted(Count(ignored), "pick does", "picks do"),

@@ -1,6 +1,7 @@
 #include "BracketLegend.h"
 
 #include "BracketLook.h"
+#include "BracketOverlays.h"
 #include "DropLines.h"
 #include "Legend.h"
 
@@ -66,11 +67,23 @@ void AddPicks(std::vector<LegendItem>& items, const BracketDiagram& diagram, con
   }
 }
 
+bool HasLosers(const BracketDiagram& diagram) {
+  return diagram.shown->stateCounts.at(static_cast<std::size_t>(State::Out)) > 0;
+}
+
+LegendItem LostValueItem(const Style& style) {
+  const double em = style.fontSize;
+  LegendItem item{"no longer possible", {}, 1.2 * em};
+  item.sample.Add(BoxMark{{0, -em / 4, 1.2 * em, em / 2}, LostValueColor(style.theme)});
+  return item;
+}
+
 LegendItem ValueItem(const BracketDiagram& diagram, const Style& style) {
   const double em = style.fontSize;
-  LegendItem item{diagram.overlay == OverlayKind::Chances
-                      ? "chance to win the round: 100%, 50%, 10%"
-                      : "share of the pool that picked the win: 100%, 50%, 10%"};
+  LegendItem item{
+      diagram.overlay == OverlayKind::Chances
+          ? Concat(HasLosers(diagram) ? "forecast " : "", "chance to win the round: 100%, 50%, 10%")
+          : "share of the pool that picked the win: 100%, 50%, 10%"};
   for (const double share : {1.0, 0.5, 0.1}) {
     item.sample.Add(BoxMark{{item.sampleWidth, -share * em / 2, 1.2 * em, share * em},
                             ValueColor(style.theme)});
@@ -86,6 +99,8 @@ LegendParts BracketLegend(const BracketDiagram& diagram, const Style& style) {
   AddStates(parts[0].items, diagram, style);
   if (!diagram.panels.front().heading.empty()) AddPicks(parts[1].items, diagram, style);
   if (!diagram.Values().empty()) parts[2].items.push_back(ValueItem(diagram, style));
+  if (!diagram.Values().empty() && HasLosers(diagram))
+    parts[2].items.push_back(LostValueItem(style));
   return parts;
 }
 

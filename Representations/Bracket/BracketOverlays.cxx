@@ -20,6 +20,10 @@ void AddPickBars(Scene& scene, const BracketDiagram& diagram, const BracketFrame
   }
 }
 
+Color LostValueColor(const Theme& theme) {
+  return Mix(theme.background, theme.ink, 0.13);
+}
+
 void AddValueBars(Scene& scene, const BracketDiagram& diagram, const BracketFrame& frame,
                   const Style& style) {
   const PerRound& values = diagram.Values();
@@ -27,8 +31,11 @@ void AddValueBars(Scene& scene, const BracketDiagram& diagram, const BracketFram
   if (values.empty()) return;
   const double thickest = std::clamp(0.92 * frame.LeastRowHeight(), 2.0, 2 * style.fontSize);
   for (const Row competitor : frame.Leaves()) {
+    bool isLost = false;
     for (Row contest = bracket.tree.parent[competitor]; contest != NoRow;
          contest = bracket.tree.parent[contest]) {
+      const Row leader = diagram.shown->leaders[contest];
+      isLost = isLost || (leader != NoRow && leader != competitor);
       const Row round = bracket.rounds[contest];
       if (values[round].empty() || !(values[round][competitor] > 0)) continue;
       Rect bar = frame.Bar(competitor, round, thickest * std::min(values[round][competitor], 1.0));
@@ -37,7 +44,7 @@ void AddValueBars(Scene& scene, const BracketDiagram& diagram, const BracketFram
         bar.x += frame.IsRight(competitor) ? bar.width / 2 + 1 : 0;
         bar.width = bar.width / 2 - 1;
       }
-      scene.Add(BoxMark{bar, ValueColor(style.theme)});
+      scene.Add(BoxMark{bar, isLost ? LostValueColor(style.theme) : ValueColor(style.theme)});
     }
   }
 }

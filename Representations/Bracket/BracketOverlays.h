@@ -15,4 +15,7 @@ void AddPickBars(Scene& scene, const BracketDiagram& diagram, const BracketFrame
 void AddValueBars(Scene& scene, const BracketDiagram& diagram, const BracketFrame& frame,
                   const Style& style);
 
+/// Of the bar in a round that its competitor can no longer win.
+Color LostValueColor(const Theme& theme);
+
 }  // namespace espalier

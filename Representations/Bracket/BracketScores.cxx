@@ -103,7 +103,9 @@ class ScorePlacer {
   }
 
   void Add(Row contest, std::string_view text, double size, double offset) {
-    TextMark mark = style_.type.Text({}, text, {size}, style_.theme.quiet);
+    // Grey would not stand out from the bar of a chance.
+    const Color color = diagram_.Values().empty() ? style_.theme.quiet : style_.theme.ink;
+    TextMark mark = style_.type.Text({}, text, {size}, color);
     mark.CentreOn(
         {RoomOf(contest).Centre().x, frame_.Y(contest) + offset + std::copysign(margin_, offset)});
     scene_.Add(std::move(mark));

@@ -29,6 +29,13 @@ std::string Initials(std::string_view name) {
   return initials;
 }
 
+/// A round with a name of its own keeps its initials, since a bare number says nothing.
+std::string ShortHeading(std::string_view name, Row round) {
+  if (ParseRoundName(name).kind != RoundName::Kind::Unknown) return ShortRoundName(name, round);
+  const std::string initials = Initials(name);
+  return initials.size() > 1 && initials.size() <= 4 ? initials : Concat('R', round);
+}
+
 void AddHeadings(Scene& scene, const BracketDiagram& diagram, const BracketFrame& frame,
                  const Style& style, const Names& names, double y, bool avoidsLanes) {
   const auto barOf = [&](Row round, Row side) {
@@ -50,7 +57,7 @@ void AddHeadings(Scene& scene, const BracketDiagram& diagram, const BracketFrame
     const std::string text = inFull && fits(name, bar)           ? name
                              : name == LaterRounds               ? "Later"
                              : diagram.shown->bracket.HasDrops() ? Initials(name)
-                                                                 : ShortRoundName(name, round);
+                                                                 : ShortHeading(name, round);
     scene.targets.push_back(
         {{bar.x, y - style.fontSize / 2, bar.width, style.fontSize}, Says(name)});
     if (!fits(text, bar)) return;

@@ -2,6 +2,7 @@
 #include <rapidcheck/gtest.h>
 
 #include "BracketDiagram.h"
+#include "BracketOverlays.h"
 #include "Labels.h"
 #include "PlayedFormats.h"
 
@@ -157,6 +158,42 @@ TEST(BracketFigure, ADrawOf128HasAllItsScoresOfFiveSets) {
   const Drawn drawn(After(Csv(text)), {}, {1600, 1100});
   EXPECT_EQ(drawn.All(score).size(), 127);
   EXPECT_EQ(FirstClash(drawn.picture), "");
+}
+
+TEST(BracketFigure, ChancesThatAreGoneTurnGreyAndTheScoresStay) {
+  Context context;
+  const Table games = Csv("home,away,score\nA,B,3-1\nC,D,2-0\nA,C,1-0\n");
+  const Table chances = Csv("team,SF,Final\nA,0.5,0.25\nB,0.5,0.25\nC,0.5,0.25\nD,0.5,0.25\n");
+  const Drawn drawn(RoundChances(After(games, 1), chances, {}, {}, {}, context));
+  const auto isGrey = [](const Mark& mark) {
+    const auto* box = std::get_if<BoxMark>(&mark.shape);
+    return box && box->fill.red == LostValueColor(Theme()).red;
+  };
+  EXPECT_EQ(std::count_if(drawn.picture.body.marks.begin(), drawn.picture.body.marks.end(), isGrey),
+            2);
+  EXPECT_EQ(drawn.All("3–1").size(), 1);
+}
+
+TEST(BracketFigure, ANoteNamesThePlayersWhoAreNotScored) {
+  Context context;
+  const Table scored = ScorePicks(After(Csv("winner,loser\nA,B\nC,D\nA,C\n"), 2),
+                                  Csv("name,champion\nAl,A\nBo,Nobody\n"), {}, {}, context)[0];
+  const BracketDiagram diagram(std::make_shared<ShownBracket>(scored), {});
+  EXPECT_THAT(Join(diagram.Notes({Drawn::Type(), Theme()}), " "), HasSubstr("picks: \"Bo\""));
+}
+
+TEST(BracketFigure, ANarrowRoundWithANameOfItsOwnKeepsItsInitials) {
+  const std::string first = "Opening" + std::string(200, 'g');
+  const std::string second = "Closing " + std::string(200, 's');
+  const Drawn drawn(After(
+      Csv(Concat("round,winner,loser\n", first, ",A,B\n", first, ",C,D\n", second, ",A,C\n"))));
+  Names texts;
+  for (const Scene* scene : {&drawn.picture.body, &drawn.picture.fixed}) {
+    for (const Mark& mark : scene->marks) {
+      if (const auto* text = std::get_if<TextMark>(&mark.shape)) texts.push_back(text->text);
+    }
+  }
+  EXPECT_THAT(texts, testing::IsSupersetOf({"R1", "CS"}));
 }
 
 TEST(BracketFigure, StandingsStandBesideAPoolOfThree) {

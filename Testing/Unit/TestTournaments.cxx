@@ -1,6 +1,7 @@
 #include <gmock/gmock.h>
 #include <rapidcheck/gtest.h>
 
+#include "MatchLists.h"
 #include "PlayedFormats.h"
 #include "RandomTrees.h"
 #include "Season.h"
@@ -109,25 +110,6 @@ RC_GTEST_PROP(Tournaments, ATournamentCutShortHasTheResultsSoFar, (unsigned seed
   if (kind == 1 && said.size() == 1 && espalier::EndsWith(said[0], "Set BestOf.")) return;
   RC_ASSERT(said == Warnings());
 }
-
-struct MatchLists : testing::Test {
-  /// The winner and the score of the last contest. A "|" is a new line.
-  std::string Final(std::string text, const ColumnChoice& named = {}) {
-    std::replace(text.begin(), text.end(), '|', '\n');
-    Context context;
-    table = MatchesToBracket(Csv(text + "\n"), named, context, format);
-    said = Join(context.warnings, " | ");
-    return Concat(Cell("Winner", 0), ' ', Cell("Score", 0));
-  }
-  std::string Refusal(const std::string& text) {
-    return ErrorOf([&] { Final(text); });
-  }
-  std::string Cell(const char* name, Row row) const { return CellText(table.Find(name), row); }
-
-  GameFormat format;
-  Table table;
-  std::string said;
-};
 
 TEST_F(MatchLists, ALevelTieGoesToExtraTimeAShootOutOrAwayGoals) {
   const std::string first = "round,home,away,score,et|Final 1st leg,A,B,2-1,|Final 2nd leg,B,A,";

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "DoubleRounds.h"
 #include "Progress.h"
 
 namespace espalier {
@@ -22,7 +23,8 @@ class Follower {
     const bool hasLower = std::any_of(all_.begin(), all_.end(), isLower);
     const bool hasUpperWinner = std::count(losses_.begin(), losses_.end(), 0) == 1;
     // Games among the beaten may also be for places, where one is left unbeaten.
-    if (awaitsFinal && (isDouble || (hasLower && !hasUpperWinner))) {
+    if (awaitsFinal && !(hasUpperWinner && IsOver()) &&
+        (isDouble || (hasLower && !hasUpperWinner))) {
       KeepInPlay();
     } else {
       LeadToFinal();
@@ -35,6 +37,19 @@ class Follower {
   Row RowOf(Row bout) const { return list_.games[all_[bout].game].row; }
   std::string Name(Row id) const { return Quoted(list_.names[id]); }
   bool IsOpen(Row bout) const { return bout != NoRow && !all_[bout].isDecided; }
+
+  /// The unbeaten have played a game that is called the final, and others one for third place.
+  bool IsOver() const {
+    const auto isFinal = [&](const Bout& bout) {
+      const Row round = list_.games[bout.game].round;
+      return bout.isDecided && round != NoRow && losses_[bout.ids[0]] == 0 &&
+             list_.parsedRounds[round].kind == RoundName::Kind::Sized &&
+             list_.parsedRounds[round].number == 2 && PartNamed(list_.rounds[round]) != Part::Upper;
+    };
+    const auto isThird = [&](const Game& game) { return list_.IsForThirdPlace(game); };
+    return std::any_of(all_.begin(), all_.end(), isFinal) &&
+           std::any_of(list_.games.begin(), list_.games.end(), isThird);
+  }
 
   void Add(Row at) {
     CheckAbort(at);

@@ -6,8 +6,10 @@
 #include "DoubleBracket.h"
 #include "DoubleRounds.h"
 #include "PlaceGames.h"
+#include "Rematches.h"
 #include "SearchOrder.h"
 #include "SettleTies.h"
+#include "UndrawnTies.h"
 
 namespace espalier {
 namespace {
@@ -29,6 +31,7 @@ Reading AsSingle(const GameList& list, const GameFormat& format) {
   Reading reading;
   reading.built = WithGameWarnings(games, reading.warnings,
                                    [&] { return MatchesToBracket(games, reading.warnings); });
+  WarnOfUndrawnTies(games, reading.built.bracket, reading.warnings);
   reading.decisions = games.decisions;
   return reading;
 }
@@ -81,6 +84,7 @@ class DoubleReader {
       Reading reading;
       reading.built =
           WithGameWarnings(games, reading.warnings, [&] { return DoubleBracket(games, bouts); });
+      WarnOfUndrawnTies(games, reading.built.bracket, reading.warnings);
       reading.decisions = games.decisions;
       Explain(bouts, isStated, reading);
       return reading;
@@ -102,6 +106,7 @@ class DoubleReader {
   void Explain(const Bouts& bouts, bool isStated, Reading& reading) const {
     const bool isGuess = format_.elimination == Elimination::Automatic;
     if (bouts.hasDrops) reading.decisions.push_back({"Elimination", "Double", isGuess});
+    if (isDouble_) WarnOfNoGrandFinal(bouts, reading.warnings);
     if (!isGuess || isDouble_) return;
     const Row last = list_.rounds.empty() ? NoRow : reading.built.bracket.RoundCount();
     const bool hasFinal =
@@ -117,6 +122,26 @@ class DoubleReader {
     }
   }
 
+  /// In wrestling and judo the beaten play on for third place, and never meet the champion.
+  void WarnOfNoGrandFinal(const Bouts& bouts, Warnings& warnings) const {
+    if (NamesBothBrackets(list_)) return;
+    const auto isUnbeaten = [&](const Source& top) {
+      return !top.isLoser && bouts.all[top.bout].losses[0] == 0;
+    };
+    const auto isDecided = [](const Bout& bout) { return bout.isDecided; };
+    if (!bouts.hasDrops && IsOneOf(true, bouts.isAside)) {
+      warnings.emplace_back(
+          "the winner of the lower bracket never meets the champion, so its games are drawn as "
+          "games for places.");
+    } else if (bouts.tops.size() == 3 &&
+               std::count_if(bouts.tops.begin(), bouts.tops.end(), isUnbeaten) == 1 &&
+               std::all_of(bouts.all.begin(), bouts.all.end(), isDecided)) {
+      warnings.emplace_back(
+          "the lower final and the grand final are not listed, so three are drawn as still in. If "
+          "the beaten played only for places, set Elimination to Single.");
+    }
+  }
+
   const GameList& list_;
   const GameFormat& format_;
   bool isDouble_;
@@ -126,15 +151,38 @@ class DoubleReader {
 Reading ReadAnyFormat(const GameList& list, const GameFormat& format) {
   const bool isDouble = format.elimination == Elimination::Double ||
                         (format.elimination == Elimination::Automatic && NamesBothBrackets(list));
+  const std::string rematch = isDouble ? "" : RematchMessage(list);
+  // Rows in no stated order may be the shuffled games of ties, but a double elimination is
+  // likelier.
+  const bool isDoubtful = !rematch.empty() && !list.hasOrder && format.ties == TieRule::Automatic &&
+                          format.elimination == Elimination::Automatic;
+  if (isDoubtful && HasDoubleLosses(list)) {
+    if (auto reading = DoubleReader(list, format, false).Run()) return std::move(*reading);
+  }
   std::string fault;
   try {
-    if (!isDouble || list.games.empty()) return AsSingle(list, format);
+    if (!rematch.empty() && list.hasOrder) {
+      throw InputError(rematch,
+                       ", so the two are no tie. Mend a game or its order, set Elimination to "
+                       "Double, or keep one part of the tournament with FilterRows.");
+    }
+    if (!isDouble || list.games.empty()) {
+      Reading reading = AsSingle(list, format);
+      if (isDoubtful && list.rounds.empty()) {
+        reading.warnings.push_back(rematch +
+                                   ". They are read as one tie. If a loser plays on, set "
+                                   "Elimination to Double; if not, to Single.");
+      }
+      return reading;
+    }
   } catch (const InputError& error) {
     if (list.games.empty()) throw;
     fault = error.what();
   }
   DoubleReader reader(list, format, isDouble);
   if (std::optional<Reading> reading = reader.Run()) return std::move(*reading);
+  if (const std::string stranger = StrangerMessage(list); !stranger.empty())
+    throw InputError(stranger);
   const bool looksDouble = format.elimination == Elimination::Automatic &&
                            format.ties <= TieRule::SingleGame && Count(list.names) > 3 &&
                            HasDoubleLosses(list);
@@ -196,6 +244,7 @@ Rows ApplyAnyFormat(Bracket& bracket, GameList& list, const GameFormat& format,
   for (auto& entry : aside) entry.first += bracket.gameCount;
   if (MayHaveTies(list, format)) SettleTies(list, format, Rematches::None);
   Rows rows = WithGameWarnings(list, warnings, [&] { return ApplyResults(bracket, list); });
+  WarnOfUndrawnTies(list, bracket, warnings);
   AddPlaceGames(bracket, std::move(aside));
   return rows;
 }

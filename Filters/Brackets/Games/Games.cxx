@@ -12,6 +12,7 @@
 #include "NewColumns.h"
 #include "OrderOfPlay.h"
 #include "Progress.h"
+#include "RunningCounts.h"
 
 namespace espalier {
 namespace {
@@ -133,6 +134,7 @@ GameList ReadGames(const Table& table, const Roles& columns, const std::vector<b
   const TextColumn legs = columns.TextsIn(table, "LegColumn");
   const GameReader reader(table, columns);
   list.games.reserve(wanted.empty() ? size : std::count(wanted.begin(), wanted.end(), true));
+  const bool hasCounts = NamesCountGames(texts[0], texts[1], wanted);
   RowFaults contradictions;
   RowFaults unopposed;
   for (const Row row : OrderOfPlay(columns.TextsIn(table, "OrderColumn"), size, list.warnings,
@@ -154,6 +156,7 @@ GameList ReadGames(const Table& table, const Roles& columns, const std::vector<b
     }
     if (sides[0] == sides[1])
       throw InputError(TableRow(row), ": ", Quoted(sides[0]), " is on both sides.");
+    if (hasCounts) game.sides = {WithoutCount(game.sides[0]), WithoutCount(game.sides[1])};
     if (legs.Size() > 0) game.leg = ParseLeg(CellIn(legs, row));
     list.games.push_back(std::move(game));
   }

@@ -10,6 +10,7 @@ std::vector<std::pair<Row, PlaceGame>> TakePlaceGames(GameList& list) {
   if (!IsOneOf(true, isAside) || !IsOneOf(false, isAside)) return {};
   std::vector<std::pair<Row, PlaceGame>> aside;
   std::vector<Game> kept;
+  RowFaults drawn;
   for (Game& game : list.games) {
     if (!isAside[game.round]) {
       kept.push_back(std::move(game));
@@ -17,8 +18,12 @@ std::vector<std::pair<Row, PlaceGame>> TakePlaceGames(GameList& list) {
       aside.push_back({Count(kept),
                        {std::string(list.rounds[game.round]), std::string(game.sides[0]),
                         std::string(game.sides[1]), game.score, game.row}});
+    } else if (game.outcome == Outcome::Drawn) {
+      drawn.Add(Concat(TableRow(game.row), " is left out: ", Quoted(game.sides[0]), " and ",
+                       Quoted(game.sides[1]), " drew their game for a place."));
     }
   }
+  drawn.Report(list.warnings);
   list.games = std::move(kept);
   Renumber(list);
   return aside;

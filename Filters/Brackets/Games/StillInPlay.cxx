@@ -9,6 +9,8 @@ namespace {
 
 /// Two letters swapped in a name of four come to this.
 constexpr double LeastLikeness = 0.5;
+/// More than two letters may be wrong only in a name that is this much alike.
+constexpr double CloseLikeness = 0.8;
 constexpr Row MostComparisons = 2'000'000;
 
 struct Career {
@@ -57,7 +59,7 @@ std::string SuggestMisspelling(const Texts& names, const std::vector<Career>& ca
       const double likeness = NameLikeness(names[suspect], names[other]);
       if (likeness <= most) continue;
       const auto size = static_cast<double>(std::max(names[suspect].size(), names[other].size()));
-      if (!isOver && (1 - likeness) * size > 2.01) continue;
+      if ((1 - likeness) * size > 2.01 && (!isOver || likeness < CloseLikeness)) continue;
       most = likeness;
       wrong = suspect;
       right = other;
@@ -115,7 +117,8 @@ void CheckStillInPlay(const GameList& list, const Rows& unbeaten, const Rows& pl
       Concat(Grouped(Count(unbeaten)), " competitors are unbeaten: ", QuotedList(listed));
   if (isOver || !slip.empty()) {
     throw InputError(slip, left,
-                     ". If a name is spelt in two ways or a game is missing, mend it. For a "
+                     ". If a name is spelt in two ways or a game is missing, mend it. If somebody "
+                     "withdrew, add a row for the walkover, with the score \"w/o\". For a "
                      "tournament still in play, use DrawToBracket and ApplyResults.");
   }
   warnings.push_back(left +

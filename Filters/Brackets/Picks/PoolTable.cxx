@@ -19,6 +19,7 @@ constexpr const char* PickContests = "PickContests";
 constexpr const char* PickCompetitors = "PickCompetitors";
 constexpr const char* RoundPoints = "RoundPoints";
 constexpr const char* PlayerCount = "PlayerCount";
+constexpr const char* UnscoredPlayers = "UnscoredPlayers";
 constexpr const char* WinChanceList = "WinChances";
 constexpr const char* WinChanceMethod = "WinChanceMethod";
 
@@ -71,6 +72,15 @@ void WriteOverlay(const Bracket& bracket, const Pool& pool, const Rows& ranking,
   }
   table.facts.Set(PlayerCount,
                   static_cast<Row>(std::count(pool.problems.begin(), pool.problems.end(), "")));
+  Texts unscored;
+  for (const Row player : ranking) {
+    if (!pool.problems[player].empty()) unscored.push_back(pool.players[player]);
+  }
+  table.facts.list.Remove(UnscoredPlayers);
+  if (!unscored.empty()) {
+    table.facts.Set(
+        NewTextColumn(UnscoredPlayers, Count(unscored), [&](Row i) { return unscored[i]; }));
+  }
   table.facts.list.Remove(WinChanceList);
   table.facts.Set(WinChanceMethod, chances.method);
   if (!ownChances.empty()) table.facts.Set(NewColumn(WinChanceList, ownChances));
@@ -88,6 +98,10 @@ Overlay ReadOverlay(const Bracket& bracket, const Table& table) {
   pool.offsets = ReadRows(array(PickOffsets));
   overlay.roundPoints = ReadNumbers(array(RoundPoints));
   overlay.playerCount = std::max(table.facts.Count(PlayerCount), names.Size());
+  if (array(UnscoredPlayers)) {
+    const TextColumn unscored(array(UnscoredPlayers));
+    overlay.unscored.assign(unscored.Values().begin(), unscored.Values().end());
+  }
   overlay.winChanceMethod = table.facts.Text(WinChanceMethod);
   if (array(WinChanceList) && array(WinChanceList).Size() == names.Size())
     overlay.winChances = ReadNumbers(array(WinChanceList));

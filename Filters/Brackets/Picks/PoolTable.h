@@ -23,6 +23,7 @@ struct Overlay {
   std::vector<double> winChances;  ///< for each of its players, or empty
   std::string winChanceMethod;
   Row playerCount = 0;  ///< of all who are scored
+  Names unscored;       ///< the players who have a problem
 };
 
 /// What WriteOverlay left in the facts, or nothing. Throws InputError if it does not fit.

@@ -8,6 +8,7 @@
 #include "DoubleRounds.h"
 #include "GameReader.h"
 #include "OrderOfPlay.h"
+#include "RunningCounts.h"
 
 namespace espalier {
 namespace {
@@ -79,14 +80,21 @@ class StageFinder {
     const auto hasOutsider = [&](Row at) {
       return !isInGroups[games_.ids[at][0]] || !isInGroups[games_.ids[at][1]];
     };
-    const auto isEarly = [&](Row at) {
-      return ranks.empty() ? hasOutsider(at) : rank(at) < lastOfGroups;
+    // The loser of a qualifier may be let into the groups, and others may join after them.
+    const bool endsInKnockout = !isOut_.back() && !hasOutsider(Count(isOut_) - 1);
+    const auto firstOfGroups = std::find(isOut_.begin(), isOut_.end(), true) - isOut_.begin();
+    const auto isEarly = [&](const Rows& own) {
+      if (!ranks.empty())
+        return std::all_of(own.begin(), own.end(), [&](Row at) { return rank(at) < lastOfGroups; });
+      const auto outsiders = std::count_if(own.begin(), own.end(), hasOutsider);
+      return 2 * outsiders > Count(own) ||
+             (outsiders > 0 && endsInKnockout && own.back() < firstOfGroups);
     };
     const Rows* first = nullptr;
     Row left = 0;
     for (const auto& [name, own] : byRound) {
       if (PartNamed(name) == Part::Lower) return;
-      if (byRound.size() > 1 && std::all_of(own.begin(), own.end(), isEarly)) {
+      if (byRound.size() > 1 && isEarly(own)) {
         for (const Row at : own) isOut_[at] = true;
         continue;
       }
@@ -112,9 +120,10 @@ Fixtures::Fixtures(const Table& table, const Roles& columns, const std::vector<b
   const bool hasSides = !columns.Has("LoserColumn");
   const TextColumn first = columns.TextsIn(table, hasSides ? "FirstColumn" : "WinnerColumn");
   const TextColumn second = columns.TextsIn(table, hasSides ? "SecondColumn" : "LoserColumn");
+  const bool hasCounts = NamesCountGames(first, second, wanted);
   TextIndex index;
   const auto idOf = [&](std::string_view name) {
-    const Row known = index.Add(name, competitors);
+    const Row known = index.Add(hasCounts ? WithoutCount(name) : name, competitors);
     return known == NoRow ? competitors++ : known;
   };
   for (Row row = 0; row < table.RowCount(); ++row) {

@@ -4,6 +4,7 @@
 #include <set>
 
 #include "KnockoutStage.h"
+#include "Rematches.h"
 #include "SettleTies.h"
 #include "Tournaments.h"
 
@@ -122,6 +123,12 @@ class Chooser {
   bool ReadEnd(const std::vector<bool>& wanted) {
     const std::vector<bool> last = KnockoutAtEnd(matches_, columns_, wanted);
     if (last.empty()) return false;
+    try {
+      // A lower bracket with a wrong name in it is no league.
+      if (!StrangerMessage(ReadGames(matches_, columns_, wanted)).empty()) return false;
+    } catch (const InputError&) {
+      // The fault may lie in a row that is left out.
+    }
     try {
       Read(columns_, last);
     } catch (const InputError&) {

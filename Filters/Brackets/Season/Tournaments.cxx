@@ -28,6 +28,12 @@ CodedColumn FirstLike(const Table& table, const Roles& columns, Synonyms bestFir
   return {};
 }
 
+/// A column called "weight" has classes only if its values come again and again.
+CodedColumn WeightClasses(const Table& table, const Roles& columns) {
+  CodedColumn weights = FirstLike(table, columns, {"weight"});
+  return 3 * weights.names.size() <= weights.codes.size() ? weights : CodedColumn();
+}
+
 }  // namespace
 
 CodedColumn TournamentsIn(const Table& table, const Roles& columns) {
@@ -39,6 +45,7 @@ CodedColumn TournamentsIn(const Table& table, const Roles& columns) {
       FirstLike(table, columns, {"season", "year", "yearid", "seasonid", "edition"}),
       FirstLike(table, columns, {"gender", "sex"}),
       FirstLike(table, columns, {"division", "category", "weightclass"}),
+      WeightClasses(table, columns),
       FirstLike(table, columns, {"tournamentid", "tourneyid", "eventid"})};
   CodedColumn all;
   for (const CodedColumn& part : parts) {

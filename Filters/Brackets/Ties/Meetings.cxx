@@ -6,6 +6,7 @@
 #include <numeric>
 
 #include "Progress.h"
+#include "Rematches.h"
 #include "Scramble.h"
 
 namespace espalier {
@@ -68,12 +69,15 @@ class Finder {
 
   void Group() {
     PairMap index;
+    const std::vector<bool> resets = hasRematches_ && IsMostlySingleGames(list_)
+                                         ? EarlyResets(list_)
+                                         : std::vector<bool>(list_.games.size());
     Rows latest(list_.names.size(), NoRow);
     for (Row at = 0; at < Count(list_.games); ++at) {
       CheckAbort(at);
       const Game& game = list_.games[at];
       Row own = latest[game.ids[0]];
-      if (own == NoRow || own != latest[game.ids[1]] ||
+      if (own == NoRow || own != latest[game.ids[1]] || resets[at] ||
           (hasRematches_ && spans_[own].round != game.round)) {
         own = hasRematches_ ? Count(meetings_)
                             : index.try_emplace(PairKey(game.ids), Count(meetings_)).first->second;

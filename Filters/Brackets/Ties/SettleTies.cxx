@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "Progress.h"
+#include "Rematches.h"
 #include "TieRules.h"
 
 namespace espalier {
@@ -36,9 +37,15 @@ class Settler {
  public:
   Settler(GameList& list, const GameFormat& format) : list_(list), format_(format) {}
 
-  void Run(std::vector<Meeting> meetings) {
+  void Run(Rematches rematches) {
+    std::vector<Meeting> meetings = FindMeetings(list_, rematches);
+    // Among the single games of a double elimination, nothing speaks for adding up scores.
+    GameFormat format = format_;
+    if (format.ties == TieRule::Automatic && rematches == Rematches::Possible &&
+        IsMostlySingleGames(list_))
+      format.ties = TieRule::Series;
     std::array<bool, 2> used{};
-    for (const StageRule& stage : ChooseTieRules(list_, meetings, format_)) {
+    for (const StageRule& stage : ChooseTieRules(list_, meetings, format)) {
       for (Row at = stage.begin; at < stage.end; ++at) {
         CheckAbort(at);
         Meeting& meeting = meetings[at];
@@ -102,16 +109,15 @@ class Settler {
     const std::size_t turn = meeting.Turn(last);
     const std::array before{meeting.goals[turn] - last.goals[0],
                             meeting.goals[1 - turn] - last.goals[1]};
-    if (leader == Nobody) {
-      BreakLevel(meeting, result);
-    } else if (meeting.games.size() == 3 && before[0] == before[1]) {
-      result.score = Concat(Score(last.goals, Ahead(last.goals)), " after ", Score(before, 0));
-    }
+    const bool isPlayOff = meeting.games.size() == 3 && before[0] == before[1];
+    if (isPlayOff) result.score = Score(last.goals, Ahead(last.goals));
+    if (leader == Nobody) BreakLevel(meeting, result, isPlayOff);
+    if (isPlayOff) result.score += " after " + Score(before, 0);
     if (result.winner != Nobody) CheckSurvivor(meeting, result, "on aggregate");
     return result;
   }
 
-  void BreakLevel(const Meeting& meeting, Result& result) {
+  void BreakLevel(const Meeting& meeting, Result& result, bool isPlayOff) {
     std::array<double, 2> away{};
     for (const Row at : meeting.games) {
       const Game& game = list_.games[at];
@@ -139,8 +145,8 @@ class Settler {
     }
     result.winner = known;
     if (isNamed && known == static_cast<int>(meeting.Turn(last))) return;
-    const std::string about =
-        Concat(AboutMeeting(list_, meeting), " are level at ", result.score, " on aggregate");
+    const std::string about = Concat(AboutMeeting(list_, meeting), " are level at ", result.score,
+                                     isPlayOff ? " in their play-off" : " on aggregate");
     if (known == Nobody) {
       level_.Add(
           about +
@@ -238,7 +244,7 @@ bool MayHaveTies(const GameList& list, const GameFormat& format) {
 }
 
 void SettleTies(GameList& list, const GameFormat& format, Rematches rematches) {
-  Settler(list, format).Run(FindMeetings(list, rematches));
+  Settler(list, format).Run(rematches);
 }
 
 }  // namespace espalier
