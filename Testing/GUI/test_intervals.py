@@ -36,14 +36,16 @@ class Summary(GuiTest):
         gui = self.gui
         path = str(SAMPLES / "run_before_simulated.json")
         self.show(f"source = IntervalsToIcicle(Input=DataTableReader(FileName={path!r}))")
+        self.click("writer")
+        gui.expect("display.Focus", "writer/")
         gui.key("t")
         gui.expect("display.Representation", "Timeline")
         gui.settle()
         self.click("write")
-        gui.expect("len(display.History)", 1)
+        gui.expect("[display.Focus] == list(display.History)", True)
         gui.settle()
         self.assert_screen_is_the_export(has_buttons=True)
-        self.assertNotIn("solve", gui.figure().labels())
+        self.assertEqual(len(gui.figure().all("compress")), 1)
 
 
 main()

@@ -25,7 +25,7 @@ class Timeline(PipelineTest):
         figure = self.figure()
         self.assertIn("2024-03-05", figure.labels())
         hours = figure.one("20:00").point[0] - figure.one("10:00").point[0]
-        names = [figure.all(name)[0].point[0] for name in ("batch", "count")]
+        names = [figure.all(name)[0].point[0] for name in ("align", "count")]
         self.assertAlmostEqual((names[1] - names[0]) / hours, 1.4, delta=0.03)
 
     def test_the_hoptree_follows_the_focus_in_a_whole_table_and_in_a_summary(self):
