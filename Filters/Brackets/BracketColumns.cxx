@@ -140,12 +140,12 @@ Roles ChooseGameColumns(const Evidence& evidence, const ColumnChoice& named) {
   Roles columns(headers, named);
   if (!columns.Has("FirstColumn") && !columns.Has("SecondColumn")) {
     columns.Guess("LoserColumn", {{"loser", "losername", "losingteam", "lteam", "lteamname"},
-                                  {"loserid", "lteamid"}});
+                                  {"loserid", "lteamid", "teamidloser"}});
   } else if (columns.Has("LoserColumn")) {
     throw InputError("set LoserColumn, or FirstColumn and SecondColumn, but not both.");
   }
   columns.Guess("WinnerColumn", {{"winner", "winnername", "winningteam", "wteam", "wteamname"},
-                                 {"winnerid", "wteamid"}});
+                                 {"winnerid", "wteamid", "teamidwinner"}});
   const bool byWinner = columns.Has("LoserColumn");
   if (byWinner) {
     columns.Require("WinnerColumn", "the winners");

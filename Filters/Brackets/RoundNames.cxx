@@ -185,7 +185,10 @@ bool IsRegional(std::string_view name) {
 
 std::string RoundStem(std::string_view name) {
   std::string stem;
-  for (const std::string_view word : Words(WithoutReplay(name))) {
+  for (std::string_view word : Words(WithoutReplay(name))) {
+    // Baseball's two leagues play the same rounds, such as ALCS and NLCS.
+    if (IsOneOf(word.substr(0, 4), {"ALWC", "ALDS", "ALCS", "NLWC", "NLDS", "NLCS"}))
+      word.remove_prefix(2);
     for (const char c : IsRegion(word) ? "0" : Simplified(word)) {
       if (!IsDigit(c) || !EndsWith(stem, "#")) stem += IsDigit(c) ? '#' : c;
     }

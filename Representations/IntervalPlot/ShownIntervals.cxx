@@ -156,7 +156,8 @@ Row ShownIntervals::FindFocus(std::string_view name, Names& notices) const {
   }
   longest = AllReduceMin(ranks, longest);
   if (longest.second == 0)
-    notices.push_back(Concat("Focus ", Quoted(name), " names no one group, so all are shown."));
+    notices.push_back(
+        Concat("Focus ", Quoted(name), " names no one group, nor any interval, so all are shown."));
   return longest.second;
 }
 

@@ -71,10 +71,11 @@ TEST_F(ChromeTraces, ClangsTotalsAreLeftOutAndItsParentsComeFirst) {
       Spelt(List({Event('X', "inner", "1e6", "'dur':1e6,'args':{'detail':'a.h'}"),
                   Event('X', "outer", "1e6", "'dur':1e6"), Event('X', "all", "0", "'dur':3e6"),
                   Event('X', "Total all", "0", "'dur':3e6,'tid':2,'args':{'avg ms':3}"),
+                  Event('X', "PyTorch Profiler (0)", "0", "'dur':3e6,'tid':3"),
                   Event('C', "memory", "0"), Event('s', "", "0"), Event('f', "", "0")}),
             {"Detail"}),
       "outer 1 2  | inner 1 2 a.h | all 0 3 ");
-  EXPECT_EQ(Note(), "Left out: 1 total of other spans, 1 counter event, 2 flow events.");
+  EXPECT_EQ(Note(), "Left out: 2 totals of other spans, 1 counter event, 2 flow events.");
   EXPECT_EQ(Said(), "");
 }
 

@@ -99,6 +99,22 @@ TEST_F(MatchLists, ADrawnPlayOffIsNoPartOfTheAggregate) {
   EXPECT_EQ(ContestsIn(table).count("A>B 2–2 (4–3) after 0–0"), 1);
 }
 
+TEST_F(MatchLists, AShootOutThatNoAggregateNeedsMakesASeries) {
+  Final(
+      "round,leg,home,away,score|SF,1,A,B,5-3|SF,2,B,A,1-1 (2-3 pens)|SF,1,C,D,6-1|SF,2,D,C,2-3|"
+      "Final,,A,C,2-0");
+  EXPECT_EQ(ContestsIn(table).count("A>B 2–0") + ContestsIn(table).count("C>D 2–0"), 2);
+  // The final alone has no number, so it is one game.
+  EXPECT_EQ(Cell("Winner", 0), "A");
+}
+
+TEST_F(MatchLists, ASideCalledTBAIsATeamIfItWins) {
+  EXPECT_EQ(Final("round,teamIDwinner,teamIDloser|ALCS,TBA,HOU|NLCS,LAN,ATL|WS,LAN,TBA"), "LAN ");
+  EXPECT_EQ(ContestsIn(table).size(), 3);
+  EXPECT_EQ(Cell("RoundIndex", 0), "2");
+  EXPECT_EQ(said, "");
+}
+
 TEST_F(MatchLists, TheLoserOfAQualifierMayEnterTheGroups) {
   std::string text = "round,winner,loser|Round 1,A,Z|Round 1,B,C";
   for (const char* pair : {"A,B", "A,C", "A,D", "B,C", "B,D", "C,D"})

@@ -135,6 +135,19 @@ GameList ReadGames(const Table& table, const Roles& columns, const std::vector<b
   const GameReader reader(table, columns);
   list.games.reserve(wanted.empty() ? size : std::count(wanted.begin(), wanted.end(), true));
   const bool hasCounts = NamesCountGames(texts[0], texts[1], wanted);
+  // It is also the code of Tampa Bay. A side that is yet to be announced beats nobody.
+  bool tbaIsName = false;
+  for (Row row = 0; row < size && !tbaIsName; ++row) {
+    const Pair sides{CellIn(texts[0], row), CellIn(texts[1], row)};
+    if (!IsOneOf("TBA", sides) || (IsPlaceholder(sides[0]) && IsPlaceholder(sides[1]))) continue;
+    if (list.hasSides && !wanted.empty() && !wanted[row]) continue;
+    RowFaults unheard;
+    const Game game = list.hasSides ? reader.Read(row, sides, false, unheard) : Game{row, sides};
+    tbaIsName = game.outcome == Outcome::Won && game.sides[0] == "TBA";
+  }
+  const auto isUnknown = [&](std::string_view name) {
+    return IsPlaceholder(name) && !(tbaIsName && name == "TBA");
+  };
   RowFaults contradictions;
   RowFaults unopposed;
   for (const Row row : OrderOfPlay(columns.TextsIn(table, "OrderColumn"), size, list.warnings,
@@ -144,8 +157,8 @@ GameList ReadGames(const Table& table, const Roles& columns, const std::vector<b
     const Pair sides{CellIn(texts[0], row), CellIn(texts[1], row)};
     if (IsBye(sides[0]) || IsBye(sides[1])) continue;
     Game game = reader.Read(row, sides, !list.hasSides, contradictions);
-    if (IsPlaceholder(sides[0]) || IsPlaceholder(sides[1])) {
-      if (game.outcome == Outcome::Won && !IsPlaceholder(game.sides[0])) {
+    if (isUnknown(sides[0]) || isUnknown(sides[1])) {
+      if (game.outcome == Outcome::Won && !isUnknown(game.sides[0])) {
         unopposed.Add(
             Concat(TableRow(row), " is left out: ", Quoted(game.sides[0]),
                    " wins, but the other side is not known. Name it, or call it \"bye\"."));

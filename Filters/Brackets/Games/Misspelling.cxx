@@ -47,9 +47,10 @@ void MendRoundSpellings(GameList& list) {
     const std::string other = Simplified(list.rounds[right]);
     const bool isLikelier = !isUnknown(list.parsedRounds[right]) ||
                             std::pair(sizes[right], wrong) > std::pair(sizes[wrong], right);
-    // "East" and "West", or "Final A" and "Final B", are no slips.
+    // "East" and "West", "Final A" and "Final B", or "ALCS" and "NLCS" are no slips.
     const bool isOwnName = RoundStem(list.rounds[wrong]) == RoundStem(list.rounds[right]) ||
-                           HeaderWords(list.rounds[wrong]).back().size() == 1;
+                           HeaderWords(list.rounds[wrong]).back().size() == 1 ||
+                           (own.size() <= 5 && own[0] != other[0]);
     return isLikelier && own.size() >= 4 && Digits(own) == Digits(other) && !isOwnName &&
            LevenshteinDistance(own, other) <= (own.size() < 8 ? 1 : 2) && !shareSides(wrong, right);
   };

@@ -66,6 +66,15 @@ class Chooser {
     });
   }
 
+  /// One of two games is drawn and goes to a shoot-out, though the aggregate is not level.
+  bool HasNeedlessShootOut(const Meeting& meeting) const {
+    return meeting.games.size() == 2 && meeting.goals[0] != meeting.goals[1] &&
+           std::any_of(meeting.games.begin(), meeting.games.end(), [&](Row at) {
+             const Game& game = list_.games[at];
+             return game.goals[0] == game.goals[1] && game.shootOut[0] != game.shootOut[1];
+           });
+  }
+
   bool HasHalfPoints() const {
     return std::any_of(list_.games.begin(), list_.games.end(),
                        [](const Game& game) { return game.goals[0] == 0.5F; });
@@ -84,7 +93,9 @@ class Chooser {
       return own.IsOver() && own.wins == Sides{1, 1} && !std::isnan(own.goals[0]);
     };
     if (has(isSplit)) return TieRule::Aggregate;
-    const auto isSeries = [&](auto& own) { return Decisive(own) > 1 && !CanBeLegs(own); };
+    const auto isSeries = [&](auto& own) {
+      return Decisive(own) > 1 && (!CanBeLegs(own) || HasNeedlessShootOut(own));
+    };
     return has(isSeries) ? TieRule::Series : TieRule::Automatic;
   }
 
@@ -161,6 +172,10 @@ class Chooser {
     const Meeting* open = Find(stage, [](auto& own) { return !own.isForThirdPlace; });
     const bool mayBeOneGame =
         most == 1 && wins > 1 && listed == 0 && IsFinal(stage) && open && open->games.size() == 1;
+    const auto isNumbered = [](const Game& game) { return game.leg > 0; };
+    if (mayBeOneGame && !isNumbered(list_.games[open->games[0]]) &&
+        std::any_of(list_.games.begin(), list_.games.end(), isNumbered))
+      return 1;
     // A final that is the only series has no round before it to go by.
     if (wins == 0 && stage.begin > 0 && most > 1 && IsFinal(stage)) {
       Doubt(open, Concat("over at ", Counted(most, "win")));

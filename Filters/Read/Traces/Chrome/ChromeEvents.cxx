@@ -152,7 +152,8 @@ class BlockReader {
     OtherEvents& others = block_.others;
     switch (event.phase.size() == 1 ? event.phase[0] : 0) {
       case 'X':
-        if (!event.hasAverage || !StartsWith(event.name, "Total "))
+        if (!(event.hasAverage && StartsWith(event.name, "Total ")) &&
+            !StartsWith(event.name, "PyTorch Profiler ("))
           return AddTimed(event, Phase::Complete);
         ++others.totals;
         return;
