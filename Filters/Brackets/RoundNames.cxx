@@ -126,6 +126,16 @@ Texts Words(std::string_view name) {
   return words;
 }
 
+/// The round that both leagues play, for a code such as ALCS or NLDS2; or a blank.
+std::string_view BaseballRound(std::string_view code) {
+  if (code.size() < 4 || !IsOneOf(code.substr(0, 2), {"AL", "NL"})) return {};
+  code = code.substr(2, 2);
+  return code == "WC"   ? "Wild card"
+         : code == "DS" ? "Division series"
+         : code == "CS" ? "League series"
+                        : "";
+}
+
 bool IsRegion(std::string_view word) {
   return IsOneOf(Simplified(word), {"east", "west", "north", "south", "midwest", "southeast",
                                     "southwest", "eastern", "western", "northern", "southern"});
@@ -184,11 +194,9 @@ bool IsRegional(std::string_view name) {
 }
 
 std::string RoundStem(std::string_view name) {
-  std::string stem;
-  for (std::string_view word : Words(WithoutReplay(name))) {
-    // Baseball's two leagues play the same rounds, such as ALCS and NLCS.
-    if (IsOneOf(word.substr(0, 4), {"ALWC", "ALDS", "ALCS", "NLWC", "NLDS", "NLCS"}))
-      word.remove_prefix(2);
+  std::string stem(BaseballRound(name));
+  if (!stem.empty()) return stem;
+  for (const std::string_view word : Words(WithoutReplay(name))) {
     for (const char c : IsRegion(word) ? "0" : Simplified(word)) {
       if (!IsDigit(c) || !EndsWith(stem, "#")) stem += IsDigit(c) ? '#' : c;
     }
@@ -197,6 +205,8 @@ std::string RoundStem(std::string_view name) {
 }
 
 std::string CommonRoundName(const Texts& labels) {
+  if (const std::string_view own = BaseballRound(labels.front()); labels.size() > 1 && !own.empty())
+    return std::string(own);
   const std::string_view first = BareName(labels.front());
   Names shared;
   for (const std::string_view word : Words(first)) {

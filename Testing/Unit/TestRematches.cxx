@@ -111,7 +111,7 @@ TEST_F(MatchLists, AShootOutThatNoAggregateNeedsMakesASeries) {
 TEST_F(MatchLists, ASideCalledTBAIsATeamIfItWins) {
   EXPECT_EQ(Final("round,teamIDwinner,teamIDloser|ALCS,TBA,HOU|NLCS,LAN,ATL|WS,LAN,TBA"), "LAN ");
   EXPECT_EQ(ContestsIn(table).size(), 3);
-  EXPECT_EQ(Cell("RoundIndex", 0), "2");
+  EXPECT_EQ(Cell("RoundIndex", 0) + Cell("Round", 1), "2League series");
   EXPECT_EQ(said, "");
 }
 
