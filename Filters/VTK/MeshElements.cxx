@@ -48,7 +48,7 @@ Rows Others(const Rows& rows, Row size) {
 Column Piece(vtkDataObject* block, int type, const Rows& rows, const Column& model) {
   vtkAbstractArray* const array =
       block->GetAttributes(type)->GetAbstractArray(model.Name().c_str());
-  const Column own = array ? WithComponentsOf(model, FromVtk(array)) : Column();
+  Column own = array ? WithComponentsOf(model, FromVtk(array)) : Column();
   if (!own || own.Size() != block->GetNumberOfElements(type))
     return GatherColumn(model.Name(), {{model, Rows(rows.size(), NoRow)}});
   if (own.Size() == Count(rows) && own.IsNumeric()) return own;

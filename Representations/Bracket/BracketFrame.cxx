@@ -102,11 +102,12 @@ double BracketFrame::LayoutY(Row node) const {
 }
 
 double BracketFrame::Y(Row node) const {
-  if (!IsMiddle(node)) return RowY(node, rows_.At(LayoutY(node)));
+  const auto inRows = [this](Row own) { return RowY(own, rows_.At(LayoutY(own))); };
+  if (!IsMiddle(node)) return inRows(node);
   // The final lies as far between the finalists on the screen as it does in the one-sided layout.
   const Row right = plan_.secondHalf;
   const double share = (LayoutY(0) - LayoutY(1)) / (LayoutY(right) - LayoutY(1));
-  return Y(1) * (1 - share) + Y(right) * share;
+  return inRows(1) * (1 - share) + inRows(right) * share;
 }
 
 double BracketFrame::LaneRoom(Row round) const {

@@ -31,13 +31,13 @@ class Organizer {
 
   /// Two legs with away goals, and a final of one game.
   PlayedOut Cup(Row entrants) {
-    return Knockout(entrants, [&](const std::string& round, Pair sides, bool isFinal) {
+    return Knockout(entrants, [&](const std::string& round, const Pair& sides, bool isFinal) {
       return isFinal ? OneGame(round, sides) : TwoLegs(round, sides);
     });
   }
 
   PlayedOut PlayOffs(Row entrants, Row wins) {
-    return Knockout(entrants, [&](const std::string& round, Pair sides, bool) {
+    return Knockout(entrants, [&](const std::string& round, const Pair& sides, bool) {
       return Series(round, sides, wins);
     });
   }

@@ -177,7 +177,8 @@ void WallClockBody::AddBusyBand(Scene& scene, const Style& style, const ClockAxi
 std::optional<Action> WallClockBody::OnKey(std::string_view key) const {
   if (key == "t") return ShowFigure("Interval Plot");
   if (key != "Home" && key != "BackSpace") return std::nullopt;
-  const bool hasRange = figure_.options.timeRange != std::array<std::string, 2>();
+  const auto& [from, to] = figure_.options.timeRange;
+  const bool hasRange = !from.empty() || !to.empty();
   Action action = FocusOnRow(key == "Home" ? 0
                              : hasRange    ? figure_.content.focus
                                            : figure_.AboveFocus());
