@@ -186,14 +186,15 @@ Timeline MakeTimeline(TimedRows& rows, const TimelineOptions& options, Warnings&
                      "They are taken to share one clock. Set Clocks to confirm or change that.");
     }
   }
-  const bool mayNest = hasStarts && hasSpans && line.totalRows.empty();
+  const bool mayOverlap = !SurelyFollowOneAnother(line, order);
+  const bool mayNest = mayOverlap && hasStarts && hasSpans && line.totalRows.empty();
   if (options.nesting == Nesting::ByContainment ||
       (options.nesting == Nesting::Automatic && mayNest && SeemsNested(line, warnings))) {
     Nest(line, order);
   } else if (options.reportsGaps) {
     sequencer.ReportGapsAndOverlaps(warnings);
   }
-  PackSubLanes(line, order);
+  if (mayOverlap) PackSubLanes(line, order);
   if (line.isNested) ReportCrossings(line, warnings);
   return line;
 }

@@ -155,6 +155,19 @@ void NestPart(Timeline& line, Row first, Row end) {
 
 }  // namespace
 
+bool SurelyFollowOneAnother(const Timeline& line, const TimeOrder& order) {
+  // A lane may run through several clocks.
+  if (line.ranks.Size() > 1 || (line.hasLanes && line.hasOwnClocks)) return false;
+  const Rows& rows = line.intervals;
+  const auto overlapsNext = [&](Row place) {
+    const Row own = rows[place];
+    const Row next = rows[place + 1];
+    return line.end[own] > line.start[next] &&
+           order.ClockOf(line, own) == order.ClockOf(line, next);
+  };
+  return rows.empty() || FirstRow(Count(rows) - 1, overlapsNext) == NoRow;
+}
+
 bool SeemsNested(const Timeline& line, Warnings& warnings) {
   constexpr Row Plenty = 20;
   constexpr Row NestedForEachCrossing = 50;

@@ -7,6 +7,9 @@
 
 namespace espalier {
 
+/// True if a quick look shows that no two intervals overlap, which spares the passes below.
+bool SurelyFollowOneAnother(const Timeline& line, const TimeOrder& order);
+
 /// Whether the intervals of each group and lane lie inside one another as calls do, and not by
 /// chance as jobs that run side by side. It warns where it says so on little evidence.
 bool SeemsNested(const Timeline& line, Warnings& warnings);
