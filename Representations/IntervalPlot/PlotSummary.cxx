@@ -3,25 +3,12 @@
 #include <cereal/types/map.hpp>
 
 #include "FetchRows.h"
-#include "IntervalColumns.h"
 #include "IntervalPiece.h"
-#include "Packed.h"
-#include "PackedColumns.h"
+#include "PackedSummary.h"
 #include "StackBlocks.h"
 
 namespace espalier {
 namespace {
-
-struct Summary {
-  std::string table;
-  Rows sources;
-  PlotContent content;
-
-  template <class Archive>
-  void serialize(Archive& archive) {
-    archive(table, sources, content);
-  }
-};
 
 /// Some rows of the source, as a tree of their own.
 struct Excerpt {
@@ -85,17 +72,13 @@ std::string SummarizePlot(const Communicator& ranks, const Table& own,
   }
   if (ranks.Rank() > 0) return {};
   table.Set(NewColumn("ParentRow", excerpt.parents));
-  table.facts = own.facts;
-  table.facts.Set(fact::LevelNames, Join(shown.levelNames, "\n"));
   Renumber(content.stacks, excerpt, isFiltered);
-  return Pack(Summary{PackTable(table), excerpt.sources, std::move(content)});
+  return PackSummary(std::move(table), excerpt.sources, std::move(content), own.facts, shown);
 }
 
 std::pair<std::shared_ptr<const ShownIntervals>, PlotContent> ReadPlotSummary(
     const std::string& bytes) {
-  auto summary = Unpack<Summary>(bytes);
-  return {std::make_shared<ShownIntervals>(UnpackTable(summary.table), std::move(summary.sources)),
-          std::move(summary.content)};
+  return UnpackSummary<PlotContent>(bytes);
 }
 
 }  // namespace espalier

@@ -7,17 +7,14 @@
 
 #include "Progress.h"
 #include "Rematches.h"
-#include "Scramble.h"
+#include "RowPairs.h"
 
 namespace espalier {
 namespace {
 
 using Kind = RoundName::Kind;
 
-struct PairHash {
-  std::size_t operator()(std::uint64_t key) const { return Scrambled(key); }
-};
-using PairMap = tsl::robin_map<std::uint64_t, Row, PairHash>;
+using PairMap = tsl::robin_map<std::uint64_t, Row, ScrambledHash>;
 
 /// Where a meeting lies in the list, with its fixtures.
 struct Span {

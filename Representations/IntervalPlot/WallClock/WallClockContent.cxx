@@ -5,10 +5,8 @@
 #include "BusyTime.h"
 #include "FetchRows.h"
 #include "IntervalColors.h"
-#include "IntervalColumns.h"
 #include "IntervalPiece.h"
-#include "Packed.h"
-#include "PackedColumns.h"
+#include "PackedSummary.h"
 #include "Relay.h"
 #include "StripPlan.h"
 #include "ThreadShare.h"
@@ -131,17 +129,6 @@ std::pair<Row, double> ListLongest(const TimeWindow& window, const std::vector<d
           std::accumulate(selves.begin(), selves.end(), 0.0)};
 }
 
-struct Summary {
-  std::string table;
-  Rows sources;
-  WallClockContent content;
-
-  template <class Archive>
-  void serialize(Archive& archive) {
-    archive(table, sources, content);
-  }
-};
-
 }  // namespace
 
 WallClockContent MakeWallClockContent(const ShownIntervals& shown, const Table& own,
@@ -208,16 +195,12 @@ std::string SummarizeWallClock(const Communicator& ranks, const Table& own,
   // The figure needs only their cells, so all stand under the root.
   table.Set(
       NewNumberColumn("ParentRow", Count(sources), [](Row row) { return row == 0 ? NoRow : 0; }));
-  table.facts = own.facts;
-  table.facts.Set(fact::LevelNames, Join(shown.levelNames, "\n"));
-  return Pack(Summary{PackTable(table), std::move(sources), std::move(content)});
+  return PackSummary(std::move(table), std::move(sources), std::move(content), own.facts, shown);
 }
 
 std::pair<std::shared_ptr<const ShownIntervals>, WallClockContent> ReadWallClockSummary(
     const std::string& bytes) {
-  auto summary = Unpack<Summary>(bytes);
-  return {std::make_shared<ShownIntervals>(UnpackTable(summary.table), std::move(summary.sources)),
-          std::move(summary.content)};
+  return UnpackSummary<WallClockContent>(bytes);
 }
 
 }  // namespace espalier
